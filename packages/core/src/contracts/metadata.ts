@@ -1,0 +1,101 @@
+import type { Choice, FieldMeta, ValueType } from './field.ts';
+
+/** The surfaces whose callers are not the person at the terminal. */
+export type RemoteSurface = 'mcp' | 'http' | 'ai';
+
+/** Where an invocation came from. */
+export type Surface = 'cli' | 'repl' | 'code' | 'routine' | RemoteSurface;
+
+/** The parts of help that a theme styles. */
+export type ThemeRole =
+  | 'command'
+  | 'arg'
+  | 'type'
+  | 'description'
+  | 'label'
+  | 'meta'
+  | 'example'
+  | 'exampleValue'
+  | 'deprecated';
+
+/** A terminal text attribute or colour. */
+export type Style =
+  | 'bold'
+  | 'dim'
+  | 'italic'
+  | 'underline'
+  | 'inverse'
+  | 'strikethrough'
+  | 'black'
+  | 'red'
+  | 'green'
+  | 'yellow'
+  | 'blue'
+  | 'magenta'
+  | 'cyan'
+  | 'white'
+  | 'gray';
+
+/** A named theme, or styles per role on top of the default one. */
+export type Theme =
+  | 'default'
+  | 'ocean'
+  | 'warm'
+  | 'monochrome'
+  | { readonly [Role in ThemeRole]?: Style | readonly Style[] };
+
+/** What `.configure()` takes. */
+export interface CommandConfig {
+  readonly title?: string;
+  readonly description?: string;
+  readonly version?: string;
+  /** Whole command lines. */
+  readonly examples?: readonly (string | { command: string; description?: string })[];
+  /** Its heading in the parent's help. */
+  readonly group?: string;
+  /** It still works, and warns. A text says what to use instead. */
+  readonly deprecated?: boolean | string;
+  /** Left out of help and completion, and out of remote callers' reach. Holds for descendants. */
+  readonly hidden?: boolean;
+  /** Whether it changes anything. `false` promises that it only reads. */
+  readonly mutation?: boolean;
+  /** The subcommand to run when none is named. */
+  readonly defaultCommand?: string;
+  /** Holds for descendants. */
+  readonly theme?: Theme;
+  /** Closes remote surfaces. Holds for descendants, which cannot open them again. */
+  readonly expose?: boolean | { readonly [Name in RemoteSurface]?: boolean };
+}
+
+/** An entry of `fields`. `type` and the rest describe a schema that cannot be inspected. */
+export interface FieldOverride extends FieldMeta {
+  readonly type?: ValueType | `${ValueType}[]`;
+  readonly choices?: readonly Choice[];
+  readonly required?: boolean;
+}
+
+/** The second argument of `.globals()`. */
+export interface GlobalsMeta<Name extends string = string> {
+  /** Metadata per field, for any schema library. It wins over the schema's own. */
+  readonly fields?: { readonly [Key in Name]?: FieldOverride };
+  /** Asks for required fields that have no value (`true`), or for the named ones. */
+  readonly interactive?: boolean | readonly Name[];
+  /** Then offers the optional ones. */
+  readonly optionalInteractive?: boolean | readonly Name[];
+  /** Whether `dryRun` is also `--dry-run`. On by default. */
+  readonly autoAlias?: boolean;
+  /** Lists of fields of which at most one may be supplied. */
+  readonly exclusive?: readonly (readonly Name[])[];
+  /** Lists of fields of which all or none must be supplied. */
+  readonly together?: readonly (readonly Name[])[];
+}
+
+/** The second argument of `.arguments()`. */
+export interface ArgumentsMeta<Name extends string = string> extends GlobalsMeta<Name> {
+  /** In order. One of them may be `'...name'`, which takes the spare words. */
+  readonly positional?: readonly (Name | `...${Name}`)[];
+  /** The field that piped input fills. */
+  readonly stdin?: Name;
+  /** Stops reading options at the first positional. */
+  readonly passthrough?: boolean;
+}

@@ -1,0 +1,131 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { PolyverbError } from '../errors.ts';
+import type { Command } from './command.ts';
+import type { ActionContext, InvocationContext, Out, Outcome } from './context.ts';
+import type { Awaitable, Field, JsonSchema, Shape, Variant } from './field.ts';
+import type { ArgumentsMeta } from './metadata.ts';
+import type { ProgressEvent, Runtime } from './runtime.ts';
+
+/** A schema for an object or a discriminated union of objects, or a record of schemas. */
+export type ArgumentsSchema = StandardSchemaV1 | { readonly [name: string]: StandardSchemaV1 };
+
+/** Something wrong with a value. */
+export interface Problem {
+  readonly path: readonly (string | number)[];
+  /**
+   * What would be right, without the value or the field's name. One that starts with "must" follows
+   * the name directly ("must be a number"); any other, such as an author's own, follows a colon.
+   */
+  readonly message: string;
+  readonly suggestions?: readonly string[];
+}
+
+/** A value that passed, or all that is wrong with it. */
+export type Checked =
+  | { readonly value: unknown; readonly problems?: undefined }
+  | { readonly problems: readonly Problem[] };
+
+/**
+ * How a value arrived. In `text`, any string may stand for another type. In `json`, only for what
+ * JSON lacks (dates, bigints), and for a whole object or array. `typed` needs no reading.
+ */
+export type Encoding = 'text' | 'json' | 'typed';
+
+/** The schema of `.arguments()` or `.globals()`, as Polyverb reads it. */
+export interface SchemaModel {
+  /** With `meta.fields` applied. For a union, the fields of all variants, each name once. */
+  readonly fields: readonly Field[];
+  readonly union?: { readonly discriminator: string; readonly variants: readonly Variant[] };
+  /** Applies the schema, and with it defaults and transforms. */
+  validate(input: Record<string, unknown>): Awaitable<Checked>;
+  /** The input side, as a fresh copy: an object, or a `oneOf` of objects. */
+  jsonSchema(): Promise<JsonSchema>;
+}
+
+/** Knows the schema libraries, so that nothing else has to. */
+export interface SchemaAdapter {
+  describe(schema: ArgumentsSchema, meta: ArgumentsMeta): Awaitable<SchemaModel>;
+  /** Reads a value by its shape. Paths in problems start inside the value. */
+  decode(shape: Shape, value: unknown, encoding: Exclude<Encoding, 'typed'>): Checked;
+  /** The JSON Schema of what any schema gives, as a fresh copy. */
+  outputSchema(schema: StandardSchemaV1): Promise<JsonSchema>;
+}
+
+/** A command line, sorted but not yet typed. */
+export interface Parsed {
+  /** With an error, the deepest command that was reached. */
+  readonly command: Command;
+  /** By field name, in the `text` encoding. */
+  readonly input: Record<string, unknown>;
+  /** By name, typed. They are read past a mistake too, so that `--help` and `--json` still work. */
+  readonly builtinOptions: Record<string, unknown>;
+  readonly error?: PolyverbError;
+}
+
+/** Reads and writes command lines. */
+export interface Parser {
+  /** Splits a line into words as a shell does, and expands nothing. */
+  split(line: string): string[];
+  parse(root: Command, argv: readonly string[]): Promise<Parsed>;
+  /** Reads name and value pairs, such as a URL's query. It knows no built-in option. */
+  parsePairs(command: Command, pairs: Iterable<readonly [string, string]>): Parsed;
+  /** A line, without the program's name, that parses back to these arguments. */
+  stringify(command: Command, args: Readonly<Record<string, unknown>>): string;
+}
+
+/** One run of the program as the process's main work. */
+export interface Job {
+  run(): Promise<Outcome>;
+  /** Aborts `ctx.signal`. The reason becomes the outcome's error. */
+  abort(reason: PolyverbError): void;
+}
+
+/** The process that a program runs in. */
+export interface Host {
+  /** The process's argv, environment and streams. `output` is the same function every time. */
+  runtime(): Partial<Runtime>;
+  /** Runs the job under the process's signals, flushes its output and sets the exit code. */
+  main(job: Job): Promise<Outcome>;
+  /** Runs `work`, sending whatever it writes through `console`, now or later, to these. */
+  capture<T>(console: { log(text: string): void; error(text: string): void }, work: () => T): T;
+}
+
+/** The printing of one invocation. */
+export interface Printout extends Pick<Out, 'log' | 'warn' | 'error' | 'json' | 'table'> {
+  /** Prints items as they come. What it resolves to becomes the outcome's `result`. */
+  stream(items: AsyncIterable<unknown>): Promise<unknown>;
+  /** Prints the result or the error. */
+  finish(outcome: Outcome): Awaitable<void>;
+}
+
+/** Turns results and errors into text. */
+export interface Printer {
+  /** `printing` tells whether `finish` will be called. Read `ctx.runtime` anew on each use. */
+  open(ctx: InvocationContext, printing: boolean): Printout;
+}
+
+/** Describes commands to people. */
+export interface Help {
+  /** The result that `--help` gives for `ctx.command`. */
+  show(ctx: ActionContext): Promise<unknown>;
+  /** One plain line, such as `tasks add <title> [options]`. */
+  usage(command: Command): Awaitable<string>;
+}
+
+/** The drawing of one invocation's spinners and bars. */
+export interface Display {
+  draw(event: ProgressEvent): void;
+  /** Called once every indicator has ended, before the result is printed. */
+  close(): Awaitable<void>;
+}
+
+/** What one package needs from another. Each is filled by an extension. */
+export interface Services {
+  schemas: SchemaAdapter;
+  parser: Parser;
+  host: Host;
+  printer: Printer;
+  help: Help;
+  /** Used where the runtime has no `progress` of its own. */
+  indicators: { open(ctx: InvocationContext): Display };
+}

@@ -1,0 +1,141 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ActionContext } from '../contracts/context.ts';
+import type { Feature } from '../contracts/feature.ts';
+import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
+import type { Runtime } from '../contracts/runtime.ts';
+import type { ArgumentsSchema } from '../contracts/services.ts';
+import { definitionError } from '../errors.ts';
+import type { Builder, Names } from '../types/builder.ts';
+import type { Typed } from '../types/tree.ts';
+import {
+  type Action,
+  type HookFunction,
+  type Part,
+  replay,
+  type Step,
+  type Values,
+} from './definition.ts';
+import type { Interceptor } from './interceptor.ts';
+
+/** `Builder` at run time: it only records its calls. That interface documents the methods. */
+export class Recorder {
+  /** Not private, so that a program from another copy of this package can be mounted. */
+  readonly '~steps': Step | undefined;
+
+  constructor(steps?: Step) {
+    this['~steps'] = steps;
+  }
+
+  /** A recorder of the same kind as this one. */
+  protected successor(steps: Step): Recorder {
+    return new Recorder(steps);
+  }
+
+  record(apply: Step['apply']): Recorder {
+    return this.successor({ previous: this['~steps'], apply });
+  }
+
+  configure(config: CommandConfig): Recorder {
+    return this.record((command) => {
+      command.config = { ...command.config, ...config };
+    });
+  }
+
+  runtime(runtime: Partial<Runtime>): Recorder {
+    return this.record((command) => {
+      command.runtime = { ...command.runtime, ...runtime };
+    });
+  }
+
+  arguments(schema: ArgumentsSchema, meta: ArgumentsMeta = {}): Recorder {
+    return this.record((command) => {
+      command.arguments = { schema, meta };
+    });
+  }
+
+  returns(schema: StandardSchemaV1): Recorder {
+    return this.record((command) => {
+      command.returns = schema;
+    });
+  }
+
+  globals(schema: ArgumentsSchema, meta: ArgumentsMeta = {}): Recorder {
+    return this.record((command) => command.globals.push({ schema, meta }));
+  }
+
+  feature(feature: Feature): Recorder {
+    return this.record((command) => command.features.push(feature));
+  }
+
+  action(action: Action): Recorder {
+    return this.record((command) => command.actions.push(action));
+  }
+
+  setup(setup: HookFunction): Recorder {
+    return this.record((command) => command.setups.push(setup));
+  }
+
+  cleanup(cleanup: HookFunction): Recorder {
+    return this.record((command) => command.cleanups.push(cleanup));
+  }
+
+  context(transform?: (context: unknown) => unknown): Recorder {
+    return transform ? this.record((command) => command.layers.push({ transform })) : this;
+  }
+
+  derive(derive: (args: Values, ctx: ActionContext) => unknown): Recorder {
+    return this.record((command) => command.layers.push({ derive }));
+  }
+
+  intercept(interceptor: Interceptor): Recorder {
+    return this.record((command) => command.layers.push({ interceptor }));
+  }
+
+  extend(extension: (builder: never) => unknown): Recorder {
+    return applyCallback(extension, this, 'an extension');
+  }
+
+  command(names: Names, part: Part): Recorder {
+    return this.record(({ entries }) => {
+      const name = typeof names === 'string' ? names : names[0];
+      const aliases = typeof names === 'string' ? undefined : names.slice(1);
+      const earlier = entries.get(name);
+      if (earlier) {
+        earlier.parts.push(part);
+        earlier.aliases = aliases ?? earlier.aliases;
+      } else {
+        entries.set(name, { name, aliases: aliases ?? [], parts: [part] });
+      }
+    });
+  }
+
+  lazy(names: Names, config: CommandConfig, load: () => Promise<object>): Recorder {
+    return this.command(names, { config, load });
+  }
+
+  mount(
+    names: Names,
+    program: Recorder,
+    options?: { context?: (context: unknown) => unknown },
+  ): Recorder {
+    return this.command(names, (builder: Recorder) =>
+      builder.context(options?.context).record((command) => replay(program['~steps'], command)),
+    );
+  }
+}
+
+/** Calls a function from a builder to a builder, and catches the missing `return`. */
+export function applyCallback(callback: unknown, builder: Recorder, what: string): Recorder {
+  const built: unknown = typeof callback === 'function' ? callback(builder) : undefined;
+  if ('~steps' in Object(built)) return built as Recorder;
+  throw definitionError(
+    `${what} must be a function that returns its builder, such as (c) => c.action(…)`,
+  );
+}
+
+/** Types a command that is defined apart from its parent, such as a lazy module's default export. */
+export function defineCommand<Built extends Typed, Start extends Builder = Builder>(
+  build: (command: Start) => Built,
+): (command: Start) => Built {
+  return build;
+}

@@ -1,0 +1,198 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Command, CommandSummary, Input } from '../contracts/command.ts';
+import type { BuiltinCommand, BuiltinOption, Feature, ValueSource } from '../contracts/feature.ts';
+import type { Field, Option, Positional } from '../contracts/field.ts';
+import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
+import type { Runtime } from '../contracts/runtime.ts';
+import type { Services } from '../contracts/services.ts';
+import { definitionError, PolyverbError } from '../errors.ts';
+import type { Declared, Definition } from './definition.ts';
+import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
+import { type Plan, planOf } from './layers.ts';
+import { optionsOf, positionalsOf } from './options.ts';
+import { complete, completeBuiltin, findEntry, outline, summarizeBuiltin } from './subcommands.ts';
+
+const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string]> = {
+  schemas: ['schema', 'withSchemas'],
+  parser: ['parser', 'withParser'],
+  host: ['node', 'withNode'],
+  printer: ['output', 'withOutput'],
+  help: ['help', 'withHelp'],
+  indicators: ['prompts', 'withPrompts'],
+};
+
+/** Which built-in features a program drops. */
+export type Builtins = Readonly<Record<string, boolean | undefined>>;
+
+/** A definition in its place in the tree. `Command` documents what surfaces may use of it. */
+export class CommandNode implements Command {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly builtin: boolean;
+  readonly asOption: CommandSummary['asOption'];
+  readonly path: string;
+  readonly parent: CommandNode | undefined;
+  readonly root: CommandNode;
+  readonly config: CommandConfig;
+  readonly meta: ArgumentsMeta;
+  readonly returns: StandardSchemaV1 | undefined;
+  readonly runnable: boolean;
+  readonly hasChildren: boolean;
+  readonly sources: readonly ValueSource[];
+  readonly services: Partial<Services> = {};
+  inputs: readonly Input[] = [];
+  fields: readonly Field[] = [];
+  positionals: readonly Positional[] = [];
+  options: readonly Option[] = [];
+
+  readonly definition: Definition;
+  /** The definitions whose hooks and layers apply here, from the root down. */
+  readonly lineage: readonly Definition[];
+  readonly plan: Plan;
+  readonly runtime: Partial<Runtime>;
+  readonly builtinOptions: readonly BuiltinOption[];
+  readonly #features: readonly Feature[];
+  readonly #builtins: Builtins;
+  readonly #children = new Map<string, Promise<CommandNode>>();
+  #inspected: Promise<CommandNode> | undefined;
+
+  constructor(
+    summary: Omit<CommandSummary, 'config'>,
+    definition: Definition,
+    parent: CommandNode | undefined,
+    builtins: Builtins,
+  ) {
+    this.name = summary.name;
+    this.aliases = summary.aliases;
+    this.builtin = summary.builtin;
+    this.asOption = summary.asOption;
+    this.path = parent ? `${parent.path} ${this.name}`.trimStart() : '';
+    this.parent = parent;
+    this.root = parent?.root ?? this;
+    this.config = inheritConfig(parent?.config ?? {}, definition.config);
+    this.meta = definition.arguments?.meta ?? {};
+    this.returns = definition.returns;
+    this.runnable = definition.actions.length > 0;
+    this.hasChildren = definition.entries.size > 0;
+    this.definition = definition;
+    this.lineage =
+      parent?.builtin === this.builtin ? [...parent.lineage, definition] : [definition];
+    this.plan = planOf(this.lineage.flatMap(({ layers }) => layers));
+    this.runtime = { ...parent?.runtime, ...definition.runtime };
+    this.#builtins = builtins;
+    this.#features = inheritFeatures(parent ? parent.#features : [], definition.features, builtins);
+    // A feature with sources brings options for them, which mean nothing to a built-in command.
+    const features = this.builtin ? this.#features.filter((one) => !one.sources) : this.#features;
+    this.sources = sourcesOf(features);
+    this.builtinOptions = features.flatMap((feature) => feature.options ?? []);
+    for (const feature of this.#features) Object.assign(this.services, feature.services);
+  }
+
+  get fullName(): string {
+    if (!this.parent) return this.name;
+    return `${this.parent.fullName} ${this.asOption === 'only' ? '--' : ''}${this.name}`;
+  }
+
+  get streams(): boolean {
+    return Object(this.definition.actions.at(-1))[Symbol.toStringTag] === 'AsyncGeneratorFunction';
+  }
+
+  service<Name extends keyof Services>(name: Name): Services[Name] {
+    const service = this.services[name];
+    if (service) return service;
+    const [pkg, extension] = PROVIDERS[name];
+    throw definitionError(
+      `this needs @polyverb/${pkg}: install it, and add .extend(${extension}()) to the program`,
+      this.path,
+    );
+  }
+
+  /** Reads the schemas, once. Until then the command has no fields. */
+  inspect(): Promise<CommandNode> {
+    this.#inspected ??= this.#inspect();
+    return this.#inspected;
+  }
+
+  async #inspect(): Promise<CommandNode> {
+    const { arguments: own, globals } = this.definition;
+    const inherited = this.parent?.builtin === this.builtin ? this.parent.inputs : [];
+    const inputs = inherited.filter((input) => input.global);
+    for (const declared of globals) inputs.push(await this.#describe(declared, true));
+    if (own) {
+      const input = await this.#describe(own, false);
+      inputs.unshift(input);
+      this.positionals = positionalsOf(input);
+    }
+    this.inputs = inputs;
+    this.fields = inputs.flatMap(({ model }) => model.fields);
+    this.options = optionsOf(inputs, this.builtinOptions);
+    return this;
+  }
+
+  async #describe({ schema, meta }: Declared, global: boolean): Promise<Input> {
+    try {
+      return { model: await this.service('schemas').describe(schema, meta), meta, global };
+    } catch (error) {
+      if (error instanceof PolyverbError) error.command ??= this.path;
+      throw error;
+    }
+  }
+
+  children(): CommandSummary[] {
+    const own = Array.from(this.definition.entries.values(), (entry) => ({
+      name: entry.name,
+      aliases: entry.aliases,
+      config: inheritConfig(this.config, outline(entry).config),
+      builtin: this.builtin,
+    }));
+    return [...own, ...this.#builtinCommands().map((command) => this.#summarize(command))];
+  }
+
+  async child(name: string): Promise<CommandNode | undefined> {
+    const entry = findEntry(this.definition.entries, name);
+    if (entry) {
+      const summary = { name: entry.name, aliases: entry.aliases, builtin: this.builtin };
+      return this.#adopt(summary, () => complete(entry));
+    }
+    const builtin = this.#builtinCommands().find((command) => command.name === name);
+    return builtin && this.#adopt(this.#summarize(builtin), () => completeBuiltin(builtin));
+  }
+
+  #adopt(
+    summary: Omit<CommandSummary, 'config'>,
+    define: () => Promise<Definition>,
+  ): Promise<CommandNode> {
+    let child = this.#children.get(summary.name);
+    if (!child) {
+      child = define().then((made) =>
+        new CommandNode(summary, made, this, this.#builtins).inspect(),
+      );
+      this.#children.set(summary.name, child);
+      // An import can fail for a passing reason, and a server should not remember that.
+      child.catch(() => this.#children.delete(summary.name));
+    }
+    return child;
+  }
+
+  #builtinCommands(): BuiltinCommand[] {
+    if (this.parent) return [];
+    return this.#features
+      .flatMap((feature) => feature.commands ?? [])
+      .filter(({ name }) => !findEntry(this.definition.entries, name));
+  }
+
+  #summarize(command: BuiltinCommand): CommandSummary {
+    return summarizeBuiltin(command, this.positionals.length > 0);
+  }
+
+  toJSON(): string {
+    return this.path;
+  }
+}
+
+// An outcome holds its command, and logging one should not print the whole tree.
+Object.defineProperty(CommandNode.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value(this: CommandNode): string {
+    return `[Command: ${this.fullName}]`;
+  },
+});

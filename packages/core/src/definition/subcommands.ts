@@ -1,0 +1,63 @@
+import type { CommandSummary } from '../contracts/command.ts';
+import type { BuiltinCommand } from '../contracts/feature.ts';
+import type { Builder } from '../types/builder.ts';
+import { applyCallback, Recorder } from './builder.ts';
+import { Definition, type Entry, type Part, replay } from './definition.ts';
+
+/** The entry with this name, or else with this alias. */
+export function findEntry(entries: ReadonlyMap<string, Entry>, name: string): Entry | undefined {
+  const named = entries.get(name);
+  if (named) return named;
+  for (const entry of entries.values()) if (entry.aliases.includes(name)) return entry;
+  return undefined;
+}
+
+const built = new WeakMap<Entry, Definition>();
+
+function build(entry: Entry, modules: ReadonlyMap<Part, unknown>): Definition {
+  let builder = new Recorder();
+  for (const part of entry.parts) {
+    if (typeof part === 'function') {
+      builder = applyCallback(part, builder, `the definition of "${entry.name}"`);
+    } else {
+      builder = builder.configure(part.config);
+      const what = `the default export of the module of "${entry.name}"`;
+      if (modules.has(part)) builder = applyCallback(modules.get(part), builder, what);
+    }
+  }
+  return replay(builder['~steps'], new Definition());
+}
+
+/** A subcommand as far as it is known without importing anything. It is built once. */
+export function outline(entry: Entry): Definition {
+  const definition = built.get(entry) ?? build(entry, new Map());
+  built.set(entry, definition);
+  return definition;
+}
+
+/** A subcommand in full, its lazy modules imported. */
+export async function complete(entry: Entry): Promise<Definition> {
+  const modules = new Map<Part, unknown>();
+  for (const part of entry.parts) {
+    if (typeof part !== 'function') modules.set(part, (await part.load()).default);
+  }
+  return modules.size > 0 ? build(entry, modules) : outline(entry);
+}
+
+/** A built-in command as its parent lists it. */
+export function summarizeBuiltin(
+  command: BuiltinCommand,
+  parentHasPositionals: boolean,
+): CommandSummary {
+  const { name, description, hidden, alsoAsOption } = command;
+  const asOption = parentHasPositionals ? 'only' : alsoAsOption ? 'also' : undefined;
+  return { name, aliases: [], config: { description, hidden }, builtin: true, asOption };
+}
+
+/** A built-in command in full. */
+export async function completeBuiltin(command: BuiltinCommand): Promise<Definition> {
+  const { description, hidden } = command;
+  const start = new Recorder().configure({ description, hidden }) as unknown as Builder;
+  const finished = (await command.build(start)) as unknown as Recorder;
+  return replay(finished['~steps'], new Definition());
+}

@@ -1,0 +1,19 @@
+import type { Found, ValueSource } from '../contracts/feature.ts';
+import { listOf } from '../definition/options.ts';
+
+/** Supplies fields from the variables that their `env` metadata names. An empty one is unset. */
+export const envSource: ValueSource = {
+  name: 'env',
+  rank: 'env',
+  read(gaps, { command, runtime: { env } }) {
+    const found: Found[] = [];
+    for (const field of command.fields) {
+      if (field.env === undefined) continue;
+      const origin = listOf(field.env).find((name) => typeof env[name] === 'string' && env[name]);
+      if (origin) found.push({ field, value: env[origin], origin });
+    }
+    gaps.fill(found);
+  },
+  variables: (field) => listOf(field.env),
+  hint: (field) => (field.env?.length ? `set ${listOf(field.env).join(' or ')}` : undefined),
+};

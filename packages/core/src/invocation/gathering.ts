@@ -1,0 +1,111 @@
+import type { Input } from '../contracts/command.ts';
+import type { Found, Gaps } from '../contracts/feature.ts';
+import type { Field, Variant } from '../contracts/field.ts';
+import type { Checked, Encoding } from '../contracts/services.ts';
+import type { Values } from '../definition/definition.ts';
+import type { Invocation } from './invocation.ts';
+
+/** A value as it came, and from where. */
+export interface Supplied extends Found {
+  readonly source: string;
+  readonly encoding: Encoding;
+}
+
+/** The values that the caller and the sources supply to one invocation. The first to come wins. */
+export class Gathering implements Gaps {
+  readonly supplied: Map<string, Supplied> = new Map();
+  /** The name of the source that is being asked. */
+  source = 'input';
+  readonly #ctx: Invocation;
+
+  constructor(ctx: Invocation) {
+    this.#ctx = ctx;
+  }
+
+  fill(found: Iterable<Found>): void {
+    const accepted = [...found].filter(
+      ({ field, value }) =>
+        value !== undefined && !this.supplied.has(field.name) && !this.#displaced(field),
+    );
+    for (const { field, value, origin, encoding = 'text' } of accepted) {
+      if (this.supplied.has(field.name)) continue;
+      this.supplied.set(field.name, { field, value, origin, encoding, source: this.source });
+    }
+  }
+
+  missing(): Field[] {
+    return this.#ctx.command.inputs
+      .flatMap((input) => this.fieldsOf(input))
+      .filter((field) => !this.supplied.has(field.name) && !this.#displaced(field));
+  }
+
+  values(): Values {
+    const values: Values = Object.create(null);
+    for (const input of this.#ctx.command.inputs) {
+      for (const field of this.fieldsOf(input)) {
+        const read = this.read(field);
+        if (read && !read.problems) values[field.name] = read.value;
+      }
+    }
+    return values;
+  }
+
+  async check(field: Field, value: unknown): Promise<string | undefined> {
+    const { command } = this.#ctx;
+    const read = command.service('schemas').decode(field, value, 'text');
+    if (read.problems) return read.problems[0]?.message;
+    const input = command.inputs.find(({ model }) => model.fields.some(named(field.name)));
+    if (!input) return undefined;
+    const known = Object.entries(this.values()).filter(([name]) =>
+      input.model.fields.some(named(name)),
+    );
+    const values = Object.assign(Object.create(null), Object.fromEntries(known));
+    values[field.name] = read.value;
+    const checked = await input.model.validate(values);
+    return checked.problems?.find(({ path }) => path[0] === field.name)?.message;
+  }
+
+  /** The supplied value of a field, read by that field's type. */
+  read(field: Field): Checked | undefined {
+    const supplied = this.supplied.get(field.name);
+    if (!supplied) return undefined;
+    const { value, encoding } = supplied;
+    if (encoding === 'typed') return { value };
+    return this.#ctx.command.service('schemas').decode(field, value, encoding);
+  }
+
+  /** Whether a field counts as supplied for `exclusive` and `together`. A false one does not. */
+  counts(name: string): boolean {
+    const supplied = this.supplied.get(name);
+    const read = supplied && this.read(supplied.field);
+    return read !== undefined && (read.problems !== undefined || read.value !== false);
+  }
+
+  /** The variant of a union that the discriminator, or its default, chooses. */
+  variantOf({ model: { union, fields } }: Input): Variant | undefined {
+    const discriminator = union && fields.find(named(union.discriminator));
+    if (!discriminator) return undefined;
+    const read = this.read(discriminator) ?? { value: discriminator.default };
+    return read.problems ? undefined : union.variants.find(({ value }) => value === read.value);
+  }
+
+  /** The fields that apply. Until a union's variant is known, those are the ones that all have. */
+  fieldsOf(input: Input): readonly Field[] {
+    const { union, fields } = input.model;
+    if (!union) return fields;
+    return this.variantOf(input)?.fields ?? fields.filter((field) => !field.variants);
+  }
+
+  #displaced({ name }: Field): boolean {
+    return this.#ctx.command.inputs.some(({ meta }) =>
+      meta.exclusive?.some(
+        (group) => group.includes(name) && group.some((other) => this.counts(other)),
+      ),
+    );
+  }
+}
+
+/** Finds a field by its name. */
+export function named(name: unknown): (field: Field) => boolean {
+  return (field) => field.name === name;
+}

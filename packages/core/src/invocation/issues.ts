@@ -1,0 +1,149 @@
+import type { Input } from '../contracts/command.ts';
+import type { Field, Shape } from '../contracts/field.ts';
+import type { Problem } from '../contracts/services.ts';
+import type { Issue } from '../errors.ts';
+import { didYouMean } from '../nearest.ts';
+import { type Gathering, named, type Supplied } from './gathering.ts';
+import type { Invocation } from './invocation.ts';
+import { holdsSecret } from './secrets.ts';
+import { labelOf, quote } from './wording.ts';
+
+type Path = Problem['path'];
+
+const fromCaller = ({ source }: Supplied): boolean => source === 'argv' || source === 'input';
+
+/** Words what is wrong with an invocation's values, for the caller who gave them. */
+export class Issues {
+  readonly list: Issue[] = [];
+  readonly #ctx: Invocation;
+  readonly #gathering: Gathering;
+
+  constructor(ctx: Invocation, gathering: Gathering) {
+    this.#ctx = ctx;
+    this.#gathering = gathering;
+  }
+
+  label(...path: Path): string {
+    return labelOf(this.#ctx.command, path, this.#ctx.argv !== undefined);
+  }
+
+  unknown(name: string): void {
+    const { command, remote } = this.#ctx;
+    const known = command.fields.filter((field) => !field.hidden && !(remote && field.secret));
+    const names = known.map((field) => field.name);
+    const [near] = didYouMean(name, names);
+    const all = names.length > 0 ? `The fields are ${names.join(', ')}.` : 'It takes no fields.';
+    const message = `unknown field ${quote(name)}`;
+    this.list.push({ path: [name], kind: 'unknown', message, suggestions: [near ?? all] });
+  }
+
+  refusedSecret(path: Path): void {
+    const message = `${this.label(...path)} is a secret, which only the server can supply: leave it out`;
+    this.list.push({ path, kind: 'unknown', message });
+  }
+
+  missing(field: Field): void {
+    const { command, remote } = this.#ctx;
+    const label = this.label(field.name);
+    const hints = remote ? [] : command.sources.flatMap((one) => one.hint?.(field, command) ?? []);
+    const choices = field.choices ? `: one of ${field.choices.join(', ')}` : '';
+    const message =
+      remote && field.secret
+        ? `${label} is a secret that is not set on the server`
+        : `${label} is required${choices}${hints.length > 0 ? ` (or ${hints.join(', or ')})` : ''}`;
+    this.list.push({ path: [field.name], kind: 'missing', message });
+  }
+
+  invalid({ path, message, suggestions }: Problem): void {
+    if (path.length === 0) {
+      this.list.push({ path, kind: 'invalid', message, suggestions });
+      return;
+    }
+    const supplied = this.#gathering.supplied.get(String(path[0]));
+    const label = this.label(...path);
+    const { shape, value } = this.#at(supplied, path);
+    if (supplied && value === undefined && (shape as Field | undefined)?.required) {
+      const { source } = supplied;
+      this.list.push({ path, kind: 'missing', message: `${label} is required`, source });
+      return;
+    }
+    const secret =
+      supplied !== undefined && (supplied.field.secret || holdsSecret(shape ?? supplied.field));
+    // What the server's own environment and files hold is not the remote caller's business.
+    const withheld = secret || (this.#ctx.remote && supplied && !fromCaller(supplied));
+    const notes = [
+      ...(value === undefined || withheld ? [] : [`got ${quote(value)}`]),
+      ...this.#origin(supplied),
+    ];
+    const tail = notes.length > 0 ? ` (${notes.join(', ')})` : '';
+    this.list.push({
+      path,
+      kind: 'invalid',
+      message: `${label}${message.startsWith('must') ? ' ' : ': '}${message}${tail}`,
+      source: supplied?.source,
+      suggestions: withheld ? undefined : suggestions,
+    });
+  }
+
+  /** Reports fields of another variant, and breaches of `exclusive` and `together`. */
+  relations(input: Input): void {
+    const gathering = this.#gathering;
+    const { union, fields } = input.model;
+    const variant = gathering.variantOf(input);
+    for (const { name, variants } of union && variant ? fields : []) {
+      const supplied = gathering.supplied.get(name);
+      if (!supplied || !fromCaller(supplied) || !variants || variant?.fields.some(named(name)))
+        continue;
+      const key = this.label(union?.discriminator ?? '');
+      this.#conflict(
+        name,
+        `${this.label(name)} belongs to ${key} ${variants.join(' or ')}, not to ${key} ${variant?.value}`,
+      );
+    }
+    for (const group of input.meta.exclusive ?? []) {
+      const [first, ...others] = group.filter((name) => gathering.counts(name));
+      if (first === undefined || others.length === 0) continue;
+      const all = [first, ...others].map((name) => this.#labelWithOrigin(name)).join(' and ');
+      this.#conflict(first, `${all} cannot be used together: give only one`);
+    }
+    for (const group of input.meta.together ?? []) {
+      const given = group.find((name) => gathering.counts(name));
+      for (const name of given === undefined ? [] : group) {
+        if (gathering.counts(name)) continue;
+        const message = `${this.label(name)} is required together with ${this.#labelWithOrigin(given ?? '')}`;
+        this.list.push({ path: [name], kind: 'missing', message });
+      }
+    }
+  }
+
+  #conflict(name: string, message: string): void {
+    const source = this.#gathering.supplied.get(name)?.source;
+    this.list.push({ path: [name], kind: 'conflict', message, source });
+  }
+
+  #labelWithOrigin(name: string): string {
+    const [origin] = this.#origin(this.#gathering.supplied.get(name));
+    return origin ? `${this.label(name)} (${origin})` : this.label(name);
+  }
+
+  #origin(supplied: Supplied | undefined): string[] {
+    if (!supplied || fromCaller(supplied)) return [];
+    if (this.#ctx.remote) return ["from the server's settings"];
+    return [`from ${supplied.origin ?? supplied.source}`];
+  }
+
+  /** The shape and the value that a path leads to, or the text that failed to become one. */
+  #at(supplied: Supplied | undefined, path: Path): { shape?: Shape; value?: unknown } {
+    if (!supplied) return {};
+    const read = path.length > 1 ? this.#gathering.read(supplied.field) : undefined;
+    let value = read && !read.problems ? read.value : supplied.value;
+    let shape: Shape | undefined = supplied.field;
+    for (const key of path.slice(1)) {
+      if (typeof value !== 'object' || value === null) return { value };
+      if (Array.isArray(value) && typeof key === 'string') return {};
+      value = Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+      shape = shape?.item ?? shape?.fields?.find(named(key));
+    }
+    return { shape, value };
+  }
+}

@@ -1,0 +1,92 @@
+import type { Layer } from '../definition/definition.ts';
+import type { Handlers, Patch } from '../definition/interceptor.ts';
+import { type Phase, toPolyverbError } from '../errors.ts';
+import type { Invocation } from './invocation.ts';
+
+type Next = (patch?: Patch) => Promise<unknown>;
+type Handler = (ctx: Invocation, next: Next) => unknown;
+
+/** Replaces the context. What interceptors provided stays, unless the transform says otherwise. */
+export async function transformContext(
+  ctx: Invocation,
+  transform: (context: unknown) => unknown,
+): Promise<void> {
+  const made = (await transform(ctx.context)) as object;
+  ctx.context = ctx.provided ? { ...ctx.provided, ...made } : made;
+}
+
+function handlersOf(layer: Layer, ctx: Invocation): Handlers {
+  if ('interceptor' in layer) return layer.interceptor.create();
+  return {
+    async execute(_, next) {
+      const step = async (): Promise<void> =>
+        'derive' in layer
+          ? ctx.provide(await layer.derive(ctx.args, ctx))
+          : transformContext(ctx, layer.transform);
+      await ctx.cancellation.race(step, ctx.runtime.gracePeriod);
+      return next();
+    },
+  };
+}
+
+/** The interceptors of one invocation, nested around each of its phases. */
+export class Onion {
+  readonly #ctx: Invocation;
+  #layers: Map<Layer, Handlers> = new Map();
+
+  constructor(ctx: Invocation) {
+    this.#ctx = ctx;
+  }
+
+  /** Takes on the layers of the invocation's present command, and returns those that are new. */
+  enter(): Handlers[] {
+    const earlier = this.#layers;
+    const joined: Handlers[] = [];
+    this.#layers = new Map();
+    for (const layer of this.#ctx.command.plan.onion) {
+      const handlers = earlier.get(layer) ?? handlersOf(layer, this.#ctx);
+      if (!earlier.has(layer)) joined.push(handlers);
+      this.#layers.set(layer, handlers);
+    }
+    return joined;
+  }
+
+  /** Runs one phase. `work` gets all that the handlers gave to `next`. */
+  run(
+    phase: Phase,
+    work: (patch: Patch) => unknown,
+    layers: Iterable<Handlers> = this.#layers.values(),
+  ): unknown {
+    const ctx = this.#ctx;
+    ctx.phase = phase;
+    const handlers: Handler[] = [];
+    for (const layer of layers) if (layer[phase]) handlers.push(layer[phase] as Handler);
+    if (handlers.length === 0) return work({});
+
+    const descend = async (depth: number, patch: Patch): Promise<unknown> => {
+      const handler = handlers[depth];
+      if (!handler) return work(patch);
+      let inner: Promise<unknown> | undefined;
+      const next: Next = (change = {}) => {
+        this.#apply(change);
+        inner = descend(depth + 1, { ...patch, ...change });
+        // The handler may not await it. A failure is then reported below, not as unhandled.
+        inner.catch(() => {});
+        return inner;
+      };
+      const returned = await handler(ctx, next);
+      if (returned !== undefined) return returned;
+      return inner ?? (phase === 'start' || phase === 'execute' ? undefined : next());
+    };
+    return descend(0, {});
+  }
+
+  #apply({ context, argv, input, args, error }: Patch): void {
+    const ctx = this.#ctx;
+    if (context) ctx.provide(context);
+    if (argv) ctx.argv = argv;
+    if (input) ctx.input = input;
+    if (args) ctx.args = args;
+    if (error !== undefined) ctx.error = toPolyverbError(error);
+  }
+}

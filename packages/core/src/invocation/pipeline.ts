@@ -1,0 +1,203 @@
+import type { Outcome } from '../contracts/context.ts';
+import type { CommandNode } from '../definition/command-node.ts';
+import type { Values } from '../definition/definition.ts';
+import type { Patch } from '../definition/interceptor.ts';
+import { type PolyverbError, RoutingError, toPolyverbError, ValidationError } from '../errors.ts';
+import { deprecation, resolveArguments } from './arguments.ts';
+import { deliver, execute } from './execution.ts';
+import type { Invocation } from './invocation.ts';
+import { Onion, transformContext } from './onion.ts';
+import { notRunnable, route } from './routing.ts';
+import { quote } from './wording.ts';
+
+/** The one way from a request to an outcome, for every surface. */
+export class Pipeline {
+  readonly #ctx: Invocation;
+  readonly #onion: Onion;
+  /** What was wrong with the request. It is thrown in its phase, where interceptors can see it. */
+  #mistake: PolyverbError | undefined;
+
+  constructor(ctx: Invocation) {
+    this.#ctx = ctx;
+    this.#onion = new Onion(ctx);
+  }
+
+  /** Runs the invocation to its end. A failure is an outcome too. */
+  async run(): Promise<Outcome> {
+    const ctx = this.#ctx;
+    const unfollow = ctx.options.signal && ctx.cancellation.follow(ctx.options.signal);
+    try {
+      let outcome: Outcome;
+      try {
+        await this.#locate();
+        outcome = this.#success(await ctx.capture(() => this.#start()));
+      } catch (thrown) {
+        outcome = await this.#recover(thrown);
+      }
+      return await this.#finish(outcome);
+    } finally {
+      unfollow?.();
+    }
+  }
+
+  /** Finds the command before any phase runs, so that its own interceptors wrap all of them. */
+  async #locate(): Promise<void> {
+    const ctx = this.#ctx;
+    const { request } = ctx;
+    const root = await ctx.command.inspect();
+    if ('line' in request) {
+      const { line = ctx.runtime.argv } = request;
+      ctx.argv = typeof line === 'string' ? root.service('parser').split(line) : line;
+      return this.#read(ctx.argv);
+    }
+    await this.#follow(request.path);
+    const input = request.input ?? {};
+    if (typeof input === 'object' && !Array.isArray(input)) ctx.input = input as Values;
+    else this.#mistake ??= new ValidationError(`the input must be an object (got ${quote(input)})`);
+  }
+
+  async #read(argv: readonly string[]): Promise<void> {
+    const ctx = this.#ctx;
+    const { root } = ctx.command;
+    const parsed = await root.service('parser').parse(root, argv);
+    ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
+    ctx.input = parsed.input;
+    this.#mistake = parsed.error;
+    // The parser does not know who is calling, and so not what is out of their reach.
+    if (ctx.remote) await this.#follow(parsed.command.path, parsed.error);
+  }
+
+  async #follow(path: string, otherwise?: PolyverbError): Promise<void> {
+    const ctx = this.#ctx;
+    const { command, error } = await route(ctx.command.root, path, ctx.surface);
+    ctx.aim(command as CommandNode);
+    this.#mistake = error ?? otherwise;
+  }
+
+  /** What answers in place of the command: an option such as `--help`, or a group's help. */
+  #standIn(): (() => unknown) | undefined {
+    const ctx = this.#ctx;
+    const { builtinOptions, runnable, services } = ctx.command;
+    if (!ctx.argv || ctx.remote) return undefined;
+    const given = builtinOptions.find(({ name, run }) => run && ctx.builtinOptions[name]);
+    if (given && !(this.#mistake instanceof RoutingError)) return () => given.run?.(ctx);
+    return !runnable && !this.#mistake && services.help
+      ? () => services.help?.show(ctx)
+      : undefined;
+  }
+
+  async #answer(standIn: () => unknown): Promise<unknown> {
+    return this.#ctx.request.dry ? undefined : deliver(this.#ctx, await standIn());
+  }
+
+  #start(): unknown {
+    const standIn = this.#standIn();
+    if (standIn) return this.#answer(standIn);
+    const ctx = this.#ctx;
+    const onion = this.#onion;
+    const { argv } = ctx;
+    onion.enter();
+    return onion.run('start', async () => {
+      const located = ctx.command;
+      await onion.run('parse', () => this.#parse(argv));
+      const rewritten = ctx.argv === argv ? undefined : this.#standIn();
+      if (rewritten) return this.#answer(rewritten);
+      await onion.run('route', (patch) => this.#route(patch));
+      return ctx.command === located ? this.#perform() : this.#redirected();
+    });
+  }
+
+  async #parse(alreadyRead: readonly string[] | undefined): Promise<void> {
+    const { argv } = this.#ctx;
+    if (argv && argv !== alreadyRead) await this.#read(argv);
+    if (this.#mistake && !(this.#mistake instanceof RoutingError) && !this.#standIn()) {
+      throw this.#mistake;
+    }
+  }
+
+  async #route({ path }: Patch): Promise<void> {
+    const ctx = this.#ctx;
+    if (path !== undefined) await this.#follow(path);
+    if (this.#mistake) throw this.#mistake;
+    if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.surface);
+  }
+
+  /** An interceptor chose another command. Its interceptors catch up, so none is walked around. */
+  #redirected(): unknown {
+    const onion = this.#onion;
+    const joined = onion.enter();
+    const catchUp = async (): Promise<unknown> => {
+      await onion.run('parse', () => {}, joined);
+      await onion.run('route', () => {}, joined);
+      return this.#perform();
+    };
+    return onion.run('start', catchUp, joined);
+  }
+
+  async #perform(): Promise<unknown> {
+    const ctx = this.#ctx;
+    const { command, cancellation } = ctx;
+    const { deprecated } = command.config;
+    if (deprecated) ctx.warn(deprecation(quote(command.fullName), deprecated));
+    for (const transform of command.plan.transforms) {
+      await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
+    }
+    const gather = (): unknown => cancellation.race(() => resolveArguments(ctx), 0);
+    ctx.args = (await this.#onion.run('validate', gather)) as Values;
+    if (ctx.request.dry) return undefined;
+    // Where an interceptor answers with a stream of its own, that has not been delivered yet.
+    return deliver(ctx, await this.#onion.run('execute', () => execute(ctx)));
+  }
+
+  #success(result: unknown): Outcome {
+    const { command, args, exitCode, cancellation } = this.#ctx;
+    cancellation.throwIfAborted();
+    return { ok: true, command, args, result, exitCode };
+  }
+
+  #failure(thrown: unknown): Outcome & { ok: false } {
+    const { command, phase, cancellation, redactor } = this.#ctx;
+    const error = cancellation.reason ?? toPolyverbError(thrown);
+    error.command ??= command.path;
+    error.phase ??= phase;
+    redactor.error(error);
+    return { ok: false, command, error, exitCode: error.exitCode };
+  }
+
+  async #recover(thrown: unknown): Promise<Outcome> {
+    const ctx = this.#ctx;
+    ctx.error = this.#failure(thrown).error;
+    try {
+      const passOn = (): Promise<never> => Promise.reject(ctx.error);
+      return this.#success(await ctx.capture(() => this.#onion.run('error', passOn)));
+    } catch (replaced) {
+      return this.#failure(replaced);
+    }
+  }
+
+  async #finish(reached: Outcome): Promise<Outcome> {
+    const ctx = this.#ctx;
+    let outcome = reached;
+    try {
+      await ctx.closeIndicators();
+      if (ctx.options.print) await ctx.printout.finish(outcome);
+    } catch (thrown) {
+      outcome = await this.#lateFailure(outcome, thrown);
+    }
+    ctx.outcome = outcome;
+    try {
+      await ctx.capture(() => this.#onion.run('shutdown', () => {}));
+    } catch (thrown) {
+      outcome = await this.#lateFailure(outcome, thrown);
+    }
+    return outcome;
+  }
+
+  /** A failure after the outcome was settled. It spoils a success, and does not hide an error. */
+  async #lateFailure(outcome: Outcome, thrown: unknown): Promise<Outcome> {
+    const ctx = this.#ctx;
+    const failure = this.#failure(thrown);
+    if (ctx.options.print) await ctx.printout.finish(failure);
+    return outcome.ok ? failure : outcome;
+  }
+}

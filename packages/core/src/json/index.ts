@@ -1,0 +1,1 @@
+export { type Json, stringifyJson, toJson } from './to-json.ts';

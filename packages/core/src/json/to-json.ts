@@ -1,0 +1,30 @@
+import { PolyverbError } from '../errors.ts';
+
+/** What JSON can hold. */
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+function replacer(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return value.toString();
+  if (value instanceof Set) return [...value];
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Error) return { name: value.name, message: value.message };
+  return value;
+}
+
+/** JSON text as every surface writes it: dates as ISO text, bigints as decimal text, `undefined` as `null`. */
+export function stringifyJson(value: unknown, indent?: number): string {
+  try {
+    return JSON.stringify(value, replacer, indent) ?? 'null';
+  } catch (cause) {
+    const reason = String(Object(cause).message).split('\n')[0];
+    throw new PolyverbError(`the result cannot be written as JSON: ${reason}`, {
+      code: 'invalid_result',
+      cause,
+    });
+  }
+}
+
+/** A value as the data that `stringifyJson` writes. */
+export function toJson(value: unknown): Json {
+  return JSON.parse(stringifyJson(value));
+}

@@ -1,0 +1,141 @@
+import type { Command } from './contracts/command.ts';
+import type { InvokeOptions, Outcome, RunOptions } from './contracts/context.ts';
+import { Recorder } from './definition/builder.ts';
+import { type Builtins, CommandNode } from './definition/command-node.ts';
+import { Definition, replay, type Step } from './definition/definition.ts';
+import type { Mistake } from './export/check.ts';
+import type { Manifest, ManifestOptions } from './export/manifest.ts';
+import { Invocation, type Request } from './invocation/invocation.ts';
+import { Pipeline } from './invocation/pipeline.ts';
+import { walk } from './invocation/routing.ts';
+import { apiOf, call } from './invocation/typed-call.ts';
+import type { Extension } from './types/builder.ts';
+import type { LooseProgram, Program } from './types/program.ts';
+
+/** The second argument of `createProgram`. */
+export interface ProgramOptions<Builtin extends string = string> {
+  /** `false` drops the feature of that id. */
+  readonly builtins?: { readonly [Id in Builtin]?: boolean };
+}
+
+interface Identity {
+  readonly name: string;
+  readonly builtins: Builtins;
+  /** Kept apart from the program's own steps, so that mounting it does not bring them along. */
+  readonly extensions: readonly Extension[];
+}
+
+/** `Program` at run time. That interface documents the methods. */
+class Runner extends Recorder implements LooseProgram {
+  readonly #identity: Identity;
+  #tree: CommandNode | undefined;
+
+  constructor(identity: Identity, steps?: Step) {
+    super(steps);
+    this.#identity = identity;
+  }
+
+  protected override successor(steps: Step): Recorder {
+    return new (this.constructor as typeof Runner)(this.#identity, steps);
+  }
+
+  get name(): string {
+    return this.#identity.name;
+  }
+
+  get #root(): CommandNode {
+    if (this.#tree) return this.#tree;
+    const { name, builtins, extensions } = this.#identity;
+    const preset = extensions.reduce((builder, one) => builder.extend(one), new Recorder());
+    const definition = replay(this['~steps'], replay(preset['~steps'], new Definition()));
+    const summary = { name, aliases: [], builtin: false };
+    this.#tree = new CommandNode(summary, definition, undefined, builtins);
+    return this.#tree;
+  }
+
+  #perform(request: Request, options: InvokeOptions = {}): Promise<Outcome> {
+    return new Pipeline(new Invocation(this, this.#root, request, options)).run();
+  }
+
+  async cli(options?: RunOptions): Promise<Outcome> {
+    const root = this.#root;
+    const printing: InvokeOptions = { ...options, surface: 'cli', print: true };
+    const invocation = new Invocation(this, root, { line: undefined }, printing);
+    return root.service('host').main({
+      run: () => new Pipeline(invocation).run(),
+      abort: (reason) => invocation.cancellation.abort(reason),
+    });
+  }
+
+  eval(line: string | readonly string[], options?: InvokeOptions): Promise<Outcome> {
+    return this.#perform({ line }, options);
+  }
+
+  parse(line: string | readonly string[], options?: RunOptions): Promise<Outcome> {
+    return this.#perform({ line, dry: true }, { ...options, interactive: false });
+  }
+
+  invoke(path: string, input?: unknown, options?: InvokeOptions): Promise<Outcome> {
+    return this.#perform({ path, input }, options);
+  }
+
+  run(path: string, args?: unknown, options?: RunOptions): Promise<unknown> {
+    return call((live) =>
+      this.invoke(path, args, { ...options, ...live, encoding: 'typed', interactive: false }),
+    );
+  }
+
+  api(shared?: RunOptions): unknown {
+    return apiOf((path, args, options) => this.run(path, args, options), shared);
+  }
+
+  find(path: ''): Promise<Command>;
+  find(path: string): Promise<Command | undefined>;
+  async find(path: string): Promise<Command | undefined> {
+    const { command, error } = await walk(await this.#root.inspect(), path);
+    return error ? undefined : command;
+  }
+
+  async stringify(path: string, args: object = {}): Promise<string> {
+    const { command, error } = await walk(await this.#root.inspect(), path);
+    if (error) throw error;
+    return command.service('parser').stringify(command, args as Record<string, unknown>);
+  }
+
+  async check(): Promise<Mistake[]> {
+    return (await import('./export/check.ts')).check(this.#root);
+  }
+
+  async manifest(options?: ManifestOptions): Promise<Manifest> {
+    return (await import('./export/manifest.ts')).manifest(await this.find(''), options);
+  }
+}
+
+/** Starts a program that has no features yet. Add those that it needs with `.extend()`. */
+export function createProgram(name: string, options?: ProgramOptions): Program {
+  return new Runner({ name, builtins: options?.builtins ?? {}, extensions: [] }) as never;
+}
+
+/** What every program of a preset starts with. */
+export interface Preset {
+  readonly extensions: readonly Extension[];
+  /** More methods. Each gets the program first, and stays bound when it is taken off it. */
+  readonly methods: Readonly<Record<string, (program: LooseProgram, ...args: never[]) => unknown>>;
+}
+
+/** Makes a `createProgram` whose programs come with these extensions and methods. */
+export function definePreset<Made, Builtin extends string = string>({
+  extensions,
+  methods,
+}: Preset): (name: string, options?: ProgramOptions<Builtin>) => Made {
+  class PresetRunner extends Runner {}
+  for (const [name, method] of Object.entries(methods)) {
+    Object.defineProperty(PresetRunner.prototype, name, {
+      get(this: Runner) {
+        return (...args: never[]) => method(this, ...args);
+      },
+    });
+  }
+  return (name, options) =>
+    new PresetRunner({ name, builtins: options?.builtins ?? {}, extensions }) as Made;
+}

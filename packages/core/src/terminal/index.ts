@@ -1,0 +1,2 @@
+export { paint, usesColor } from './color.ts';
+export { printable, printableLine } from './printable.ts';

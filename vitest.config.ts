@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Tests that run in process read the source; those that spawn a process use the build.
+  ssr: { resolve: { conditions: ['source'] } },
+  test: {
+    include: ['{packages,examples}/*/{src,test}/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 300_000,
+    maxWorkers: 2,
+  },
+});
