@@ -230,6 +230,9 @@ importers:
       nx:
         specifier: 24.1.1
         version: 24.1.1(typescript@7.1.2)
+      polyverb:
+        specifier: workspace:^
+        version: link:packages/polyverb
       ts59:
         specifier: npm:typescript@~5.9.3
         version: typescript@5.9.3
@@ -251,6 +254,15 @@ importers:
       zod3:
         specifier: npm:zod@~3.25.76
         version: zod@3.25.76
+
+  examples/tasks:
+    dependencies:
+      polyverb:
+        specifier: workspace:^
+        version: link:../../packages/polyverb
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/core:
     dependencies:
@@ -281,6 +293,30 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/polyverb:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyverb/help':
+        specifier: workspace:^
+        version: link:../help
+      '@polyverb/node':
+        specifier: workspace:^
+        version: link:../node
+      '@polyverb/output':
+        specifier: workspace:^
+        version: link:../output
+      '@polyverb/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@polyverb/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@polyverb/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/schema:
     dependencies:
