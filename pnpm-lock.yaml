@@ -181,6 +181,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-uQWAwMf2aAG9CYygVvnKqjuTqm92SoFVdFdZxbTVyM0=
+
 importers:
 
   .:
