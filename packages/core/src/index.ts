@@ -28,7 +28,14 @@ export {
   ValidationError,
 } from './errors.ts';
 export type { Mistake } from './export/check.ts';
-export type { Manifest, ManifestOptions } from './export/manifest.ts';
+export { inputSchema } from './export/input-schema.ts';
+export type {
+  Manifest,
+  ManifestCommand,
+  ManifestField,
+  ManifestOptions,
+} from './export/manifest.ts';
+export type { InputSchemaOptions } from './export/published-schema.ts';
 export { cancelled } from './invocation/cancellation.ts';
 export { defaultChild, isExposed, unknownCommand } from './invocation/routing.ts';
 export { holdsSecret, MASK } from './invocation/secrets.ts';

@@ -1,11 +1,154 @@
 import type { Command } from '../contracts/command.ts';
+import type { Field, JsonSchema, Option, PromptMeta, ValueType } from '../contracts/field.ts';
+import type { CommandConfig, RemoteSurface } from '../contracts/metadata.ts';
+import { isExposed } from '../invocation/routing.ts';
+import { holdsSecret } from '../invocation/secrets.ts';
+import { toJson } from '../json/to-json.ts';
+import { subcommandsOf } from './program-schema.ts';
+import { commandSchema } from './published-schema.ts';
+
+/** What a manifest holds beyond what help shows. */
 export interface ManifestOptions {
-  includeHidden?: boolean;
-  includePrompts?: boolean;
+  /** Hidden commands and fields. */
+  readonly includeHidden?: boolean;
+  /** How each field is asked for. */
+  readonly includePrompts?: boolean;
 }
-export interface Manifest {
-  name: string;
+
+/** A field, as a manifest lists it. */
+export interface ManifestField
+  extends Pick<
+    Field,
+    | 'name'
+    | 'required'
+    | 'default'
+    | 'description'
+    | 'placeholder'
+    | 'examples'
+    | 'group'
+    | 'deprecated'
+    | 'hidden'
+    | 'secret'
+    | 'count'
+    | 'configKey'
+    | 'choices'
+    | 'variants'
+  > {
+  readonly type: ValueType;
+  /** Every way to write it, with the dashes. */
+  readonly options: readonly string[];
+  readonly negations?: readonly string[];
+  /** Its place among the positionals. */
+  readonly position?: number;
+  readonly variadic?: boolean;
+  readonly global?: boolean;
+  readonly stdin?: boolean;
+  readonly env?: readonly string[];
+  /** `dynamic` stands for a function. */
+  readonly prompt?: PromptMeta & { readonly dynamic?: true };
 }
-export async function manifest(root: Command, _options?: ManifestOptions): Promise<Manifest> {
-  return { name: root.name };
+
+/** A command, as a manifest lists it. */
+export interface ManifestCommand extends Omit<CommandConfig, 'theme' | 'expose'> {
+  readonly name: string;
+  readonly path: string;
+  readonly aliases: readonly string[];
+  readonly runnable: boolean;
+  readonly expose: Readonly<Record<RemoteSurface, boolean>>;
+  readonly fields: readonly ManifestField[];
+  readonly exclusive?: readonly (readonly string[])[];
+  readonly together?: readonly (readonly string[])[];
+  readonly passthrough?: boolean;
+  readonly inputSchema?: JsonSchema;
+  readonly outputSchema?: JsonSchema;
+  readonly commands: readonly ManifestCommand[];
+}
+
+/** A whole program as JSON. `$schema` is the module path of the JSON Schema that describes it. */
+export interface Manifest extends ManifestCommand {
+  readonly $schema: string;
+  readonly manifestVersion: 1;
+}
+
+const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+function promptOf(command: Command, field: Field): ManifestField['prompt'] {
+  const input = command.inputs.find(({ model }) => model.fields.includes(field));
+  const { interactive, optionalInteractive } = { ...input?.meta, ...command.meta };
+  const asked = [interactive, optionalInteractive].some((names, index) =>
+    typeof names === 'object'
+      ? names.includes(field.name)
+      : names && field.required === (index === 0),
+  );
+  if (!asked || field.prompt === false) return undefined;
+  if (typeof field.prompt === 'function') return { dynamic: true };
+  return { message: field.description ?? field.name, ...field.prompt };
+}
+
+function describeField(command: Command, option: Option, options: ManifestOptions): ManifestField {
+  const { field } = option;
+  const { name, type, required, description, placeholder, group, deprecated, hidden, secret } =
+    field;
+  const position = command.positionals.findIndex((one) => one.field === field);
+  const variables = command.sources.flatMap((source) => source.variables?.(field, command) ?? []);
+  return {
+    ...{ name, type, required, description, placeholder, group, deprecated, hidden, secret },
+    ...(!holdsSecret(field) && { default: field.default, examples: field.examples }),
+    choices: field.choices ?? field.item?.choices,
+    variants: field.variants,
+    count: field.count,
+    configKey: field.configKey,
+    options: [
+      ...option.names.map((long) => `--${long}`),
+      ...option.shorts.map((short) => `-${short}`),
+    ],
+    negations: unlessEmpty(option.negations.map((long) => `--${long}`)),
+    position: position < 0 ? undefined : position,
+    variadic: command.positionals[position]?.variadic || undefined,
+    global: option.owner === 'global' || undefined,
+    stdin: command.meta.stdin === name || undefined,
+    env: unlessEmpty([...new Set(variables)]),
+    prompt: options.includePrompts ? promptOf(command, field) : undefined,
+  };
+}
+
+async function describeCommand(
+  command: Command,
+  options: ManifestOptions,
+): Promise<ManifestCommand> {
+  const { name, path, aliases, runnable, returns, inputs } = command;
+  const { theme: _theme, expose: _expose, ...config } = command.config;
+  const commands: ManifestCommand[] = [];
+  for (const child of await subcommandsOf(command, options.includeHidden)) {
+    commands.push(await describeCommand(child, options));
+  }
+  return {
+    ...{ name, path, aliases, ...config, runnable },
+    expose: {
+      mcp: isExposed(command, 'mcp'),
+      http: isExposed(command, 'http'),
+      ai: isExposed(command, 'ai'),
+    },
+    fields: command.options
+      .filter(({ owner, field }) => owner !== 'builtin' && (options.includeHidden || !field.hidden))
+      .map((option) => describeField(command, option, options)),
+    exclusive: unlessEmpty(inputs.flatMap(({ meta }) => meta.exclusive ?? [])),
+    together: unlessEmpty(inputs.flatMap(({ meta }) => meta.together ?? [])),
+    passthrough: command.meta.passthrough,
+    inputSchema: runnable ? await commandSchema(command, options) : undefined,
+    outputSchema: returns && (await command.service('schemas').outputSchema(returns)),
+    commands,
+  };
+}
+
+/** The tree below a root, as plain JSON. */
+export async function manifest(root: Command, options: ManifestOptions = {}): Promise<Manifest> {
+  const tree = await describeCommand(root, options);
+  const document: Manifest = {
+    $schema: '@polyverb/core/manifest.schema.json',
+    manifestVersion: 1,
+    ...tree,
+  };
+  return toJson(document) as unknown as Manifest;
 }

@@ -1,0 +1,18 @@
+import type { Command } from '../contracts/command.ts';
+import type { JsonSchema } from '../contracts/field.ts';
+import type { AnyProgram } from '../types/program.ts';
+import type { InputSchemaOptions } from './published-schema.ts';
+
+/**
+ * One JSON Schema for all of a program's input: a `oneOf` keyed by `command`, with dotted paths.
+ * Given one command, it is that command's flat object.
+ */
+export async function inputSchema(
+  subject: Pick<AnyProgram, 'find'> | Command,
+  options: InputSchemaOptions = {},
+): Promise<JsonSchema> {
+  const { ofCommand, ofProgram } = await import('./program-schema.ts');
+  return 'find' in subject
+    ? ofProgram(await subject.find(''), options)
+    : ofCommand(subject, options);
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { program } from './dist/command.js';
+
+await program.cli();

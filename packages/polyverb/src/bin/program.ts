@@ -1,0 +1,8 @@
+import { type AnyProgram, createProgram } from 'polyverb';
+import manifest from '../../package.json' with { type: 'json' };
+
+/** The `polyverb` command. */
+export const program: AnyProgram = createProgram('polyverb').configure({
+  version: manifest.version,
+  description: 'Tools for Polyverb programs',
+});

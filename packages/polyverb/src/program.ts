@@ -1,0 +1,17 @@
+import { definePreset, type ProgramOptions } from '@polyverb/core';
+import { help, withHelp } from '@polyverb/help';
+import { withNode } from '@polyverb/node';
+import { withOutput } from '@polyverb/output';
+import { withParser } from '@polyverb/parser';
+import { withSchemas } from '@polyverb/schema';
+import type { Program } from './types/program.ts';
+
+/** The features that `builtins` can drop. */
+type Builtin = 'help' | 'version';
+
+/** Starts a program with every built-in feature. Each loads when it is first used. */
+export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
+  definePreset<Program, Builtin>({
+    extensions: [withSchemas(), withParser(), withNode(), withOutput(), withHelp()],
+    methods: { help },
+  });

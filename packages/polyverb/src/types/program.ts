@@ -1,0 +1,19 @@
+import type { BareScope, Program as CoreProgram, Empty, Kind, Own, Scope } from '@polyverb/core';
+import type { HelpOptions } from '@polyverb/help';
+
+interface ProgramKind extends Kind {
+  readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
+}
+
+/** A program with every surface as a method. */
+export interface Program<
+  /** @ts-ignore A program that knows more can stand in for one that knows less. */
+  out S extends Scope = BareScope,
+  /** @ts-ignore Likewise. */
+  out O extends Own = Own,
+  /** @ts-ignore Likewise. */
+  out Commands = Empty,
+> extends CoreProgram<S, O, Commands, ProgramKind> {
+  /** The help of the command at a path, or of the root. */
+  help(path?: string, options?: HelpOptions): Promise<string>;
+}

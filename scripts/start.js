@@ -1,0 +1,38 @@
+// Runs examples/tasks, after installing and building if any source has changed.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installAndRun, root } from './toolchain.js';
+
+const main = join(root, 'examples/tasks/dist/main.js');
+const stamp = join(root, 'node_modules/.built');
+
+function* filesIn(folder) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (['node_modules', 'dist', 'test'].includes(entry.name)) continue;
+    if (entry.isDirectory()) yield* filesIn(join(folder, entry.name));
+    else yield join(folder, entry.name);
+  }
+}
+
+function fingerprint() {
+  const hash = createHash('sha1');
+  const shared = ['pnpm-lock.yaml', 'tsdown.base.ts'].map((name) => join(root, name));
+  const sources = ['packages', 'examples'].flatMap((name) => [...filesIn(join(root, name))]);
+  for (const file of [...shared, ...sources]) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+const sources = fingerprint();
+if (!existsSync(main) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== sources) {
+  // Stdin and stdout belong to the example, so the tools get neither.
+  const status = installAndRun(['run', 'build'], ['ignore', process.stderr, process.stderr]);
+  if (status !== 0) process.exit(status);
+  writeFileSync(stamp, sources);
+}
+
+// npm moves to the workspace's root, but the user means the folder that they are in.
+process.chdir(process.env.INIT_CWD ?? '.');
+process.argv[1] = main;
+await import(pathToFileURL(main).href);
