@@ -181,7 +181,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-uQWAwMf2aAG9CYygVvnKqjuTqm92SoFVdFdZxbTVyM0=
+pnpmfileChecksum: sha256-BDfs+WNMjfmd5uzfRyEyTej3Oddbb9VtzIXQPZfYS1c=
 
 importers:
 
@@ -277,6 +277,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   packages/node:
     dependencies:
