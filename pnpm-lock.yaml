@@ -292,6 +292,12 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/parser:
     dependencies:
