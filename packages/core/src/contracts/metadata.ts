@@ -75,7 +75,7 @@ export interface FieldOverride extends FieldMeta {
 }
 
 /** The second argument of `.globals()`. */
-export interface GlobalsMeta<Name extends string = string> {
+export interface GlobalsMeta<Name extends PropertyKey = string> {
   /** Metadata per field, for any schema library. It wins over the schema's own. */
   readonly fields?: { readonly [Key in Name]?: FieldOverride };
   /** Asks for required fields that have no value (`true`), or for the named ones. */
@@ -91,9 +91,9 @@ export interface GlobalsMeta<Name extends string = string> {
 }
 
 /** The second argument of `.arguments()`. */
-export interface ArgumentsMeta<Name extends string = string> extends GlobalsMeta<Name> {
+export interface ArgumentsMeta<Name extends PropertyKey = string> extends GlobalsMeta<Name> {
   /** In order. One of them may be `'...name'`, which takes the spare words. */
-  readonly positional?: readonly (Name | `...${Name}`)[];
+  readonly positional?: readonly (Name | `...${Name & string}`)[];
   /** The field that piped input fills. */
   readonly stdin?: Name;
   /** Stops reading options at the first positional. */

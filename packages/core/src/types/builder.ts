@@ -4,10 +4,9 @@ import type { Feature } from '../contracts/feature.ts';
 import type { Awaitable } from '../contracts/field.ts';
 import type { ArgumentsMeta, CommandConfig, GlobalsMeta } from '../contracts/metadata.ts';
 import type { Runtime } from '../contracts/runtime.ts';
-import type { ArgumentsSchema } from '../contracts/services.ts';
 import type { Interceptor } from '../definition/interceptor.ts';
 import type { Empty, Merge, Provided } from './algebra.ts';
-import type { ArgsSide, FieldName, Returnable } from './schema.ts';
+import type { ArgsSide, FieldName, Returnable, SchemaOrRecord } from './schema.ts';
 import type {
   Args,
   BareScope,
@@ -24,15 +23,12 @@ export interface Kind extends Typed {
   readonly builder: unknown;
 }
 
-interface CommandKind extends Kind {
-  readonly builder: Builder<this['~scope'], this['~own'], this['~commands']>;
-}
-
-type Next<K extends Kind, S extends Scope, O extends Own, Commands> = (K &
-  Typed<S, O, Commands>)['builder'];
+type Next<K, S extends Scope, O extends Own, Commands> = K extends Kind
+  ? (K & Typed<S, O, Commands>)['builder']
+  : Builder<S, O, Commands>;
 
 /** A name, or a name and its aliases. */
-export type Names<Name extends string = string> = Name | readonly [Name, ...string[]];
+export type Names = string | readonly [string, ...string[]];
 
 /**
  * The methods that add a subcommand take the earlier ones from `this`. Were they to use the
@@ -42,12 +38,11 @@ interface Having<Commands> {
   readonly '~commands': Commands;
 }
 
-/** A new subcommand's builder; or, where the name is taken, that command's, to go on with. */
-type Start<S extends Scope, Commands, Name> = Name extends keyof Commands
-  ? Commands[Name] extends Typed<infer Earlier, infer O, infer Children>
+/** The builder of a command that is defined again. */
+type Resumed<S extends Scope, Command> =
+  Command extends Typed<infer Earlier, infer O, infer Children>
     ? Builder<Joined<S, Earlier>, O, Children>
-    : never
-  : Builder<S>;
+    : never;
 
 type Joined<S extends Scope, Added extends Scope> = Scope<
   Merge<S['context'], Added['context']>,
@@ -62,7 +57,7 @@ type Latest<Earlier, Later> = unknown extends Later ? Earlier : Later;
 type Base<S extends Scope, O extends Own> = (
   args?: Args<S, O>,
   ctx?: ActionContext<S['context']>,
-) => Promise<O['action'] extends [infer Returned] ? Returned : undefined>;
+) => Promise<O['action'] extends [infer Returned] ? Awaited<Returned> : undefined>;
 
 /** What `.setup()` and `.cleanup()` get. */
 export interface Hook<HookArgs, Context> {
@@ -79,8 +74,12 @@ export interface Builder<
   /** @ts-ignore Likewise. */
   out Commands = Empty,
   /** @ts-ignore Likewise. */
-  out K extends Kind = CommandKind,
-> extends Typed<S, O, Commands> {
+  out K = unknown,
+> {
+  readonly '~scope': S;
+  readonly '~own': O;
+  readonly '~commands': Commands;
+
   /** Describes the command. Calls merge. */
   configure(config: CommandConfig): this;
 
@@ -91,13 +90,13 @@ export interface Builder<
   feature(feature: Feature): this;
 
   /** Declares the command's input. */
-  arguments<A extends ArgumentsSchema>(
+  arguments<A extends SchemaOrRecord>(
     schema: A,
     meta?: ArgumentsMeta<FieldName<A>>,
   ): Next<K, S, Own<A, O['returns'], O['action']>, Commands>;
 
   /** Declares options that this command and all its descendants get. */
-  globals<A extends ArgumentsSchema>(
+  globals<A extends SchemaOrRecord>(
     schema: A,
     meta?: GlobalsMeta<FieldName<A>>,
   ): Next<
@@ -119,20 +118,24 @@ export interface Builder<
 
   /** What the command does. It may return a value, a promise, or an async iterable of items. */
   action<Returned extends Awaitable<Returnable<O['returns']>>>(
-    action: (args: Args<S, O>, ctx: ActionContext<S['context']>, base: Base<S, O>) => Returned,
-  ): Next<K, S, Own<O['args'], O['returns'], [Awaited<Returned>]>, Commands>;
+    action: (
+      args: NoInfer<Args<S, O>>,
+      ctx: ActionContext<S['context']>,
+      base: Base<S, O>,
+    ) => Returned,
+  ): Next<K, S, Own<O['args'], O['returns'], [Returned]>, Commands>;
 
   /** Adds a subcommand, which is built when it is first needed. The same name again merges. */
   command<Earlier, Name extends string, Built extends Typed>(
     this: Having<Earlier>,
-    name: Names<Name>,
-    build: (command: Start<S, Earlier, Name>) => Built,
+    name: Name | readonly [Name, ...string[]],
+    build: (command: Name extends keyof Earlier ? Resumed<S, Earlier[Name]> : Builder<S>) => Built,
   ): Next<K, Needing<S, Built['~scope']['needs']>, O, WithCommand<Earlier, Name, Built>>;
 
   /** Adds a subcommand from a module, which is imported only when the command itself is needed. */
   lazy<Earlier, Name extends string, Built extends Typed>(
     this: Having<Earlier>,
-    name: Names<Name>,
+    name: Name | readonly [Name, ...string[]],
     config: CommandConfig,
     load: () => Promise<{ default: (command: Builder<S>) => Built }>,
   ): Next<K, Needing<S, Built['~scope']['needs']>, O, WithCommand<Earlier, Name, Built>>;
@@ -140,14 +143,14 @@ export interface Builder<
   /** Adds another program as a subtree. */
   mount<Earlier, Name extends string, Mounted extends Typed>(
     this: Having<Earlier>,
-    name: Names<Name>,
+    name: Name | readonly [Name, ...string[]],
     program: Mounted,
     options?: { context?: undefined },
   ): Next<K, Needing<S, Mounted['~scope']['needs']>, O, WithCommand<Earlier, Name, Mounted>>;
   /** Adds another program as a subtree, and makes its context from this one's. */
   mount<Earlier, Name extends string, Mounted extends Typed>(
     this: Having<Earlier>,
-    name: Names<Name>,
+    name: Name | readonly [Name, ...string[]],
     program: Mounted,
     options: { context: (context: S['context']) => Awaitable<Mounted['~scope']['needs']> },
   ): Next<K, S, O, WithCommand<Earlier, Name, Mounted>>;

@@ -6,12 +6,12 @@ import type { Empty } from './algebra.ts';
 import type { Builder, Kind } from './builder.ts';
 import type {
   BareScope,
+  CheckedPath,
   Child,
   InferArgsInput,
   InferCommand,
   InferResult,
   Own,
-  RunnablePath,
   Scope,
   Typed,
 } from './tree.ts';
@@ -82,10 +82,11 @@ export interface Program<
 > extends Builder<S, O, Commands, K>,
     AnyProgram<S['needs']> {
   /** Calls a command as a typed function. It throws on failure, and never prompts. */
-  run<Path extends RunnablePath<Typed<S, O, Commands>>>(
-    path: Path,
-    ...call: Call<InferCommand<Typed<S, O, Commands>, Path>, S['needs']>
-  ): Promise<InferResult<InferCommand<Typed<S, O, Commands>, Path>>>;
+  run<Self extends Typed, Path extends string>(
+    this: Self,
+    path: CheckedPath<Self, Path>,
+    ...call: Call<InferCommand<Self, Path>, S['needs']>
+  ): Promise<InferResult<InferCommand<Self, Path>>>;
 
   /** The commands as nested functions: `api().db.migrate.up(args)`. */
   api(): Api<Typed<S, O, Commands>, S['needs']>;

@@ -58,29 +58,36 @@ export type WithCommand<Commands, Name extends string, Command> = string extends
     : Commands & Record<Name, Command>;
 
 /** The `args` of an action. */
-export type Args<S extends Scope, O extends Own> = Merge<
-  S['globals'],
-  ArgsSide<O['args'], 'output'>
->;
+export type Args<S extends Scope, O extends Own> = keyof S['globals'] extends never
+  ? ArgsSide<O['args'], 'output'>
+  : Merge<S['globals'], ArgsSide<O['args'], 'output'>>;
 
 /** The result, once `.returns()` has had its say. */
 export type Result<O extends Own> = O['action'] extends [infer Returned]
-  ? unknown extends O['returns']
-    ? Returned extends AsyncGenerator<infer Item>
-      ? AsyncIterable<Item>
-      : Returned
-    : Returned extends AsyncIterable<unknown>
-      ? AsyncIterable<SideOf<O['returns'], 'output'>>
-      : SideOf<O['returns'], 'output'>
+  ? Delivered<Awaited<Returned>, O['returns']>
   : undefined;
 
-type PathsBelow<Commands, Wanted> = {
-  [Name in keyof Commands & string]: Commands[Name] extends Typed
-    ?
-        | (Commands[Name]['~own']['action'] extends Wanted ? Name : never)
-        | `${Name} ${PathsBelow<Commands[Name]['~commands'], Wanted>}`
-    : never;
-}[keyof Commands & string];
+type Delivered<Returned, Returns> = unknown extends Returns
+  ? Returned extends AsyncGenerator<infer Item>
+    ? AsyncIterable<Item>
+    : Returned
+  : Returned extends AsyncIterable<unknown>
+    ? AsyncIterable<SideOf<Returns, 'output'>>
+    : SideOf<Returns, 'output'>;
+
+// These walk every command, so they read only the properties that they need.
+type PathsBelow<Commands, Wanted, Name = keyof Commands> = Name extends keyof Commands & string
+  ? PathsFrom<Name, Commands[Name], Wanted>
+  : never;
+
+type PathsFrom<Name extends string, Command, Wanted> = Command extends {
+  '~own': { action: infer Action };
+  '~commands': infer Children;
+}
+  ?
+      | (Action extends Wanted ? Name : never)
+      | (keyof Children extends never ? never : `${Name} ${PathsBelow<Children, Wanted>}`)
+  : never;
 
 /** The path of every command of a program, groups and the root (`''`) included. */
 export type CommandPath<T extends Typed> = '' | PathsBelow<T['~commands'], unknown>;
@@ -105,11 +112,20 @@ export type Child<T extends Typed, Name> =
     : never;
 
 /** The command at a path of a program. */
-export type InferCommand<T extends Typed, Path extends string> = Path extends ''
+export type InferCommand<T extends Typed, Path extends string> = [Path] extends ['']
   ? T
-  : Path extends `${infer Name} ${infer Rest}`
+  : [Path] extends [`${infer Name} ${infer Rest}`]
     ? InferCommand<Child<T, Name>, Rest>
     : Child<T, Path>;
+
+/** The path if it can be run. Only a wrong one pays for listing all the right ones. */
+export type CheckedPath<T extends Typed, Path extends string> = [InferCommand<T, Path>] extends [
+  never,
+]
+  ? RunnablePath<T>
+  : InferCommand<T, Path>['~own']['action'] extends [unknown]
+    ? Path
+    : RunnablePath<T>;
 
 /** What a command's action gets, globals included. */
 export type InferArgsOutput<T extends Typed> = Args<T['~scope'], T['~own']>;
