@@ -193,6 +193,9 @@ importers:
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
+      '@polyverb/config':
+        specifier: workspace:^
+        version: link:packages/config
       '@polyverb/core':
         specifier: workspace:^
         version: link:packages/core
@@ -208,6 +211,9 @@ importers:
       '@polyverb/parser':
         specifier: workspace:^
         version: link:packages/parser
+      '@polyverb/prompts':
+        specifier: workspace:^
+        version: link:packages/prompts
       '@polyverb/schema':
         specifier: workspace:^
         version: link:packages/schema
@@ -266,6 +272,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/config:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -307,6 +319,9 @@ importers:
 
   packages/polyverb:
     dependencies:
+      '@polyverb/config':
+        specifier: workspace:^
+        version: link:../config
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
@@ -322,12 +337,21 @@ importers:
       '@polyverb/parser':
         specifier: workspace:^
         version: link:../parser
+      '@polyverb/prompts':
+        specifier: workspace:^
+        version: link:../prompts
       '@polyverb/schema':
         specifier: workspace:^
         version: link:../schema
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/prompts:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/schema:
     dependencies:
