@@ -341,6 +341,9 @@ importers:
 
   packages/polyverb:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@polyverb/config':
         specifier: workspace:^
         version: link:../config
@@ -371,6 +374,9 @@ importers:
 
   packages/prompts:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
