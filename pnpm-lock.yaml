@@ -380,6 +380,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   packages/schema:
     dependencies:
