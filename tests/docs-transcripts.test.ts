@@ -1,0 +1,72 @@
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { pages } from './support/markdown.ts';
+import { root, run, scratch } from './support/workspace.ts';
+
+/** The commands of a transcript, each with the output that it shows. */
+function exchangesOf(transcript) {
+  return transcript
+    .split(/^\$ /m)
+    .slice(1)
+    .map((exchange) => {
+      const [, command, output] = /^((?:.*\\\n)*.*)\n([\s\S]*)$/.exec(exchange);
+      return { command, output: output.trimEnd() };
+    });
+}
+
+/** Whether output is what a transcript shows, where `...` stands for anything. */
+function matches(shown, actual) {
+  const parts = shown.split('...').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  return new RegExp(`^${parts.join('[\\s\\S]*')}$`).test(actual);
+}
+
+const withTranscripts = pages.filter(({ blocks }) =>
+  blocks.some(({ language }) => language === 'console'),
+);
+
+test.each(withTranscripts)(
+  'the transcripts of $name are true',
+  async ({ blocks }) => {
+    const commands = {
+      tasks: join(root, 'examples/tasks/dist/main.js'),
+      polyverb: join(root, 'packages/polyverb/bin.js'),
+      app: 'app.ts',
+    };
+    // The `.git` keeps the search for config files from leaving the folder.
+    const folder = scratch(
+      {
+        'work/package.json': '{ "type": "module" }',
+        'work/.git/HEAD': '',
+        'home/.keep': '',
+        'bin/.keep': '',
+      },
+      { inCheckout: true },
+    );
+    const [cwd, HOME, bin] = ['work', 'home', 'bin'].map((name) => join(folder.path, name));
+    for (const [name, script] of Object.entries(commands)) {
+      writeFileSync(
+        join(bin, name),
+        `#!/bin/sh\nexec node '${script === 'app.ts' ? join(cwd, script) : script}' "$@"\n`,
+      );
+      chmodSync(join(bin, name), 0o755);
+    }
+    const env = { HOME, PATH: [bin, dirname(process.execPath), process.env.PATH].join(delimiter) };
+    try {
+      for (const { language, title, code } of blocks) {
+        if (title) {
+          mkdirSync(dirname(join(cwd, title)), { recursive: true });
+          writeFileSync(join(cwd, title), code);
+        }
+        for (const { command, output } of language === 'console' ? exchangesOf(code) : []) {
+          const { stdout } = await run('bash', ['-c', `exec 2>&1\n${command}`], { cwd, env });
+          const actual = stdout.trimEnd();
+          expect.soft(matches(output, actual) ? output : actual, `$ ${command}`).toBe(output);
+        }
+      }
+    } finally {
+      folder.remove();
+    }
+  },
+  240_000,
+);
