@@ -3,7 +3,7 @@ import type { PolyverbError } from '../errors.ts';
 import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Variant } from './field.ts';
-import type { ArgumentsMeta } from './metadata.ts';
+import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Runtime } from './runtime.ts';
 
 /** A schema for an object or a discriminated union of objects, or a record of schemas. */
@@ -104,12 +104,28 @@ export interface Printer {
   open(ctx: InvocationContext, printing: boolean): Printout;
 }
 
+/** How help is written. */
+export interface HelpOptions {
+  /** `text` by default. */
+  readonly format?: 'text' | 'ansi' | 'markdown' | 'html' | 'json';
+  /** `minimal` is the usage alone, and `full` adds every subcommand's help. `standard` by default. */
+  readonly detail?: 'minimal' | 'standard' | 'full';
+  /** The styles of `ansi`, in place of the command's own theme. */
+  readonly theme?: Theme;
+  /** The width of `text` and `ansi`. 80 by default. */
+  readonly columns?: number;
+  /** Who reads it. A remote caller is told only of what it can reach and supply. */
+  readonly surface?: Surface;
+}
+
 /** Describes commands to people. */
 export interface Help {
   /** The result that `--help` gives for `ctx.command`. */
   show(ctx: ActionContext): Promise<unknown>;
   /** One plain line, such as `tasks add <title> [options]`. */
   usage(command: Command): Awaitable<string>;
+  /** A command's help in any format; for `json`, as JSON text. */
+  render(command: Command, options?: HelpOptions): Promise<string>;
 }
 
 /** The drawing of one invocation's spinners and bars. */

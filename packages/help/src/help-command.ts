@@ -1,0 +1,19 @@
+import type { Builder } from '@polyverb/core';
+import { field } from '@polyverb/core/field';
+import { DETAILS, FORMATS, locate, show } from './render.ts';
+
+/** Defines the built-in `help [command...]`. */
+export function helpCommand(builder: Builder): Builder {
+  return builder
+    .arguments(
+      {
+        command: field.array(field.string()).default([]).describe('The command to describe'),
+        detail: field.enum(DETAILS).default('standard').describe('How much to show'),
+        format: field.enum(FORMATS).optional().describe('How to write it'),
+      },
+      { positional: ['...command'] },
+    )
+    .action(async ({ command, ...options }, ctx) =>
+      show(await locate(ctx.command.root, command), ctx.runtime, options),
+    );
+}

@@ -1,0 +1,10 @@
+export type { HelpOptions } from '@polyverb/core';
+export { withHelp } from './extension.ts';
+export { help } from './help.ts';
+export type {
+  HelpCommand,
+  HelpExample,
+  HelpField,
+  HelpPage,
+  HelpVariant,
+} from './model/types.ts';

@@ -1,0 +1,22 @@
+import {
+  type CommandSummary,
+  type Field,
+  isExposed,
+  type RemoteSurface,
+  type Surface,
+} from '@polyverb/core';
+
+/** Whether the reader is a remote caller, who has no command line and no view of the server. */
+export function isRemote(surface: Surface | undefined): surface is RemoteSurface {
+  return surface === 'mcp' || surface === 'http' || surface === 'ai';
+}
+
+/** Whether the reader can call a command. */
+export function reaches(surface: Surface | undefined, command: CommandSummary): boolean {
+  return !isRemote(surface) || isExposed(command, surface);
+}
+
+/** Whether the reader is told of a field. */
+export function sees(remote: boolean, field: Field): boolean {
+  return !field.hidden && !(remote && field.secret);
+}

@@ -1,0 +1,87 @@
+import type { Option, ValueType } from '@polyverb/core';
+import type { Json } from '@polyverb/core/json';
+
+/** A subcommand, as its parent lists it. */
+export interface HelpCommand {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** The first paragraph of its description, or else its title. */
+  readonly description?: string;
+  readonly group?: string;
+  readonly deprecated?: true | string;
+  /** Whether it runs when no subcommand is named. */
+  readonly default?: true;
+  readonly builtin?: true;
+}
+
+/** A positional, an option, or a part of a nested object. */
+export interface HelpField {
+  /** Its key in the input, dotted inside an object. */
+  readonly name: string;
+  /** What the reader calls it: `--dry-run`, `<file>` or, for a remote caller, its name. */
+  readonly label: string;
+  /** The ways to write it as an option, with their dashes, short ones first. */
+  readonly flags?: readonly string[];
+  readonly negations?: readonly string[];
+  /** Whether the author chose the negations. */
+  readonly customNegation?: true;
+  readonly type: ValueType;
+  /** Stands for its value, such as `integer` or `key=value`. A switch has none. */
+  readonly placeholder?: string;
+  /** Whether it is a switch that may also take a value after `=`. */
+  readonly optionalValue?: true;
+  readonly repeatable?: true;
+  readonly required: boolean;
+  readonly description?: string;
+  readonly choices?: readonly Json[];
+  readonly default?: Json;
+  readonly examples?: readonly Json[];
+  readonly env?: readonly string[];
+  /** Whether piped input fills it. */
+  readonly stdin?: true;
+  readonly secret?: true;
+  readonly deprecated?: true | string;
+  readonly group?: string;
+  readonly owner: Option['owner'];
+}
+
+/** One object of a discriminated union, with the options that set it apart. */
+export interface HelpVariant {
+  /** The label of the field that chooses it. */
+  readonly discriminator: string;
+  readonly value: Json;
+  readonly description?: string;
+  readonly options: readonly HelpField[];
+}
+
+/** A whole command line. */
+export interface HelpExample {
+  readonly command: string;
+  readonly description?: string;
+}
+
+/** All that help says of one command. Every format is made from it, and `json` is this itself. */
+export interface HelpPage {
+  /** The path with the program's name before it. */
+  readonly name: string;
+  readonly path: string;
+  readonly aliases: readonly string[];
+  readonly title?: string;
+  readonly description?: string;
+  readonly version?: string;
+  readonly deprecated?: true | string;
+  readonly usage: readonly string[];
+  readonly commands: readonly HelpCommand[];
+  readonly positionals: readonly HelpField[];
+  readonly options: readonly HelpField[];
+  readonly variants: readonly HelpVariant[];
+  /** Lists of labels, of which at most one may be given. */
+  readonly exclusive: readonly (readonly string[])[];
+  /** Lists of labels, of which all or none must be given. */
+  readonly together: readonly (readonly string[])[];
+  readonly examples: readonly HelpExample[];
+  /** The remote surface that it was written for, if any. */
+  readonly surface?: string;
+  /** In `full` detail, the pages of its subcommands. */
+  readonly pages?: readonly HelpPage[];
+}

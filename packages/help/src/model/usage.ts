@@ -1,0 +1,23 @@
+import type { Command } from '@polyverb/core';
+import { type Inputs, inputsOf } from './inputs.ts';
+
+/** The ways to call a command: by itself, with a subcommand, or both. */
+export function usageOf(
+  command: Command,
+  { positionals, options }: Inputs = inputsOf(command, command.inputs, false),
+): string[] {
+  const { fullName, runnable, hasChildren, config, meta } = command;
+  const lines: string[][] = [];
+  if (runnable || !hasChildren) {
+    const places = positionals.map(({ label }) => label);
+    const named = options
+      .filter(({ required }) => required)
+      .map(({ label, placeholder, optionalValue }) =>
+        placeholder ? `${label}${optionalValue ? '=' : ' '}<${placeholder}>` : label,
+      );
+    named.push('[options]');
+    lines.push(meta.passthrough ? [...named, ...places] : [...places, ...named]);
+  }
+  if (hasChildren) lines.push([config.defaultCommand ? '[command]' : '<command>', '[options]']);
+  return lines.map((words) => [fullName, ...words].join(' '));
+}

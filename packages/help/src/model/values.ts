@@ -1,0 +1,56 @@
+import { acceptsBoolean, type Choice, type Field, type Shape } from '@polyverb/core';
+
+/** Whether a field must be given. One that counts is 0 without, and a boolean is false. */
+export function mustBeGiven(field: Field): boolean {
+  return field.required && field.type !== 'boolean' && !field.count;
+}
+
+/** The values that an enum, or a list of them, can take. */
+export function choicesOf(shape: Shape): readonly Choice[] | undefined {
+  return shape.choices ?? (shape.type === 'array' ? shape.item?.choices : undefined);
+}
+
+/** Whether anything in a shape is secret or hidden, so that a whole value of it may not be shown. */
+export function holdsPrivate(shape: Shape & Pick<Field, 'secret' | 'hidden'>): boolean {
+  const parts = shape.item ? [shape.item] : (shape.fields ?? shape.members ?? []);
+  return Boolean(shape.secret || shape.hidden) || parts.some(holdsPrivate);
+}
+
+function wordFor({ type, item, members = [] }: Shape): string {
+  switch (type) {
+    case 'enum':
+      return 'choice';
+    case 'bigint':
+      return 'integer';
+    case 'object':
+      return 'json';
+    case 'record':
+      return 'key=value';
+    case 'array':
+    case 'stream':
+      if (item?.type === 'array' || item?.type === 'record') return 'json';
+      return item ? wordFor(item) : 'value';
+    case 'union': {
+      const valued = members.filter((member) => member.type !== 'boolean');
+      return [...new Set(valued.map((one) => one.choices?.join('|') ?? wordFor(one)))].join('|');
+    }
+    case 'unknown':
+      return 'value';
+    default:
+      return type;
+  }
+}
+
+/** What stands for an option's value on a command line. A switch has nothing. */
+export function placeholderOf(field: Field): string | undefined {
+  if (field.type === 'boolean' || field.count) return undefined;
+  const onlyBoolean = acceptsBoolean(field) && field.choices?.every((one) => one === !!one);
+  return onlyBoolean ? undefined : (field.placeholder?.replace(/^<(.*)>$/, '$1') ?? wordFor(field));
+}
+
+/** A type as a caller who sends JSON knows it, such as `string[]`. */
+export function typeName({ type, item, members = [] }: Shape): string {
+  if (type === 'array' || type === 'stream') return item ? `${typeName(item)}[]` : 'array';
+  if (type === 'union') return `(${[...new Set(members.map(typeName))].join('|')})`;
+  return type;
+}
