@@ -115,10 +115,11 @@ export interface InvokeOptions extends RunOptions {
   readonly metadata?: Readonly<Record<string, string | undefined>>;
   /**
    * Takes a stream's items as they come, and resolves to what becomes the outcome's `result`.
-   * Without it they are collected into an array, by `collect`.
+   * Without it they are collected into an array, by `collect`, or printed, by `print`.
    */
   readonly stream?: (
     items: AsyncIterable<unknown>,
     collect: (items: AsyncIterable<unknown>) => Promise<unknown[]>,
+    print: (items: AsyncIterable<unknown>) => Promise<unknown>,
   ) => Promise<unknown>;
 }

@@ -5,6 +5,8 @@ export interface Writer {
   (text: string): unknown;
   readonly isTTY?: boolean;
   readonly columns?: number;
+  /** Takes binary data, where the output can hold it. */
+  readonly bytes?: (data: Uint8Array) => unknown;
 }
 
 /** Piped input: all of it, or its chunks as they come. */

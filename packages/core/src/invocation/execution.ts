@@ -67,7 +67,7 @@ export function deliver(
   const whole = (all: AsyncIterable<unknown>): Promise<unknown[]> =>
     collect(all, ctx.runtime.maxStreamBytes);
   const { stream, print } = ctx.options;
-  if (stream) return stream(items, whole);
+  if (stream) return stream(items, whole, (all) => ctx.printout.stream(all));
   return print ? ctx.printout.stream(items) : whole(items);
 }
 

@@ -3,7 +3,20 @@ import { PolyverbError } from '../errors.ts';
 /** What JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-function replacer(_key: string, value: unknown): unknown {
+function base64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return btoa(binary);
+}
+
+function replacer(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (typeof value === 'object') {
+    // A Buffer has been through its own `toJSON` by now.
+    const original = this[key];
+    if (original instanceof Uint8Array) return base64(original);
+  }
   if (typeof value === 'bigint') return value.toString();
   if (value instanceof Set) return [...value];
   if (value instanceof Map) return Object.fromEntries(value);
@@ -11,7 +24,10 @@ function replacer(_key: string, value: unknown): unknown {
   return value;
 }
 
-/** JSON text as every surface writes it: dates as ISO text, bigints as decimal text, `undefined` as `null`. */
+/**
+ * JSON text as every surface writes it: dates as ISO text, bigints as decimal text, bytes as base64,
+ * and `undefined` as `null`.
+ */
 export function stringifyJson(value: unknown, indent?: number): string {
   try {
     return JSON.stringify(value, replacer, indent) ?? 'null';

@@ -1,0 +1,1 @@
+export { withNode } from './with-node.ts';

@@ -1,0 +1,105 @@
+import { cancelled, type Job, type Outcome, PolyverbError } from '@polyverb/core';
+import type { Channel } from './channel.ts';
+
+/** The milliseconds that a reader gets, after a signal, to take what is left of the output. */
+const FLUSH_DEADLINE = 2000;
+
+/** The milliseconds that the code after `cli()` gets, before abandoned work is cut off. */
+const EXIT_DEADLINE = 500;
+
+/**
+ * The only way in which a process is ended by force. Work that ignored its abort would otherwise
+ * outlive a signal or its reader, and a second signal means that the user will not wait.
+ */
+function forceExit(code?: number): void {
+  process.exit(code ?? process.exitCode);
+}
+
+const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+function stalled(): PolyverbError {
+  return new PolyverbError(
+    'the command never finished: it waits for something that cannot happen',
+    {
+      code: 'stalled',
+      suggestions: ['Look for a promise that is neither resolved nor rejected.'],
+    },
+  );
+}
+
+/** Runs a job as the process's main work, and sets the exit code once its output is out. */
+export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<Outcome> {
+  let interruption: PolyverbError | undefined;
+  let stall: PolyverbError | undefined;
+  let stopWaiting = (): void => {};
+  let flushing = false;
+  const waitFor = <T>(work: Promise<T>): Promise<T | undefined> =>
+    new Promise((resolve, reject) => {
+      stopWaiting = () => resolve(undefined);
+      work.then(resolve, reject);
+    });
+  const limitFlush = (): void => {
+    if (interruption && flushing) setTimeout(stopWaiting, FLUSH_DEADLINE).unref();
+  };
+  const interrupt = (code: number): void => {
+    if (interruption) forceExit(code);
+    interruption = cancelled(undefined, code);
+    job.abort(interruption);
+    stdout.hurry();
+    stderr.hurry();
+    limitFlush();
+  };
+  const listeners = Object.entries({
+    SIGINT: () => interrupt(130),
+    SIGTERM: () => interrupt(143),
+    // The event loop is empty, yet the job is not over. An abort lets it clean up; if it is stuck
+    // where no abort reaches, the loop runs empty again.
+    beforeExit: () => {
+      if (stall) return stopWaiting();
+      stall = stalled();
+      job.abort(stall);
+      setImmediate(() => {});
+    },
+  });
+  for (const [event, listener] of listeners) process.on(event, listener);
+  const watches = [
+    stdout.watch(() => job.abort(stdout.failure ?? cancelled(undefined, 0))),
+    // Losing stderr is no reason to leave the work half done.
+    stderr.watch(() => {}),
+  ];
+  const flush = async (): Promise<void> => {
+    flushing = true;
+    const flushed = waitFor(Promise.all([stdout.flush(), stderr.flush()]));
+    limitFlush();
+    await flushed;
+    // Two turns span one poll, which brings in any signal or error that is still on its way.
+    await turn();
+    await turn();
+  };
+
+  try {
+    let outcome = await waitFor(job.run());
+    await flush();
+    if (!outcome || outcome.ok) {
+      const error =
+        interruption ?? stdout.failure ?? stderr.failure ?? (outcome ? undefined : stall);
+      if (error) {
+        outcome = { ok: false, command: outcome?.command, error, exitCode: error.exitCode };
+        // The invocation is over, or stuck, so its printer cannot report this.
+        if (error !== interruption) stderr.writer(`error: ${error.message}\n`);
+        if (error !== interruption) await flush();
+      }
+    }
+    outcome ??= { ok: false, error: stalled(), exitCode: 1 };
+    // A success leaves alone an exit code that the action set on the process itself.
+    const exitCode = interruption?.exitCode ?? outcome.exitCode;
+    if (exitCode !== 0) process.exitCode = exitCode;
+    if (interruption || stdout.closed || stdout.failure) {
+      setTimeout(forceExit, EXIT_DEADLINE).unref();
+    }
+    return outcome;
+  } finally {
+    for (const [event, listener] of listeners) process.off(event, listener);
+    for (const stop of watches) stop();
+  }
+}

@@ -1,0 +1,40 @@
+import type { Extension, Host, Stdin } from '@polyverb/core';
+import { capture } from './capture.ts';
+import { Channel } from './channel.ts';
+import { main } from './main.ts';
+
+/** Merely reading `process.stdin` opens it, which most commands never need. */
+const stdin: Stdin = {
+  get isTTY() {
+    return process.stdin.isTTY === true;
+  },
+  [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator](),
+};
+
+function workingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    // The folder was deleted. A command that needs no file can still run.
+    return undefined;
+  }
+}
+
+/** Connects a program to its process: argv, environment, streams, signals and exit code. */
+export function withNode(): Extension {
+  const stdout = new Channel('stdout');
+  const stderr = new Channel('stderr');
+  const host: Host = {
+    runtime: () => ({
+      argv: process.argv.slice(2),
+      env: process.env,
+      cwd: workingDirectory(),
+      stdin,
+      output: stdout.writer,
+      error: stderr.writer,
+    }),
+    main: (job) => main(job, stdout, stderr),
+    capture,
+  };
+  return (builder) => builder.feature({ id: 'node', services: { host } });
+}

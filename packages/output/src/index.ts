@@ -1,0 +1,1 @@
+export { withOutput } from './with-output.ts';
