@@ -49,9 +49,10 @@ export function commandRow(command: HelpCommand): Row {
 function termOf(field: HelpField, remote: boolean, full: boolean): Span[] {
   const { flags, negations = [], placeholder, optionalValue } = field;
   const term: Span[] = [{ text: flags?.join(', ') ?? field.label, role: 'arg' }];
-  if (placeholder && (flags || remote)) {
-    const value = remote ? placeholder : `<${placeholder}>`;
-    term.push({ text: optionalValue ? `[=${value}]` : ` ${value}`, role: 'type' });
+  if (remote) {
+    term.push({ text: `: ${placeholder}`, role: 'type' });
+  } else if (flags && placeholder) {
+    term.push({ text: optionalValue ? `[=<${placeholder}>]` : ` <${placeholder}>`, role: 'type' });
   }
   // Turning off what is off anyway is noise.
   const useful = field.customNegation || field.default || (full && field.owner !== 'builtin');
@@ -71,7 +72,8 @@ export function fieldRow(field: HelpField, page: HelpPage, full: boolean): Row {
       (one) => one !== label,
     );
   const fallback = value === undefined ? '' : literal(value);
-  const evident = !full && (value === false || /^(\[\]|\{\}|null)$/.test(fallback));
+  const nothing = value === false || value === null || (value === 0 && !field.placeholder);
+  const evident = !full && (nothing || fallback === '[]' || fallback === '{}');
   const facts = [
     positional &&
       !['string', 'choice', 'value'].includes(placeholder) &&

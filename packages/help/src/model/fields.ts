@@ -92,7 +92,8 @@ export function describeField(command: Command, option: Option, remote: boolean)
   const parts = field.type === 'object' ? (field.fields ?? []) : [];
   const inner = parts.flatMap((part) => describeField(command, nested(option, part), remote));
   const way = remote ? { placeholder: typeName(field) } : spelling(command, option);
-  // On a command line an object is given by its parts, so it is they that are required.
-  const required = mustBeGiven(field) && (remote || parts.length === 0);
+  // The server's env may supply a remote caller's field. On a command line, an object is given by
+  // its parts, so it is they that are required.
+  const required = mustBeGiven(field) && (remote ? !field.env : parts.length === 0);
   return [{ ...facts(option), ...way, required }, ...inner];
 }
