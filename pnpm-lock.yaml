@@ -374,6 +374,12 @@ importers:
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:../testkit
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/prompts:
     dependencies:
