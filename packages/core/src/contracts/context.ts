@@ -92,6 +92,10 @@ export interface InvocationContext<Context = Empty> extends ActionContext<Contex
   readonly args: Record<string, unknown>;
   /** What the caller sent beside its input, such as `traceparent`. */
   readonly metadata: Readonly<Record<string, string | undefined>>;
+  /** The command's own indicator, which an interceptor can also end. */
+  readonly progress: ActionContext['progress'] & {
+    end(type: 'succeed' | 'fail' | 'stop', last?: { message?: string; indicator?: string }): void;
+  };
   /** The code given to `setExitCode`, or 0. */
   readonly exitCode: number;
 }

@@ -26,6 +26,8 @@ export interface Question {
   readonly message: string;
   readonly choices?: readonly (Choice | { value: Choice; label?: string; hint?: string })[];
   readonly default?: unknown;
+  /** Whether it may be left unanswered. */
+  readonly optional?: boolean;
   /** Gives the reason to refuse an answer, if there is one. */
   readonly validate?: (answer: unknown) => Awaitable<string | undefined>;
   readonly signal?: AbortSignal;
@@ -45,6 +47,8 @@ export interface ProgressEvent extends Progress {
   /** `command` is the command's own indicator, `ctx.progress`. */
   readonly kind: 'command' | 'spinner' | 'bar';
   readonly type: 'start' | 'update' | 'succeed' | 'fail' | 'stop';
+  /** The mark before its last line, in place of the usual one. */
+  readonly indicator?: string;
 }
 
 /** Everything outside the program that an invocation may touch. */

@@ -4,7 +4,7 @@ import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Variant } from './field.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
-import type { ProgressEvent, Runtime } from './runtime.ts';
+import type { ProgressEvent, Question, Runtime } from './runtime.ts';
 
 /** A schema for an object or a discriminated union of objects, or a record of schemas. */
 export type ArgumentsSchema = StandardSchemaV1 | { readonly [name: string]: StandardSchemaV1 };
@@ -135,6 +135,14 @@ export interface Display {
   close(): Awaitable<void>;
 }
 
+/** Asks the person who is running a command. */
+export interface Prompter {
+  /** Whether anyone is there to answer, and may be asked. */
+  canAsk(ctx: ActionContext): boolean;
+  /** Gives the answer; a text left empty is `''`. It throws if it cannot ask, or is cancelled. */
+  ask(ctx: ActionContext, question: Question): Promise<unknown>;
+}
+
 /** What one package needs from another. Each is filled by an extension. */
 export interface Services {
   schemas: SchemaAdapter;
@@ -143,5 +151,10 @@ export interface Services {
   printer: Printer;
   help: Help;
   /** Used where the runtime has no `progress` of its own. */
-  indicators: { open(ctx: InvocationContext): Display };
+  indicators: {
+    /** Runs before the `validate` phase, to load what `open` cannot wait for. */
+    prepare?(ctx: InvocationContext): Awaitable<void>;
+    open(ctx: InvocationContext): Display;
+  };
+  prompter: Prompter;
 }

@@ -19,6 +19,7 @@ const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string
   printer: ['output', 'withOutput'],
   help: ['help', 'withHelp'],
   indicators: ['prompts', 'withPrompts'],
+  prompter: ['prompts', 'withPrompts'],
 };
 
 /** Which built-in features a program drops. */

@@ -1,7 +1,8 @@
 import type { ProgressBar, Spinner } from '../contracts/context.ts';
 import type { Progress, ProgressEvent } from '../contracts/runtime.ts';
 
-type Send = (type: ProgressEvent['type'], change?: Progress) => void;
+type Change = Progress & Pick<ProgressEvent, 'indicator'>;
+type Send = (type: ProgressEvent['type'], change?: Change) => void;
 
 /** The spinners and bars of one invocation, as events. Drawing them is someone else's job. */
 export class Indicators {
@@ -24,7 +25,9 @@ export class Indicators {
       message = change?.message ?? message;
       progress = change?.progress ?? progress;
       total = change?.total ?? total;
-      this.#emit({ id, kind, type, message, progress, total });
+      const event = { id, kind, type, message, progress, total };
+      const indicator = change?.indicator;
+      this.#emit(indicator === undefined ? event : { ...event, indicator });
     };
     if (!this.#closed) this.#running.add(send);
     send('start');
@@ -35,6 +38,11 @@ export class Indicators {
   update(change: Progress): void {
     if (this.#own) this.#own('update', change);
     else this.#own = this.#start('command', change);
+  }
+
+  /** Ends the command's own indicator, if it was started. */
+  end(type: ProgressEvent['type'], last?: Change): void {
+    this.#own?.(type, last);
   }
 
   spinner(text: string): Spinner {

@@ -1,5 +1,4 @@
 import type {
-  ActionContext,
   InvocationContext,
   InvokeOptions,
   Out,
@@ -134,10 +133,11 @@ export class Invocation implements InvocationContext {
     return this.#out;
   }
 
-  get progress(): ActionContext['progress'] {
+  get progress(): InvocationContext['progress'] {
     return {
       update: (change) =>
         this.#openIndicators().update(typeof change === 'string' ? { message: change } : change),
+      end: (type, last) => this.#indicators?.end(type, last),
     };
   }
 
