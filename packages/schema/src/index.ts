@@ -1,0 +1,1 @@
+export { withSchemas } from './extension.ts';

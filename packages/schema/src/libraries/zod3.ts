@@ -1,0 +1,178 @@
+import {
+  annotated,
+  type Child,
+  defaulted,
+  enumOf,
+  intersectionOf,
+  type Rule,
+  type Side,
+  type Spec,
+  UNKNOWN,
+  unionOf,
+} from '../spec.ts';
+import type { Library } from './library.ts';
+import { type Check, findingsOf, type Issue, ruleOfCheck } from './zod3-rules.ts';
+
+/** The parts of zod 3's definitions that are read. Which of them exist depends on `typeName`. */
+interface Definition {
+  typeName: string;
+  description?: string;
+  checks?: Check[];
+  innerType: Schema;
+  defaultValue(): unknown;
+  getter(): Schema;
+  shape(): Record<string, Schema>;
+  unknownKeys: string;
+  catchall: Schema;
+  type: Schema;
+  minLength: { value: number } | null;
+  maxLength: { value: number } | null;
+  exactLength: { value: number } | null;
+  valueType: Schema;
+  items: Schema[];
+  rest: Schema | null;
+  value: unknown;
+  values: Record<string, unknown>;
+  options: Schema[];
+  discriminator?: string;
+  left: Schema;
+  right: Schema;
+  in: Schema;
+  out: Schema;
+  schema: Schema;
+  effect: { type: string };
+}
+
+interface Schema {
+  _def: Definition;
+  safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: { issues: Issue[] } }>;
+}
+
+/** `lazies` keeps what each `z.lazy` gave, since its function may build a new schema each time. */
+interface Walk {
+  readonly side: Side;
+  readonly lazies: Map<unknown, Schema>;
+}
+
+function read(schema: Schema, walk: Walk): Spec {
+  const { description } = schema._def;
+  return annotated(bare(schema, walk), description === undefined ? undefined : { description });
+}
+
+function bare(source: Schema, walk: Walk): Spec {
+  const def = source._def;
+  const { side, lazies } = walk;
+  const child =
+    (schema: Schema): Child =>
+    () =>
+      read(schema, walk);
+  const inner = (): Spec => read(def.innerType, walk);
+  const rules = (): Rule[] =>
+    (def.checks ?? []).flatMap((check) => ruleOfCheck(check, def.typeName === 'ZodString') ?? []);
+  switch (def.typeName) {
+    case 'ZodString':
+      return { type: 'string', rules };
+    case 'ZodNumber':
+      return { type: def.checks?.some(({ kind }) => kind === 'int') ? 'integer' : 'number', rules };
+    case 'ZodBigInt':
+      return { type: 'bigint' };
+    case 'ZodBoolean':
+      return { type: 'boolean' };
+    case 'ZodDate':
+      return { type: 'date' };
+    case 'ZodLiteral':
+      return enumOf([def.value]);
+    case 'ZodNull':
+      return enumOf([null]);
+    case 'ZodUndefined':
+      return enumOf([undefined]);
+    case 'ZodEnum':
+      return enumOf(Object.values(def.values));
+    case 'ZodNativeEnum':
+      // A numeric enum also maps each number back to its name.
+      return enumOf(
+        Object.values(def.values).filter((one) => typeof def.values[String(one)] !== 'number'),
+      );
+    case 'ZodAny':
+    case 'ZodUnknown':
+      return { type: 'unknown', optional: true };
+    case 'ZodOptional':
+      return { ...inner(), optional: true };
+    case 'ZodNullable':
+      return { ...inner(), nullable: true };
+    case 'ZodDefault':
+      return defaulted(inner(), def.defaultValue, side);
+    case 'ZodCatch':
+      return side === 'input' ? { ...inner(), optional: true, judges: true } : inner();
+    case 'ZodReadonly':
+      return inner();
+    case 'ZodBranded':
+      return read(def.type, walk);
+    case 'ZodLazy':
+      if (!lazies.has(def.getter)) lazies.set(def.getter, def.getter());
+      return read(lazies.get(def.getter) as Schema, walk);
+    case 'ZodPipeline':
+      return read(side === 'input' ? def.in : def.out, walk);
+    case 'ZodEffects':
+      return effected(read(def.schema, walk), def.effect.type, side);
+    case 'ZodArray':
+      return { type: 'array', source, item: child(def.type), rules: () => lengthsOf(def) };
+    case 'ZodSet':
+      return { type: 'array', source, item: child(def.valueType), set: true };
+    case 'ZodTuple':
+      return {
+        type: 'array',
+        source,
+        prefix: def.items.map(child),
+        item: def.rest ? child(def.rest) : undefined,
+      };
+    case 'ZodRecord':
+      return { type: 'record', source, item: child(def.valueType) };
+    case 'ZodObject': {
+      const properties = Object.entries(def.shape()).map(
+        ([name, one]) => [name, child(one)] as const,
+      );
+      const loose = def.unknownKeys === 'passthrough' ? () => UNKNOWN : undefined;
+      const item = def.catchall._def.typeName === 'ZodNever' ? loose : child(def.catchall);
+      return { type: 'object', source, properties, item };
+    }
+    case 'ZodUnion':
+    case 'ZodDiscriminatedUnion':
+      return unionOf(
+        def.options.map((option) => read(option, walk)),
+        def.discriminator,
+      );
+    case 'ZodIntersection':
+      return intersectionOf([read(def.left, walk), read(def.right, walk)], source);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function effected(spec: Spec, effect: string, side: Side): Spec {
+  const isObject = spec.properties || spec.members?.every((member) => member.properties);
+  const hidden = side === 'output' ? effect === 'transform' : effect === 'preprocess' && !isObject;
+  if (!hidden) return spec;
+  return { type: 'unknown', optional: spec.optional, default: spec.default, meta: spec.meta };
+}
+
+function lengthsOf({ minLength, maxLength, exactLength }: Definition): Rule[] {
+  const lengths = [
+    ['min', minLength],
+    ['max', maxLength],
+    ['exact', exactLength],
+  ] as const;
+  return lengths.flatMap(([kind, length]) =>
+    length ? [{ kind, limit: length.value, unit: 'item' as const }] : [],
+  );
+}
+
+/** zod 3. */
+export const library: Library = {
+  read: (schema, side) => read(schema as unknown as Schema, { side, lazies: new Map() }),
+  // Its `~standard.validate` tries synchronously first, and so runs an async refinement twice.
+  async judge(schema, value) {
+    const { data, error } = await (schema as unknown as Schema).safeParseAsync(value);
+    return error ? { findings: error.issues.flatMap(findingsOf) } : { value: data };
+  },
+};

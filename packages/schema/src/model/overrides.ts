@@ -1,0 +1,41 @@
+import type { FieldOverride, GlobalsMeta, ValueType } from '@polyverb/core';
+import { annotated, type Spec, UNKNOWN } from '../spec.ts';
+
+/** The entry of `fields` for a name. */
+export function overrideOf({ fields }: GlobalsMeta, name: string): FieldOverride | undefined {
+  return fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
+}
+
+function declared(
+  type: NonNullable<FieldOverride['type']>,
+  choices: FieldOverride['choices'],
+): Spec {
+  if (type.endsWith('[]')) {
+    return { type: 'array', item: () => declared(type.slice(0, -2) as ValueType, choices) };
+  }
+  if (type === 'stream') return { type, item: () => declared('string', choices) };
+  if (type === 'array' || type === 'record')
+    return { type, item: () => declared('unknown', choices) };
+  if (choices) return { type: 'enum', choices };
+  return type === 'enum' || type === 'union' ? UNKNOWN : { type: type as ValueType };
+}
+
+/** A spec with an entry of `fields` applied. */
+export function overridden(spec: Spec, override: FieldOverride | undefined): Spec {
+  if (!override) return spec;
+  const { type, choices, required, ...meta } = override;
+  const optional = required === undefined ? spec.optional : !required;
+  const retyped = choices !== undefined || (type !== undefined && type !== spec.type);
+  if (!retyped) return annotated({ ...spec, optional }, meta);
+  const kept = { nullable: spec.nullable, default: spec.default, meta: spec.meta };
+  return annotated({ ...declared(type ?? spec.type, choices), ...kept, optional }, meta);
+}
+
+/** An object's spec with all of `fields` applied, and its properties read. */
+export function withOverrides(object: Spec, meta: GlobalsMeta): Spec {
+  const properties = (object.properties ?? []).map(([name, child]) => {
+    const spec = overridden(child(), overrideOf(meta, name));
+    return [name, () => spec] as const;
+  });
+  return { type: 'object', meta: object.meta, properties };
+}

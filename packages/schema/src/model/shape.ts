@@ -1,0 +1,108 @@
+import { type Field, type FieldMeta, holdsSecret, type Shape } from '@polyverb/core';
+import { type Child, type Spec, unionOf } from '../spec.ts';
+
+/** What `decode` needs to know of a shape, and no other package does. */
+export interface Detail {
+  /** The whole of a shape that was cut short, because it contains itself. */
+  readonly expand?: () => Shape;
+  /** The values under an open object's other keys. */
+  readonly rest?: Shape;
+  readonly prefix?: readonly Shape[];
+  readonly set?: boolean;
+  readonly judges?: boolean;
+}
+
+const DETAIL = Symbol.for('polyverb.schema.detail');
+
+/** The detail of a shape. One that was written by hand has none. */
+export function detailOf(shape: Shape): Detail | undefined {
+  return Reflect.get(shape, DETAIL);
+}
+
+/** A function can build new schemas without end, which only a limit stops. */
+export const MAX_NESTING = 12;
+
+const META_KEYS: ReadonlySet<string> = new Set<keyof FieldMeta>([
+  'flags',
+  'alias',
+  'negative',
+  'positional',
+  'description',
+  'placeholder',
+  'examples',
+  'deprecated',
+  'hidden',
+  'group',
+  'env',
+  'configKey',
+  'prompt',
+  'complete',
+  'count',
+  'secret',
+]);
+
+/** The containers around the current spec, and those that were found to contain themselves. */
+interface Trail {
+  readonly around: readonly unknown[];
+  readonly recursive: Set<unknown>;
+}
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** A spec as a finite shape, which other packages can walk without care for recursion. */
+export function shapeOf(spec: Spec, trail?: Trail): Shape {
+  const shape: Writable<Shape> = { type: spec.type };
+  if (spec.nullable) shape.nullable = true;
+  if (spec.choices) shape.choices = spec.choices.length > 0 ? spec.choices : [null];
+  if (spec.itemSchema) shape.itemSchema = spec.itemSchema;
+  if (spec.members)
+    shape.members = spec.members.map((one) => shapeOf({ ...one, judges: false }, trail));
+  if (spec.properties || spec.item || spec.prefix) {
+    return container(shape, spec, trail ?? { around: [], recursive: new Set() });
+  }
+  return spec.judges ? Object.assign(shape, { [DETAIL]: { judges: true } }) : shape;
+}
+
+function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Trail): Shape {
+  const { source, properties, item, prefix, set } = spec;
+  if (source && around.includes(source)) recursive.add(source);
+  const repeats = recursive.has(source) && around.some((outer) => recursive.has(outer));
+  if (repeats || around.length >= MAX_NESTING) {
+    return Object.assign(shape, { [DETAIL]: { expand: () => shapeOf(spec) } });
+  }
+  const trail = { around: [...around, source], recursive };
+  const inner = (child: Child): Shape => shapeOf(child(), trail);
+  const detail: Writable<Detail> = {};
+  if (properties) {
+    shape.fields = properties.map(([name, child]) => fieldOf(name, child(), trail));
+    if (item) detail.rest = inner(item);
+  } else if (prefix) {
+    shape.item = inner(() => unionOf([...prefix, ...(item ? [item] : [])].map((child) => child())));
+    detail.prefix = prefix.map(inner);
+  } else if (item) {
+    shape.item = inner(item);
+  }
+  if (set) detail.set = true;
+  return detail.rest || detail.prefix || set ? Object.assign(shape, { [DETAIL]: detail }) : shape;
+}
+
+/** Whether a value is a secret: by its own metadata, or as a list or a choice of secrets. */
+export function isSecret({ meta, members, item, properties }: Spec, depth = 0): boolean {
+  if (meta?.secret !== undefined || depth > 2) return meta?.secret === true;
+  const parts = members ?? (item && !properties ? [item()] : []);
+  return parts.some((part) => isSecret(part, depth + 1));
+}
+
+/** The field that a property stands for. */
+export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
+  const field: Field = Object.assign(shapeOf(spec, trail), { name, required: !spec.optional });
+  for (const [key, value] of Object.entries(spec.meta ?? {})) {
+    if (META_KEYS.has(key) && value !== undefined) Reflect.set(field, key, value);
+  }
+  if (isSecret(spec)) Reflect.set(field, 'secret', true);
+  // A default may be computed, and a run that does not show it should not compute it twice.
+  if (spec.default && !holdsSecret(field)) {
+    Object.defineProperty(field, 'default', { get: spec.default, enumerable: true });
+  }
+  return field;
+}
