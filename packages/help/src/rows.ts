@@ -55,7 +55,8 @@ function termOf(field: HelpField, remote: boolean, full: boolean): Span[] {
     term.push({ text: optionalValue ? `[=<${placeholder}>]` : ` <${placeholder}>`, role: 'type' });
   }
   // Turning off what is off anyway is noise.
-  const useful = field.customNegation || field.default || (full && field.owner !== 'builtin');
+  const useful =
+    field.customNegation || field.default || optionalValue || (full && field.owner !== 'builtin');
   if (useful && negations.length > 0) {
     term.push({ text: ' / ' }, { text: negations.join(', '), role: 'arg' });
   }

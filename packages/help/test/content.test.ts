@@ -163,7 +163,7 @@ test('values are shown as they are typed', async () => {
   expect(text).toMatch(/--zero <number> +\[default: 0\]/);
   expect(text).toMatch(/--empty <string> +\[default: ""\]/);
   expect(text).toMatch(/--since <date> +\[default: 1970-01-01T00:00:00.000Z\]/);
-  expect(text).toContain('--pager[=<string>]');
+  expect(text).toContain('--pager[=<string>] / --no-pager');
   expect(text).toContain('--cache / --fresh');
   expect(text).toContain('\n  -n <number>');
 });
