@@ -1,0 +1,12 @@
+import type { Extension, Parser } from '@polyverb/core';
+import { parsePairs } from './pairs.ts';
+import { parse } from './parse.ts';
+import { split } from './shell-words.ts';
+import { stringify } from './stringify.ts';
+
+const parser: Parser = { split, parse, parsePairs, stringify };
+
+/** Lets a program read command lines, for `cli`, `eval` and `parse`, and write them. */
+export function withParser(): Extension {
+  return (builder) => builder.feature({ id: 'parser', services: { parser } });
+}

@@ -1,0 +1,1 @@
+export { withParser } from './extension.ts';

@@ -1,0 +1,88 @@
+import type { Spelling, Spellings } from './spellings.ts';
+
+/** One option in a word. A cluster such as `-vp80` holds several. */
+export interface Use extends Spelling {
+  /** Its name as it was typed, with its dashes. */
+  readonly written: string;
+  /** The value in the same word, if there is one. */
+  readonly text: string | undefined;
+  /** Whether that value came after `=`. */
+  readonly assigned: boolean;
+}
+
+const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const TYPOGRAPHIC_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+
+/** The options that a word spells, or nothing if any part of it is not one of these. */
+export function usesIn(word: string, { longs, shorts }: Spellings): Use[] | undefined {
+  if (word[0] !== '-' || word.length === 1) return undefined;
+  if (word[1] === '-') {
+    const equals = word.indexOf('=');
+    const written = equals < 0 ? word : word.slice(0, equals);
+    const spelling = longs.get(written.slice(2));
+    const text = equals < 0 ? undefined : word.slice(equals + 1);
+    return spelling && [use(spelling, written, text, equals >= 0)];
+  }
+  const uses: Use[] = [];
+  let end = 1;
+  for (const letter of word.slice(1)) {
+    const spelling = shorts.get(letter);
+    if (!spelling) return undefined;
+    end += letter.length;
+    const assigned = word[end] === '=';
+    const last = assigned || (!spelling.slot.bare && end < word.length);
+    const text = last ? word.slice(assigned ? end + 1 : end) : undefined;
+    uses.push(use(spelling, `-${letter}`, text, assigned));
+    if (last) break;
+  }
+  return uses;
+}
+
+function use(
+  { slot, negated }: Spelling,
+  written: string,
+  text: Use['text'],
+  assigned: boolean,
+): Use {
+  return { slot, negated, written, text, assigned };
+}
+
+/** Whether an option still needs the next word. */
+export function wantsValue({ slot, text }: Use): boolean {
+  return !slot.bare && text === undefined;
+}
+
+/** Whether a word may be the value of the option before it. */
+export function canBeValue(word: string | undefined, spellings: Spellings): word is string {
+  return word !== undefined && word !== '--' && !usesIn(word, spellings);
+}
+
+/** Whether a word that spells no known option was meant as one, rather than as a positional. */
+export function meantAsOption(word: string, spellings: Spellings): boolean {
+  if (word[0] === '-') return word.length > 1 && !NEGATIVE_NUMBER.test(word);
+  if (!startsWithTypographicDash(word)) return false;
+  // Prose may start with a dash too, so only a name that the command knows counts.
+  const name = bareName(word);
+  return !/^[^=]*\s/.test(word) && (spellings.longs.has(name) || spellings.shorts.has(name));
+}
+
+/** Whether a word starts with what a word processor makes of `-` or `--`. */
+export function startsWithTypographicDash(word: string): boolean {
+  return word.charCodeAt(0) > 0x7f && plainDashes(word.charAt(0)) === '-';
+}
+
+/** A text with each typographic dash replaced by the keyboard's. */
+export function plainDashes(text: string): string {
+  return text.replace(TYPOGRAPHIC_DASHES, '-');
+}
+
+/** A word up to where a value might begin. */
+export function withoutValue(word: string): string {
+  const end = word.search(/[=:\s]/);
+  return end < 0 ? word : word.slice(0, end);
+}
+
+/** The name in a word, without dashes of any kind before it or a value after it. */
+export function bareName(word: string): string {
+  return plainDashes(withoutValue(word)).replace(/^-+/, '');
+}

@@ -1,0 +1,43 @@
+import {
+  type Command,
+  didYouMean,
+  type Issue,
+  type Parsed,
+  quote,
+  ValidationError,
+} from '@polyverb/core';
+import { MOST_REPORTED } from './mistakes/options.ts';
+import { spellingsOf } from './spellings.ts';
+import { Values } from './values.ts';
+
+/** Reads pairs such as a URL's query, by the names of the long options. Every value is literal. */
+export function parsePairs(command: Command, pairs: Iterable<readonly [string, string]>): Parsed {
+  const { longs } = spellingsOf(command);
+  const values = new Values();
+  const issues = new Map<string, Issue>();
+  for (const [name, text] of pairs) {
+    const spelling = longs.get(name);
+    if (!spelling || spelling.slot.option.owner === 'builtin') {
+      if (issues.size < MOST_REPORTED && !issues.has(name))
+        issues.set(name, unknown(command, name));
+    } else if (spelling.slot.bare && text === '') {
+      values.flag(spelling);
+    } else if (spelling.negated) {
+      const { path, long } = spelling.slot;
+      const suggestions = [`Give ${name} alone, or ${long}=true or ${long}=false.`];
+      issues.set(name, { path, kind: 'invalid', message: `${name} takes no value`, suggestions });
+    } else {
+      values.text(spelling.slot, text);
+    }
+  }
+  const parsed = { command, input: values.collect(false), builtinOptions: {} };
+  return issues.size > 0 ? { ...parsed, error: new ValidationError([...issues.values()]) } : parsed;
+}
+
+function unknown(command: Command, name: string): Issue {
+  const names = [...spellingsOf(command).longs].flatMap(([one, { slot }]) =>
+    slot.hidden || slot.secret || slot.option.owner === 'builtin' ? [] : one,
+  );
+  const message = `unknown parameter ${quote(name)}`;
+  return { path: [name], kind: 'unknown', message, suggestions: didYouMean(name, names) };
+}

@@ -1,0 +1,93 @@
+import type { Slot, Spelling } from './spellings.ts';
+
+type Bag = Record<string, unknown>;
+
+/** What a line gave for each slot, still as text. */
+export class Values {
+  /** In the order in which they were last given, which decides between parts of one object. */
+  readonly #given = new Map<Slot, unknown>();
+
+  /** An option's name alone. */
+  flag({ slot, negated }: Spelling): void {
+    if (negated || !slot.field.count) {
+      this.#set(slot, !negated);
+      return;
+    }
+    const before = this.#given.get(slot) ?? 0;
+    // A bad `--verbose=x` stays, to be reported.
+    this.#set(slot, /^\d+$/.test(String(before)) ? Number(before) + 1 : before);
+  }
+
+  /** One more value. */
+  text(slot: Slot, text: string): void {
+    const before = this.#given.get(slot);
+    if (
+      slot.holds === 'one' ||
+      (slot.holds === 'either' && typeof (before ?? true) === 'boolean')
+    ) {
+      this.#set(slot, text);
+    } else {
+      this.list(slot, [text]);
+    }
+  }
+
+  /** More items, or none: that still makes it a list. */
+  list(slot: Slot, items: readonly string[]): void {
+    const before = this.#given.get(slot);
+    const list = Array.isArray(before) ? before : typeof before === 'string' ? [before] : [];
+    for (const item of items) list.push(item);
+    this.#set(slot, list);
+  }
+
+  has(slot: Slot): boolean {
+    return this.#given.has(slot);
+  }
+
+  /** The values by field name: those of built-in options, or all the others. */
+  collect(builtin: boolean): Bag {
+    const bag: Bag = Object.create(null);
+    for (const [{ option, path }, value] of this.#given) {
+      if ((option.owner === 'builtin') !== builtin) continue;
+      const name = option.field.name;
+      const nested = path.length === 1 ? value : path.slice(1).reduceRight(wrap, value);
+      bag[name] = name in bag ? merge(bag[name], nested) : nested;
+    }
+    return bag;
+  }
+
+  #set(slot: Slot, value: unknown): void {
+    this.#given.delete(slot);
+    this.#given.set(slot, value);
+  }
+}
+
+function wrap(value: unknown, key: string): Bag {
+  const bag: Bag = Object.create(null);
+  bag[key] = value;
+  return bag;
+}
+
+/** Joins two parts of an object. Text that is no JSON object stays, for the schema to report. */
+function merge(earlier: unknown, later: unknown): unknown {
+  if (!isBag(earlier) && !isBag(later)) return later;
+  const base = bagOf(earlier);
+  const top = bagOf(later);
+  if (!top) return later;
+  if (!base) return typeof earlier === 'string' ? earlier : later;
+  const merged: Bag = Object.assign(Object.create(null), base);
+  for (const [key, value] of Object.entries(top)) merged[key] = merge(merged[key], value);
+  return merged;
+}
+
+function isBag(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function bagOf(value: unknown): Bag | undefined {
+  try {
+    const parsed = typeof value === 'string' ? JSON.parse(value) : value;
+    return isBag(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
