@@ -100,8 +100,12 @@ export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
     if (META_KEYS.has(key) && value !== undefined) Reflect.set(field, key, value);
   }
   if (isSecret(spec)) Reflect.set(field, 'secret', true);
+  if (holdsSecret(field)) {
+    Reflect.deleteProperty(field, 'examples');
+    return field;
+  }
   // A default may be computed, and a run that does not show it should not compute it twice.
-  if (spec.default && !holdsSecret(field)) {
+  if (spec.default) {
     Object.defineProperty(field, 'default', { get: spec.default, enumerable: true });
   }
   return field;
