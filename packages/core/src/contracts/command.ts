@@ -49,6 +49,8 @@ export interface Command extends CommandSummary {
   readonly services: Partial<Services>;
   /** Whether it has subcommands, built-in ones aside. It builds none. */
   readonly hasChildren: boolean;
+  /** Whether a subcommand of its own has this name or alias. It builds none. */
+  hasChild(name: string): boolean;
   /** A service that must be there; otherwise the error names the package to install. */
   service<Name extends keyof Services>(name: Name): Services[Name];
   /** Builds its subcommands, but reads no schema and imports no lazy module. */

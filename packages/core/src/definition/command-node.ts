@@ -139,6 +139,10 @@ export class CommandNode implements Command {
     }
   }
 
+  hasChild(name: string): boolean {
+    return findEntry(this.definition.entries, name) !== undefined;
+  }
+
   children(): CommandSummary[] {
     const own = Array.from(this.definition.entries.values(), (entry) => ({
       name: entry.name,
