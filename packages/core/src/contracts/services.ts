@@ -151,10 +151,6 @@ export interface Services {
   printer: Printer;
   help: Help;
   /** Used where the runtime has no `progress` of its own. */
-  indicators: {
-    /** Runs before the `validate` phase, to load what `open` cannot wait for. */
-    prepare?(ctx: InvocationContext): Awaitable<void>;
-    open(ctx: InvocationContext): Display;
-  };
+  indicators: { open(ctx: InvocationContext): Display };
   prompter: Prompter;
 }

@@ -139,7 +139,6 @@ export class Pipeline {
     const { command, cancellation } = ctx;
     const { deprecated } = command.config;
     if (deprecated) ctx.warn(deprecation(quote(command.fullName), deprecated));
-    await command.services.indicators?.prepare?.(ctx);
     for (const transform of command.plan.transforms) {
       await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
     }
