@@ -52,7 +52,8 @@ export class Channel {
     });
     return () => {
       stopWaiting();
-      this.#watched?.off('error', fail);
+      // Abandoned work may go on writing to a dead stream, and an unheard error would crash it.
+      if (!this.closed && !this.failure) this.#watched?.off('error', fail);
       this.#watched = this.#onEnd = undefined;
       this.#directBytes = 0;
     };

@@ -1,15 +1,9 @@
-import type { Extension, Host, Stdin } from '@polyverb/core';
+import type { Extension, Host } from '@polyverb/core';
 import { capture } from './capture.ts';
 import { Channel } from './channel.ts';
 import { main } from './main.ts';
-
-/** Merely reading `process.stdin` opens it, which most commands never need. */
-const stdin: Stdin = {
-  get isTTY() {
-    return process.stdin.isTTY === true;
-  },
-  [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator](),
-};
+import { ProcessStdin } from './stdin/process-stdin.ts';
+import { stdinSource } from './stdin/source.ts';
 
 function workingDirectory(): string | undefined {
   try {
@@ -24,6 +18,7 @@ function workingDirectory(): string | undefined {
 export function withNode(): Extension {
   const stdout = new Channel('stdout');
   const stderr = new Channel('stderr');
+  const stdin = new ProcessStdin();
   const host: Host = {
     runtime: () => ({
       argv: process.argv.slice(2),
@@ -33,8 +28,8 @@ export function withNode(): Extension {
       output: stdout.writer,
       error: stderr.writer,
     }),
-    main: (job) => main(job, stdout, stderr),
+    main: (job) => main(job, stdout, stderr).finally(() => stdin.release()),
     capture,
   };
-  return (builder) => builder.feature({ id: 'node', services: { host } });
+  return (builder) => builder.feature({ id: 'node', services: { host }, sources: [stdinSource] });
 }
