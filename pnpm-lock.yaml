@@ -377,6 +377,9 @@ importers:
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
