@@ -196,18 +196,36 @@ importers:
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
+      '@polyverb/ai':
+        specifier: workspace:^
+        version: link:packages/ai
+      '@polyverb/complete':
+        specifier: workspace:^
+        version: link:packages/complete
       '@polyverb/config':
         specifier: workspace:^
         version: link:packages/config
+      '@polyverb/controllers':
+        specifier: workspace:^
+        version: link:packages/controllers
       '@polyverb/core':
         specifier: workspace:^
         version: link:packages/core
+      '@polyverb/dirlint':
+        specifier: workspace:^
+        version: link:packages/dirlint
       '@polyverb/help':
         specifier: workspace:^
         version: link:packages/help
+      '@polyverb/mcp':
+        specifier: workspace:^
+        version: link:packages/mcp
       '@polyverb/node':
         specifier: workspace:^
         version: link:packages/node
+      '@polyverb/otel':
+        specifier: workspace:^
+        version: link:packages/otel
       '@polyverb/output':
         specifier: workspace:^
         version: link:packages/output
@@ -217,12 +235,21 @@ importers:
       '@polyverb/prompts':
         specifier: workspace:^
         version: link:packages/prompts
+      '@polyverb/repl':
+        specifier: workspace:^
+        version: link:packages/repl
       '@polyverb/schema':
         specifier: workspace:^
         version: link:packages/schema
+      '@polyverb/serve':
+        specifier: workspace:^
+        version: link:packages/serve
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:packages/testkit
+      '@polyverb/update-check':
+        specifier: workspace:^
+        version: link:packages/update-check
       '@types/node':
         specifier: ^22.20.8
         version: 22.20.8
@@ -281,6 +308,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/ai:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/complete:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/config:
     dependencies:
       '@polyverb/core':
@@ -296,6 +335,12 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/controllers:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -309,6 +354,12 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/dirlint:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/help:
     dependencies:
       '@polyverb/core':
@@ -318,7 +369,19 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
+  packages/mcp:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/node:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/otel:
     dependencies:
       '@polyverb/core':
         specifier: workspace:^
@@ -347,18 +410,36 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@polyverb/ai':
+        specifier: workspace:^
+        version: link:../ai
+      '@polyverb/complete':
+        specifier: workspace:^
+        version: link:../complete
       '@polyverb/config':
         specifier: workspace:^
         version: link:../config
+      '@polyverb/controllers':
+        specifier: workspace:^
+        version: link:../controllers
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      '@polyverb/dirlint':
+        specifier: workspace:^
+        version: link:../dirlint
       '@polyverb/help':
         specifier: workspace:^
         version: link:../help
+      '@polyverb/mcp':
+        specifier: workspace:^
+        version: link:../mcp
       '@polyverb/node':
         specifier: workspace:^
         version: link:../node
+      '@polyverb/otel':
+        specifier: workspace:^
+        version: link:../otel
       '@polyverb/output':
         specifier: workspace:^
         version: link:../output
@@ -368,12 +449,21 @@ importers:
       '@polyverb/prompts':
         specifier: workspace:^
         version: link:../prompts
+      '@polyverb/repl':
+        specifier: workspace:^
+        version: link:../repl
       '@polyverb/schema':
         specifier: workspace:^
         version: link:../schema
+      '@polyverb/serve':
+        specifier: workspace:^
+        version: link:../serve
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@polyverb/update-check':
+        specifier: workspace:^
+        version: link:../update-check
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
@@ -396,13 +486,31 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
+  packages/repl:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/schema:
     dependencies:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
 
+  packages/serve:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/testkit:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/update-check:
     dependencies:
       '@polyverb/core':
         specifier: workspace:^
