@@ -1,4 +1,6 @@
 export * from '@polyverb/core';
 export { field } from '@polyverb/core/field';
+export { type Logger, withLogger, withTiming } from '@polyverb/output';
+export { type ProgressOptions, withProgress } from '@polyverb/prompts';
 export { createProgram } from './program.ts';
 export type { Program } from './types/program.ts';

@@ -3,15 +3,16 @@ import { help, withHelp } from '@polyverb/help';
 import { withNode } from '@polyverb/node';
 import { withOutput } from '@polyverb/output';
 import { withParser } from '@polyverb/parser';
+import { withPrompts } from '@polyverb/prompts';
 import { withSchemas } from '@polyverb/schema';
 import type { Program } from './types/program.ts';
 
 /** The features that `builtins` can drop. */
-type Builtin = 'help' | 'version';
+type Builtin = 'help' | 'version' | 'prompts';
 
 /** Starts a program with every built-in feature. Each loads when it is first used. */
 export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
   definePreset<Program, Builtin>({
-    extensions: [withSchemas(), withParser(), withNode(), withOutput(), withHelp()],
+    extensions: [withSchemas(), withParser(), withNode(), withOutput(), withPrompts(), withHelp()],
     methods: { help },
   });
