@@ -8,7 +8,7 @@ const EVERYDAY = /^@polyverb\/(core|schema|parser|node|output|help|config|prompt
 
 export default [
   // The types are never inlined: they must be the very ones that plugins get from core.
-  { ...base, dts: { ...base.dts, emitDtsOnly: true } },
+  { ...base, dts: { ...base.dts, dtsOnly: true } },
   {
     ...base,
     entry: { ...subpaths, command: 'src/bin/program.ts' },
@@ -20,8 +20,11 @@ export default [
     ...base,
     entry: { index },
     dts: false,
-    deps: { alwaysBundle: [EVERYDAY], onlyBundle: [] },
+    deps: { alwaysBundle: [EVERYDAY], onlyBundle: ['jsonc-parser'] },
     inputOptions: { resolve: { conditionNames: ['source', 'import', 'node', 'default'] } },
-    outputOptions: { chunkFileNames: 'main/[name].js' },
+    outputOptions: {
+      chunkFileNames: 'main/[name].js',
+      codeSplitting: { groups: [{ name: 'everyday', tags: ['$initial'] }] },
+    },
   },
 ] satisfies UserConfig[];

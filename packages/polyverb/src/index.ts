@@ -1,3 +1,4 @@
+export { type ConfigOptions, type EnvOptions, withConfig, withEnv } from '@polyverb/config';
 export * from '@polyverb/core';
 export { field } from '@polyverb/core/field';
 export { type Logger, withLogger, withTiming } from '@polyverb/output';

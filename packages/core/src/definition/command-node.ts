@@ -10,7 +10,13 @@ import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
 import { optionsOf, positionalsOf } from './options.ts';
-import { complete, completeBuiltin, findEntry, outline, summarizeBuiltin } from './subcommands.ts';
+import {
+  complete,
+  completeBuiltin,
+  findEntry,
+  listedConfig,
+  summarizeBuiltin,
+} from './subcommands.ts';
 
 const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string]> = {
   schemas: ['schema', 'withSchemas'],
@@ -147,7 +153,7 @@ export class CommandNode implements Command {
     const own = Array.from(this.definition.entries.values(), (entry) => ({
       name: entry.name,
       aliases: entry.aliases,
-      config: inheritConfig(this.config, outline(entry).config),
+      config: inheritConfig(this.config, listedConfig(entry)),
       builtin: this.builtin,
     }));
     return [...own, ...this.#builtinCommands().map((command) => this.#summarize(command))];

@@ -1,5 +1,6 @@
 import type { CommandSummary } from '../contracts/command.ts';
 import type { BuiltinCommand } from '../contracts/feature.ts';
+import type { CommandConfig } from '../contracts/metadata.ts';
 import type { Builder } from '../types/builder.ts';
 import { applyCallback, Recorder } from './builder.ts';
 import { Definition, type Entry, type Part, replay } from './definition.ts';
@@ -29,10 +30,20 @@ function build(entry: Entry, modules: ReadonlyMap<Part, unknown>): Definition {
 }
 
 /** A subcommand as far as it is known without importing anything. It is built once. */
-export function outline(entry: Entry): Definition {
+function outline(entry: Entry): Definition {
   const definition = built.get(entry) ?? build(entry, new Map());
   built.set(entry, definition);
   return definition;
+}
+
+/** A subcommand's configuration, for a list. One that cannot be built must not hide the others. */
+export function listedConfig(entry: Entry): CommandConfig {
+  try {
+    return outline(entry).config;
+  } catch {
+    // The same error comes again, to whoever uses the command itself.
+    return {};
+  }
 }
 
 /** A subcommand in full, its lazy modules imported. */

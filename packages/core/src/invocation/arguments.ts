@@ -2,7 +2,7 @@ import type { Input } from '../contracts/command.ts';
 import type { Found } from '../contracts/feature.ts';
 import type { Field } from '../contracts/field.ts';
 import type { Values } from '../definition/definition.ts';
-import { ValidationError } from '../errors.ts';
+import { type Issue, ValidationError } from '../errors.ts';
 import { Gathering, named } from './gathering.ts';
 import type { Invocation } from './invocation.ts';
 import { Issues } from './issues.ts';
@@ -31,7 +31,10 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
 
   const outputs: unknown[] = [];
   for (const input of command.inputs) outputs.push(await apply(input, gathering, issues));
-  if (issues.list.length > 0) throw new ValidationError(issues.list);
+  if (issues.list.length > 0) {
+    const place = ({ path }: Issue): number => command.fields.findIndex(named(path[0]));
+    throw new ValidationError(issues.list.toSorted((a, b) => place(a) - place(b)));
+  }
 
   const args = combine(outputs);
   const sources: [string, string][] = [];

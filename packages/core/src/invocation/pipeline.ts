@@ -29,7 +29,9 @@ export class Pipeline {
     try {
       let outcome: Outcome;
       try {
-        await this.#locate();
+        await this.#locate().catch((error: unknown) => {
+          this.#mistake = toPolyverbError(error);
+        });
         outcome = this.#success(await ctx.capture(() => this.#start()));
       } catch (thrown) {
         outcome = await this.#recover(thrown);
