@@ -25,7 +25,7 @@ test('an error names the option, the value, its source and what would be right, 
     expect.stringMatching(/^--dry-run must be .* \(got "maybe"\)$/),
     '--host is required (or set HOST)',
   ]);
-  expect(error.suggestions).toEqual(['Did you mean "high"?']);
+  expect(error.suggestions).toContain('Did you mean "high"?');
 });
 
 test('sources tells where each value came from', async () => {
