@@ -368,6 +368,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
 
   packages/help:
     dependencies:
@@ -1530,6 +1533,10 @@ packages:
 
   ignore@7.0.12:
     resolution: {integrity: sha512-/8UvqAPU9DGTI9k4mxtf49U37Isfwr8Uts96+SBHIkFxPJnHS0Ew4f00sM4Scd8V8EjM0jUNtVDdv1kPdt35lg==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   import-meta-resolve@4.2.0:
@@ -2879,6 +2886,8 @@ snapshots:
   ieee754@1.2.1: {}
 
   ignore@7.0.12: {}
+
+  ignore@7.0.18: {}
 
   import-meta-resolve@4.2.0: {}
 
