@@ -374,6 +374,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/help:
     dependencies:
