@@ -143,6 +143,32 @@ export interface Prompter {
   ask(ctx: ActionContext, question: Question): Promise<unknown>;
 }
 
+/** What can stand in place of `line.slice(start, end)`. */
+export interface LineCompletion {
+  readonly start: number;
+  readonly end: number;
+  readonly candidates: readonly {
+    readonly value: string;
+    readonly description?: string;
+    /** The value as it is typed: quoted, and followed by a space where the word is finished. */
+    readonly insert: string;
+  }[];
+}
+
+/** Knows what can be typed next. */
+export interface Completer {
+  /**
+   * Completes the word at the cursor, in a line without the program's name. It never throws.
+   * `scope` is the command path that the line is relative to; files are listed from `cwd`.
+   */
+  completeLine(
+    root: Command,
+    line: string,
+    cursor: number,
+    options?: { readonly cwd?: string; readonly scope?: string },
+  ): Promise<LineCompletion>;
+}
+
 /** What one package needs from another. Each is filled by an extension. */
 export interface Services {
   schemas: SchemaAdapter;
@@ -153,4 +179,5 @@ export interface Services {
   /** Used where the runtime has no `progress` of its own. */
   indicators: { open(ctx: InvocationContext): Display };
   prompter: Prompter;
+  completer: Completer;
 }

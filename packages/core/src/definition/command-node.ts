@@ -26,6 +26,7 @@ const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string
   help: ['help', 'withHelp'],
   indicators: ['prompts', 'withPrompts'],
   prompter: ['prompts', 'withPrompts'],
+  completer: ['complete', 'withCompletion'],
 };
 
 /** Which built-in features a program drops. */
