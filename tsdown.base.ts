@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { UserConfig } from 'tsdown';
+import { createRequire } from 'node:module';
+import type { Rolldown, UserConfig } from 'tsdown';
 
 type Target = string | { source: string; default: string };
 
@@ -15,6 +16,28 @@ function entriesOfPackage(): Record<string, string> {
   );
 }
 
+/**
+ * jsonc-parser is inlined, with its licence. Its main entry breaks once a user bundles it, and its
+ * ES modules import each other in a way that Node cannot load.
+ */
+const inlineJsoncParser: Rolldown.Plugin = {
+  name: 'inline-jsonc-parser',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^jsonc-parser$/ },
+    handler(id, importer = '') {
+      if (importer.endsWith('.d.ts')) return { id, external: true };
+      return createRequire(importer).resolve('jsonc-parser/lib/esm/main.js');
+    },
+  },
+  banner({ moduleIds }) {
+    const main = moduleIds.find((id) => /jsonc-parser.lib.esm.main\.js$/.test(id));
+    if (!main) return '';
+    const licence = readFileSync(createRequire(main).resolve('../../LICENSE.md'), 'utf8');
+    return `/*! jsonc-parser\n\n${licence}*/`;
+  },
+};
+
 /** How every package is built. */
 export default {
   cwd: process.cwd(),
@@ -24,5 +47,8 @@ export default {
   fixedExtension: false,
   hash: false,
   dts: { generator: 'oxc' },
+  // Core names the types of `yaml`, which must be the very ones that its caller has.
+  deps: { neverBundle: ['yaml'] },
+  plugins: [inlineJsoncParser],
   logLevel: 'warn',
 } satisfies UserConfig;

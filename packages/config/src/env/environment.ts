@@ -1,0 +1,113 @@
+import { listOf, type Runtime } from '@polyverb/core';
+import { fileError, MAX_BYTES, MAX_DEPTH, readText } from '@polyverb/core/files';
+import { isPresent, locate } from '../paths.ts';
+import { type Assignment, parseDotenv } from './dotenv.ts';
+import type { EnvOptions } from './options.ts';
+
+/** A variable that is set. */
+export interface Variable {
+  readonly value: string;
+  /** Its name, and its file and line if it has them. */
+  readonly origin: string;
+}
+
+/** Finds a variable in one place. An empty one is unset. */
+export type Scope = (name: string) => Variable | undefined;
+
+const RAISED_BY = { maxBytes: 'maxBytes in withEnv()' };
+
+/** The variables of the real environment. */
+export function realScope(env: Runtime['env']): Scope {
+  return (name) => {
+    const value = env[name];
+    return typeof value === 'string' && value ? { value, origin: name } : undefined;
+  };
+}
+
+/** The real environment with the `.env` files under it. A value is expanded when it is asked for. */
+export class Environment {
+  readonly #env: Runtime['env'];
+  readonly #maxBytes: number;
+  /** Per file, the assignments to each name in the order of their lines. */
+  readonly #files: Map<string, Assignment[]>[] = [];
+  readonly #expanded = new Map<Assignment, string>();
+  readonly #expanding = new Set<Assignment>();
+  #expandedLength = 0;
+
+  private constructor(env: Runtime['env'], maxBytes: number) {
+    this.#env = env;
+    this.#maxBytes = maxBytes;
+  }
+
+  static async load(options: EnvOptions, { cwd, env }: Runtime): Promise<Environment> {
+    const { files = ['.env.local', '.env'], maxBytes = MAX_BYTES } = options;
+    const environment = new Environment(env, maxBytes);
+    const located = cwd === undefined ? [] : listOf(files).map((file) => locate(file, cwd, env));
+    for (const { path, file } of located.filter(isPresent)) {
+      const text = await readText(path, { file, maxBytes, raisedBy: RAISED_BY });
+      const byName = new Map<string, Assignment[]>();
+      for (const assignment of parseDotenv(text, file)) {
+        const earlier = byName.get(assignment.name);
+        if (earlier) earlier.push(assignment);
+        else byName.set(assignment.name, [assignment]);
+      }
+      environment.#files.push(byName);
+    }
+    return environment;
+  }
+
+  /** One for each file, the one that wins first. */
+  fileScopes(): Scope[] {
+    return this.#files.map((byName) => (name) => {
+      // While `A=${A}:x` is expanded, `A` is what an earlier line or another file says.
+      const assignment = byName.get(name)?.findLast((one) => !this.#expanding.has(one));
+      const value = assignment && this.#expand(assignment);
+      if (!value) return undefined;
+      return { value, origin: `${name} in ${assignment.file}:${assignment.line}` };
+    });
+  }
+
+  find(name: string): Variable | undefined {
+    for (const scope of [realScope(this.#env), ...this.fileScopes()]) {
+      const variable = scope(name);
+      if (variable) return variable;
+    }
+    return undefined;
+  }
+
+  /** Every variable that is set. */
+  all(): Record<string, string> {
+    const names = [...Object.keys(this.#env), ...this.#files.flatMap((file) => [...file.keys()])];
+    return Object.fromEntries(
+      names.flatMap((name) => {
+        const variable = this.find(name);
+        return variable ? [[name, variable.value]] : [];
+      }),
+    );
+  }
+
+  #expand(assignment: Assignment): string {
+    const known = this.#expanded.get(assignment);
+    if (known !== undefined) return known;
+    const refuse = (message: string, cure: string): Error =>
+      fileError(assignment.file, { line: assignment.line, column: 1 }, message, {
+        suggestions: [cure],
+      });
+    if (this.#expanding.size >= MAX_DEPTH) {
+      throw refuse(`references nest deeper than ${MAX_DEPTH} levels`, 'Write the value out.');
+    }
+    this.#expanding.add(assignment);
+    const pieces = assignment.parts.map((part) => {
+      if (typeof part === 'string') return part;
+      const value = this.find(part.reference)?.value ?? '';
+      this.#expandedLength += value.length;
+      if (this.#expandedLength <= this.#maxBytes) return value;
+      const message = `references add more than the limit of ${this.#maxBytes} bytes`;
+      throw refuse(message, `Use fewer, or raise ${RAISED_BY.maxBytes}.`);
+    });
+    this.#expanding.delete(assignment);
+    const value = pieces.join('');
+    this.#expanded.set(assignment, value);
+    return value;
+  }
+}

@@ -1,0 +1,6 @@
+import type { Command } from '@polyverb/core';
+
+/** The name that a program's files and variables go by. That of `@acme/tool` is `tool`. */
+export function programName({ root }: Command): string {
+  return root.name.slice(root.name.lastIndexOf('/') + 1);
+}
