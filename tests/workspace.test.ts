@@ -9,7 +9,10 @@ const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 /** What a module imports. Comments, and the text of templates, are not code. */
 function importsOf(file, { dynamic }) {
   const code = readFileSync(file, 'utf8').replace(/\/\*[\s\S]*?\*\/|`(?:\\[\s\S]|[^`\\])*`/g, '');
-  const statics = code.matchAll(/^(?:import|export|\})(?:[^'"\n]* from)? ['"]([^'"]+)['"]/gm);
+  // Core names the types of the parsers that its callers pass in, and loads neither.
+  const statics = code.matchAll(
+    /^(?:import(?! type \* as)|export|\})(?:[^'"\n]* from)? ['"]([^'"]+)['"]/gm,
+  );
   const dynamics = dynamic ? code.matchAll(/\bimport\(\s*['"]([^'"]+)['"]/g) : [];
   return [...statics, ...dynamics].map((match) => match[1]);
 }

@@ -2,9 +2,9 @@ import {
   type DataFile,
   type DataPath,
   type FileOptions,
-  fileError,
   MAX_DEPTH,
   positionAt,
+  syntaxError,
   tooDeep,
 } from '@polyverb/core/files';
 import { parse, TomlError } from 'smol-toml';
@@ -56,8 +56,7 @@ function parseTable(text: string, options: FileOptions): unknown {
     const reason = error.message.replace(/^Invalid TOML document: |\n[\s\S]*/g, '');
     if (reason.includes('excessively nested')) throw tooDeep(options, position);
     const unquoted = /^invalid value|numeric|leading zero/.test(reason);
-    throw fileError(options.file, position, `this is not valid TOML: ${reason}`, {
-      suggestions: unquoted ? ['If it is meant as text, put it in quotes.'] : [],
-    });
+    const cures = unquoted ? ['If it is meant as text, put it in quotes.'] : [];
+    throw syntaxError(options.file, text, position, `this is not valid TOML: ${reason}`, cures);
   }
 }

@@ -1,7 +1,7 @@
 import type { ConfigError } from '../errors.ts';
 import { quote } from '../invocation/wording.ts';
 import { withPlainLines } from './decode.ts';
-import { fileError, type Position, positionAt } from './file-error.ts';
+import { type Position, positionAt, syntaxError } from './file-error.ts';
 import type { FileOptions } from './limits.ts';
 
 /** The keys and indexes that lead to a value. */
@@ -68,7 +68,7 @@ export class DataBuilder {
   }
 
   error(offset: number, message: string, ...suggestions: string[]): ConfigError {
-    return fileError(this.options.file, this.at(offset), message, { suggestions });
+    return syntaxError(this.options.file, this.text, this.at(offset), message, suggestions);
   }
 
   /** `top` is a list that holds the file's value, so that this has a mark like any other. */

@@ -1,5 +1,10 @@
 import { ConfigError, type ErrorOptions } from '../errors.ts';
 
+const PASTED: readonly (readonly [mark: RegExp, cure: string])[] = [
+  [/[\u00a0\u202f]/, 'This line holds a no-break space: replace it with an ordinary one.'],
+  [/^`{3}/, 'Remove the fences of Markdown around the settings.'],
+];
+
 /** A place in a text. Both count from 1. */
 export interface Position {
   readonly line: number;
@@ -26,4 +31,17 @@ export function fileError(
 ): ConfigError {
   const place = position ? `${file}:${position.line}:${position.column}` : file;
   return new ConfigError(`${place}: ${message}`, { details: { file, ...position }, ...options });
+}
+
+/** A parser's error. Where its line shows marks of pasting, those are named as the likely cause. */
+export function syntaxError(
+  file: string,
+  text: string,
+  position: Position,
+  message: string,
+  suggestions: readonly string[],
+): ConfigError {
+  const line = text.split('\n', position.line).at(-1) ?? '';
+  const pasted = PASTED.filter(([mark]) => mark.test(line)).map(([, cure]) => cure);
+  return fileError(file, position, message, { suggestions: [...pasted, ...suggestions] });
 }

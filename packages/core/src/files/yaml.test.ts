@@ -54,6 +54,15 @@ test.each([
   expect(() => parse(text)).not.toThrow('hunter2');
 });
 
+test.each([
+  ['a:\n\u00a0\u00a0b: 1', 'no-break space'],
+  ['a:\u00a01\nb: 2', 'no-break space'],
+  ['```yaml\na: 1\n```', 'fences of Markdown'],
+])('%j was pasted, and the error says so', (text, cause) => {
+  const suggestions = expect.arrayContaining([expect.stringContaining(cause)]);
+  expect(() => parse(text)).toThrow(expect.objectContaining({ suggestions }));
+});
+
 test('aliases count toward the size', () => {
   const levels = Array.from(
     { length: 12 },

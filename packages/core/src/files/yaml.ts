@@ -104,6 +104,10 @@ class Conversion {
         const cure = 'If a value starts with "{{", put it in quotes.';
         throw data.error(offset, 'a key must be a text, not a list or a map', cure);
       }
+      // To YAML these are letters, so the key would silently belong to the level above.
+      if (/[\u00a0\u202f]/.test(data.text.charAt(offset))) {
+        throw data.error(offset, 'YAML is indented with ordinary spaces only');
+      }
       const { value, written, height } = this.convert(pair.value, depth);
       tallest = Math.max(tallest, height);
       if (key.value !== '<<' || Object(pair.key).type !== 'PLAIN') {
