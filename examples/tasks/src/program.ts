@@ -1,4 +1,4 @@
-import { createProgram } from 'polyverb';
+import { createProgram, withConfig, withEnv } from 'polyverb';
 import * as z from 'zod';
 import { Priority, Store, Task } from './store.ts';
 
@@ -6,8 +6,10 @@ const id = z.int().positive().describe("The task's number");
 
 export const program = createProgram('tasks')
   .configure({ version: '1.0.0', description: 'Keep a task list' })
+  .extend(withEnv({ prefix: false }))
+  .extend(withConfig())
   // The file is no argument, so that a remote caller cannot choose it.
-  .derive((_args, ctx) => ({ store: new Store(ctx.runtime.env.TASKS_FILE || '.tasks.json') }))
+  .derive((_args, ctx) => ({ store: new Store(ctx.runtime.env.TASKS_FILE || '.task-list.json') }))
   .command(['add', 'a'], (c) =>
     c
       .configure({
