@@ -1,0 +1,12 @@
+export { readJson } from './body.ts';
+export { type FetchHandler, type Guarded, guard } from './guard.ts';
+export { listen, type Serve } from './listen.ts';
+export {
+  type HandlerOptions,
+  normalBasePath,
+  requestContext,
+  type ServerOptions,
+  serverLog,
+} from './options.ts';
+export { refusal } from './refusal.ts';
+export { type ServerArgs, serverFields, serverOptions } from './server-command.ts';

@@ -1,0 +1,62 @@
+import type { ActionContext } from '../contracts/context.ts';
+import type { Runtime } from '../contracts/runtime.ts';
+import { ValidationError } from '../errors.ts';
+import { field } from '../field/field.ts';
+import type { FieldSchema } from '../field/field-schema.ts';
+import type { ServerOptions } from './options.ts';
+
+/** The arguments that every built-in server command has. */
+export interface ServerArgs {
+  port: number;
+  host: string;
+  token?: string;
+  cors?: string[];
+  allowedHost?: string[];
+  maxRequestBytes?: number;
+}
+
+/** The fields of `ServerArgs`, to spread into `.arguments({…})`. */
+export function serverFields(): {
+  [Name in keyof ServerArgs]-?: FieldSchema<unknown, ServerArgs[Name]>;
+} {
+  const list = field.array(field.string()).optional();
+  return {
+    port: field.integer().default(3000).describe('The port to listen on; 0 picks a free one'),
+    host: field.string().default('127.0.0.1').describe('The address to listen on'),
+    token: field
+      .string()
+      .optional()
+      .describe('Require this bearer token')
+      .meta({ secret: true, env: 'POLYVERB_TOKEN' }),
+    cors: list.describe('An origin whose pages may call, or *').meta({ placeholder: 'origin' }),
+    allowedHost: list.describe('A name that Host may have').meta({ placeholder: 'name' }),
+    maxRequestBytes: field
+      .integer()
+      .optional()
+      .describe('The largest request body, in place of 4 MiB'),
+  };
+}
+
+/** What whoever ran the command replaced in the process's runtime holds for its requests too. */
+function replacedRuntime({ command, runtime }: ActionContext): Partial<Runtime> {
+  const own = command.services.host?.runtime();
+  const names = ['env', 'cwd', 'config', 'output', 'error'] as const;
+  return Object.fromEntries(
+    names.filter((name) => runtime[name] !== own?.[name]).map((name) => [name, runtime[name]]),
+  );
+}
+
+/** The options of the server that a built-in command starts: its arguments, context and signal. */
+export function serverOptions(args: ServerArgs, ctx: ActionContext): ServerOptions {
+  const { port, host, token, cors, allowedHost, maxRequestBytes } = args;
+  if (port < 0 || port > 65_535) {
+    throw new ValidationError(`--port must be from 0 to 65535 (got ${port})`);
+  }
+  const given = { port, host, token, cors, allowedHosts: allowedHost, maxRequestBytes };
+  return {
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+    context: ctx.context,
+    signal: ctx.signal,
+    runtime: replacedRuntime(ctx),
+  };
+}
