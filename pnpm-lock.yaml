@@ -181,7 +181,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-BDfs+WNMjfmd5uzfRyEyTej3Oddbb9VtzIXQPZfYS1c=
+pnpmfileChecksum: sha256-BjrmhP/pKelMpjuBT8mz2o4Xv1NbJ4IWbSQWuFqkXqg=
 
 importers:
 
