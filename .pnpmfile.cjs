@@ -1,4 +1,4 @@
-/** The `source` condition and the scripts serve this workspace only, so they are not published. */
+/** The source condition and the scripts serve this workspace only, so they are not published. */
 function beforePacking({ scripts, devDependencies, ...manifest }) {
   const exports = Object.entries(manifest.exports).map(([path, target]) => [
     path,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Rolldown, UserConfig } from 'tsdown';
 
-type Target = string | { source: string; default: string };
+type Target = string | { '@polyverb/source': string; default: string };
 
 /** The build's entries are the package's `exports`, so the two cannot drift apart. */
 function entriesOfPackage(): Record<string, string> {
@@ -11,7 +11,7 @@ function entriesOfPackage(): Record<string, string> {
     Object.values<Target>(exports).flatMap((target) =>
       typeof target === 'string'
         ? []
-        : [[target.default.slice('./dist/'.length, -3), target.source]],
+        : [[target.default.slice('./dist/'.length, -3), target['@polyverb/source']]],
     ),
   );
 }

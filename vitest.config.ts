@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Tests that run in process read the source; those that spawn a process use the build.
-  ssr: { resolve: { conditions: ['source'] } },
+  ssr: { resolve: { conditions: ['@polyverb/source'] } },
   test: {
     include: ['{packages,examples}/*/{src,test}/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
     testTimeout: 60_000,

@@ -21,7 +21,9 @@ export default [
     entry: { index },
     dts: false,
     deps: { alwaysBundle: [EVERYDAY], onlyBundle: ['jsonc-parser'] },
-    inputOptions: { resolve: { conditionNames: ['source', 'import', 'node', 'default'] } },
+    inputOptions: {
+      resolve: { conditionNames: ['@polyverb/source', 'import', 'node', 'default'] },
+    },
     outputOptions: {
       chunkFileNames: 'main/[name].js',
       codeSplitting: { groups: [{ name: 'everyday', tags: ['$initial'] }] },
