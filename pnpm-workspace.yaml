@@ -4,6 +4,11 @@ packages:
 
 allowBuilds:
   nx: false
+  vue-demi: false
+
+overrides:
+  # It writes its types through the compiler API, which TypeScript 7 no longer exports.
+  openapi-typescript>typescript: npm:typescript@~5.9.3
 
 skills:
   dirs: []
