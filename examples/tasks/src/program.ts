@@ -1,4 +1,5 @@
 import { createProgram, withConfig, withEnv } from 'polyverb';
+import { withSkill } from 'polyverb/ai';
 import * as z from 'zod';
 import { Priority, Store, Task } from './store.ts';
 
@@ -8,6 +9,7 @@ export const program = createProgram('tasks')
   .configure({ version: '1.0.0', description: 'Keep a task list' })
   .extend(withEnv({ prefix: false }))
   .extend(withConfig())
+  .extend(withSkill())
   // The file is no argument, so that a remote caller cannot choose it.
   .derive((_args, ctx) => ({ store: new Store(ctx.runtime.env.TASKS_FILE || '.task-list.json') }))
   .command(['add', 'a'], (c) =>

@@ -5,7 +5,7 @@ import { type Builtins, CommandNode } from './definition/command-node.ts';
 import { Definition, replay, type Step } from './definition/definition.ts';
 import type { Mistake } from './export/check.ts';
 import type { Manifest, ManifestOptions } from './export/manifest.ts';
-import { Invocation, type Request } from './invocation/invocation.ts';
+import { Invocation, type Nestable, type Request } from './invocation/invocation.ts';
 import { Pipeline } from './invocation/pipeline.ts';
 import { walk } from './invocation/routing.ts';
 import { apiOf, call } from './invocation/typed-call.ts';
@@ -26,9 +26,10 @@ interface Identity {
 }
 
 /** `Program` at run time. That interface documents the methods. */
-class Runner extends Recorder implements LooseProgram {
+class Runner extends Recorder implements Nestable {
   readonly #identity: Identity;
   #tree: CommandNode | undefined;
+  #defaults: RunOptions | undefined;
 
   constructor(identity: Identity, steps?: Step) {
     super(steps);
@@ -53,7 +54,18 @@ class Runner extends Recorder implements LooseProgram {
     return this.#tree;
   }
 
-  #perform(request: Request, options: InvokeOptions = {}): Promise<Outcome> {
+  '~nested'(defaults: RunOptions): LooseProgram {
+    const view = new (this.constructor as typeof Runner)(this.#identity, this['~steps']);
+    view.#tree = this.#root;
+    view.#defaults = defaults;
+    return view;
+  }
+
+  #perform(request: Request, given: InvokeOptions = {}): Promise<Outcome> {
+    const defaults = this.#defaults;
+    const options = defaults
+      ? { ...defaults, ...given, runtime: { ...defaults.runtime, ...given.runtime } }
+      : given;
     return new Pipeline(new Invocation(this, this.#root, request, options)).run();
   }
 

@@ -1,3 +1,4 @@
+import { runCommand } from '@polyverb/testkit';
 import { ActionError, createProgram, field, RoutingError, ValidationError } from 'polyverb';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -210,4 +211,31 @@ describe('remote callers', () => {
     }
     expect((await mcp('login', {}, { TOKEN: 'abc' })).result).toBe(3);
   });
+});
+
+test('a command that calls another shares its context, environment, output and signal', async () => {
+  const controller = new AbortController();
+  const seen = [];
+  const program = createProgram('app')
+    .command('inner', (c) =>
+      c.action((_, ctx) => {
+        ctx.out.log('from inner');
+        seen.push(ctx.context.user, ctx.runtime.env.STAGE, ctx.signal);
+        return 1;
+      }),
+    )
+    .command('outer', (c) => c.action((_, ctx) => ctx.program.run('inner')));
+  const options = { context: { user: 'root' }, env: { STAGE: 'test' }, signal: controller.signal };
+  expect(await runCommand(program, 'outer', options)).toMatchObject({ stdout: 'from inner\n1\n' });
+  expect(await runCommand(program, 'outer --json', options)).toMatchObject({
+    stdout: '1\n',
+    stderr: 'from inner\n',
+  });
+  expect(seen.slice(0, 2)).toEqual(['root', 'test']);
+
+  const aborting = program.command('inner', (c) =>
+    c.action((_, ctx) => seen.push(controller.abort() ?? ctx.signal.aborted)),
+  );
+  await runCommand(aborting, 'outer', options);
+  expect(seen.at(-1)).toBe(true);
 });

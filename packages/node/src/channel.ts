@@ -33,8 +33,8 @@ export class Channel {
   constructor(name: StreamName) {
     this.#name = name;
     this.writer = Object.defineProperties((text: string) => this.#write(text), {
-      isTTY: { get: () => process[name].isTTY === true },
-      columns: { get: () => process[name].columns || undefined },
+      isTTY: { get: () => this.#terminal() !== undefined },
+      columns: { get: () => this.#terminal()?.columns || undefined },
       bytes: { value: (data: Uint8Array) => this.#write(data) },
     });
   }
@@ -72,6 +72,22 @@ export class Channel {
     return new Promise((resolve) => stream.write('', () => resolve()));
   }
 
+  /** The stream, if it is a terminal. A pipe or a file is told apart without making the stream. */
+  #terminal(): NodeJS.WriteStream | undefined {
+    const { fstatSync } = process.getBuiltinModule('node:fs');
+    if (
+      this.#directBytes > 0 &&
+      process.platform !== 'win32' &&
+      !fstatSync(this.#descriptor).isCharacterDevice()
+    )
+      return undefined;
+    return process[this.#name].isTTY ? process[this.#name] : undefined;
+  }
+
+  get #descriptor(): number {
+    return this.#name === 'stdout' ? 1 : 2;
+  }
+
   #write(chunk: Chunk): Promise<void> | undefined {
     let flowing = true;
     try {
@@ -97,8 +113,7 @@ export class Channel {
     if (typeof data === 'string' || !fits) return chunk;
     this.#directBytes -= data.length;
     try {
-      const descriptor = this.#name === 'stdout' ? 1 : 2;
-      return data.subarray(process.getBuiltinModule('node:fs').writeSync(descriptor, data));
+      return data.subarray(process.getBuiltinModule('node:fs').writeSync(this.#descriptor, data));
     } catch (error) {
       if (Object(error).code === 'EAGAIN') return chunk;
       throw error;

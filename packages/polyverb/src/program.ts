@@ -14,5 +14,10 @@ type Builtin = 'help' | 'version' | 'prompts';
 export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
   definePreset<Program, Builtin>({
     extensions: [withSchemas(), withParser(), withNode(), withOutput(), withPrompts(), withHelp()],
-    methods: { help },
+    methods: {
+      help,
+      tools: async (program, options) =>
+        (await import('@polyverb/ai')).tools(program as never, options),
+      tool: async (program, options) => (await import('@polyverb/ai')).tool(program, options),
+    },
   });

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ValueSource } from './feature.ts';
 import type { Field, Option, Positional } from './field.ts';
 import type { ArgumentsMeta, CommandConfig } from './metadata.ts';
+import type { Runtime } from './runtime.ts';
 import type { SchemaModel, Services } from './services.ts';
 
 /** What is known of a subcommand before its schema is read or its module imported. */
@@ -46,6 +47,8 @@ export interface Command extends CommandSummary {
   readonly returns: StandardSchemaV1 | undefined;
   /** In the order in which they are asked. */
   readonly sources: readonly ValueSource[];
+  /** What `.runtime()` replaced, here and in its ancestors. */
+  readonly runtime: Partial<Runtime>;
   readonly services: Partial<Services>;
   /** Whether it has subcommands, built-in ones aside. It builds none. */
   readonly hasChildren: boolean;

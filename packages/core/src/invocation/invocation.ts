@@ -3,6 +3,7 @@ import type {
   InvokeOptions,
   Out,
   Outcome,
+  RunOptions,
   SourceName,
 } from '../contracts/context.ts';
 import type { Surface } from '../contracts/metadata.ts';
@@ -33,9 +34,13 @@ export type Request =
   | { readonly line: string | readonly string[] | undefined; readonly dry?: boolean }
   | { readonly path: string; readonly input: unknown; readonly dry?: undefined };
 
+/** A program that can give a view of itself whose calls have other defaults. */
+export interface Nestable extends LooseProgram {
+  '~nested'(defaults: RunOptions): LooseProgram;
+}
+
 /** The state of one invocation, and the `ctx` that everything in it gets. */
 export class Invocation implements InvocationContext {
-  readonly program: LooseProgram;
   readonly request: Request;
   readonly options: InvokeOptions;
   readonly surface: Surface;
@@ -54,6 +59,7 @@ export class Invocation implements InvocationContext {
   phase: Phase = 'start';
   error: PolyverbError | undefined;
   outcome: Outcome | undefined;
+  readonly #program: Nestable;
   #runtime: Runtime | undefined;
   #ownOutput = false;
   #printout: Printout | undefined;
@@ -62,8 +68,8 @@ export class Invocation implements InvocationContext {
   #redactor: Redactor | undefined;
   #out: Out | undefined;
 
-  constructor(program: LooseProgram, root: CommandNode, request: Request, options: InvokeOptions) {
-    this.program = program;
+  constructor(program: Nestable, root: CommandNode, request: Request, options: InvokeOptions) {
+    this.#program = program;
     this.command = root;
     this.request = request;
     this.options = options;
@@ -96,6 +102,22 @@ export class Invocation implements InvocationContext {
     this.#ownOutput = runtime.output !== host?.output || runtime.error !== host.error;
     this.#runtime = runtime;
     return runtime;
+  }
+
+  /**
+   * A command that calls another shares its world with it, so that nothing escapes a test, a server
+   * or `--json`. The calls of a built-in, such as a server's requests, each have their own.
+   */
+  get program(): LooseProgram {
+    if (this.command.builtin) return this.#program;
+    const { argv: _argv, stdin: _stdin, format = 'text', ...shared } = this.runtime;
+    const output = format === 'text' || format === 'table' ? shared.output : shared.error;
+    const runtime = { ...shared, output, stdin: undefined };
+    return this.#program['~nested']({
+      context: this.options.context,
+      signal: this.signal,
+      runtime,
+    });
   }
 
   get encoding(): Encoding {

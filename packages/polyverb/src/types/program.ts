@@ -1,4 +1,14 @@
-import type { BareScope, Program as CoreProgram, Empty, Kind, Own, Scope } from '@polyverb/core';
+import type { ProgramCall, Tool, ToolOptions, Tools } from '@polyverb/ai';
+import type {
+  BareScope,
+  Program as CoreProgram,
+  Empty,
+  Kind,
+  Own,
+  Scope,
+  Typed,
+  WithNeeds,
+} from '@polyverb/core';
 import type { HelpOptions } from '@polyverb/help';
 
 interface ProgramKind extends Kind {
@@ -16,4 +26,8 @@ export interface Program<
 > extends CoreProgram<S, O, Commands, ProgramKind> {
   /** The help of the command at a path, or of the root. */
   help(path?: string, options?: HelpOptions): Promise<string>;
+  /** One AI SDK tool for each exposed command that has an action. */
+  tools(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tools<Typed<S, O, Commands>>>;
+  /** One AI SDK tool for the whole program, which takes `{ command, args }`. */
+  tool(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tool<ProgramCall>>;
 }

@@ -1,0 +1,33 @@
+import type { AnyProgram, Typed, WithNeeds } from '@polyverb/core';
+import { byToolName, toolDescription } from '@polyverb/core/remote';
+import { callerOf } from './caller.ts';
+import { sdkSchema } from './sdk-schema.ts';
+import type { Tool, ToolOptions, Tools } from './types.ts';
+
+/** One AI SDK tool for each exposed command that has an action, named like `db_migrate_up`. */
+export function tools<T extends Typed>(
+  program: T & Pick<AnyProgram, 'find'>,
+  ...options: WithNeeds<ToolOptions, T['~scope']['needs']>
+): Promise<Tools<T>>;
+export async function tools(
+  program: Pick<AnyProgram, 'find'>,
+  options: ToolOptions = {},
+): Promise<unknown> {
+  const caller = await callerOf(program as AnyProgram, options);
+  const made: [string, Tool][] = [];
+  for (const [name, { command, inputSchema }] of byToolName(caller.commands)) {
+    const { title } = command.config;
+    const tool: Tool = {
+      ...(title && { title }),
+      description: toolDescription(command),
+      inputSchema: sdkSchema(inputSchema),
+      needsApproval:
+        typeof options.needsApproval === 'function'
+          ? (args) => caller.needsApproval(command, args)
+          : await caller.needsApproval(command, undefined),
+      execute: (args, call) => caller.call(command, args, call?.abortSignal),
+    };
+    made.push([name, tool]);
+  }
+  return Object.fromEntries(made);
+}
