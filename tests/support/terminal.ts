@@ -22,7 +22,7 @@ const PATIENCE = 30_000;
 /** A person's shell: no CI, and nothing that forces colour on or off. */
 function deskEnvironment() {
   const { PATH, HOME, TMPDIR } = process.env;
-  return { PATH, HOME, TMPDIR, TERM: 'xterm-256color', LANG: 'C.UTF-8' };
+  return { PATH, HOME, TMPDIR, LANG: 'C.UTF-8' };
 }
 
 /**
@@ -32,7 +32,7 @@ function deskEnvironment() {
 export function openTerminal(file, args = [], { columns = 80, rows = 24, cwd, env } = {}) {
   const display = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
   const child = spawn(file, args, {
-    name: 'xterm-256color',
+    name: env?.TERM ?? 'xterm-256color',
     cols: columns,
     rows,
     cwd,

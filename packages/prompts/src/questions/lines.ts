@@ -59,6 +59,8 @@ function nextLine(signal: AbortSignal | undefined): Promise<string> {
   return new Promise((resolve, reject) => {
     const finish = (line?: Buffer): void => {
       stdin.off('data', take).off('end', end).off('error', giveUp).pause();
+      // A pipe that stays open would keep the process alive, so it counts only once it is read again.
+      stdin.unref?.().once('newListener', () => stdin.ref());
       signal?.removeEventListener('abort', giveUp);
       if (line) resolve(new TextDecoder().decode(line).replace(/\r$/, ''));
       else reject(cancelled());
