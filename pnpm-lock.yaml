@@ -600,6 +600,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
 
 packages:
 
