@@ -452,6 +452,10 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ^1.10.0
+        version: 1.10.0
 
   packages/output:
     dependencies:
