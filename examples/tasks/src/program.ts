@@ -32,7 +32,7 @@ export const program = createProgram('tasks')
             .default([])
             .meta({ description: 'Labels to file it under', flags: 't' }),
         }),
-        { positional: ['title'] },
+        { positional: ['title'], interactive: true },
       )
       .returns(Task)
       .action((args, ctx) => ctx.context.store.add(args)),
