@@ -135,3 +135,15 @@ test('names from Object.prototype are fields like any other', async () => {
   const { error } = await program.invoke('', JSON.parse('{"__proto__":{"polluted":true}}'));
   expect([error.message, {}.polluted]).toEqual(['unknown field "__proto__"', undefined]);
 });
+
+test("a surface's own source fills what the program's sources left", async () => {
+  const program = echo({ host: field.string().meta({ env: 'HOST' }), user: field.string() });
+  const source = {
+    name: 'form',
+    rank: 'prompt',
+    read: (gaps) => gaps.fill(gaps.missing().map((one) => ({ field: one, value: 'asked' }))),
+  };
+  const outcome = await program.invoke('', {}, { source, ...withEnvironment({ HOST: 'set' }) });
+  expect(outcome.args).toEqual({ host: 'set', user: 'asked' });
+  expect(outcome.result).toEqual({ host: 'env', user: 'form' });
+});

@@ -94,7 +94,9 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
     // A success leaves alone an exit code that the action set on the process itself.
     const exitCode = interruption?.exitCode ?? outcome.exitCode;
     if (exitCode !== 0) process.exitCode = exitCode;
-    if (interruption || stdout.closed || stdout.failure) {
+    // A cancellation that is no failure means that the other end of a pipe has left.
+    const deserted = !outcome.ok && outcome.error.code === 'cancelled' && exitCode === 0;
+    if (interruption || deserted || stdout.closed || stdout.failure) {
       setTimeout(forceExit, EXIT_DEADLINE).unref();
     }
     return outcome;

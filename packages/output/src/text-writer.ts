@@ -13,6 +13,12 @@ type Row = Record<string, Json>;
 const isRecord = (data: Json): data is Row =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
+/** How a value asks to be shown to people, where its JSON would not do. */
+function ownText(value: unknown): string | undefined {
+  const text = Object(value)[Symbol.for('polyverb.text')];
+  return typeof text === 'string' ? printable(text) : undefined;
+}
+
 /** Nested data as indented `key: value` lines. */
 function outline(data: Json): string[] {
   if (typeof data === 'string') return printable(data).split('\n');
@@ -72,7 +78,7 @@ export function textWriter(runtime: Runtime): ResultWriter {
     whole(result) {
       if (result instanceof Uint8Array) return bytesWriter(runtime)(result, false);
       if (typeof result === 'number') return output(`${result}\n`);
-      const data = toJson(result);
+      const data = ownText(result) ?? toJson(result);
       if (data === null) return undefined;
       if (isRecord(data) && format === 'table') return table([data]);
       if (!Array.isArray(data)) return output(line(outline(data).join('\n')));
@@ -85,7 +91,7 @@ export function textWriter(runtime: Runtime): ResultWriter {
         writeBytes ??= bytesWriter(runtime);
         return writeBytes(item, true);
       }
-      const data = typeof item === 'string' ? item : toJson(item);
+      const data = typeof item === 'string' ? item : (ownText(item) ?? toJson(item));
       if (isRecord(data) && format === 'table') return page.push(data) === PAGE && turnPage();
       if (page.length > 0) await turnPage();
       // Even an item that prints nothing is written, since that is when signals get their turn.

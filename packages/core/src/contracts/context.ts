@@ -2,6 +2,7 @@ import type { PolyverbError } from '../errors.ts';
 import type { Empty } from '../types/algebra.ts';
 import type { LooseProgram } from '../types/program.ts';
 import type { Command } from './command.ts';
+import type { ValueSource } from './feature.ts';
 import type { Surface } from './metadata.ts';
 import type { Progress, Runtime } from './runtime.ts';
 import type { Encoding } from './services.ts';
@@ -117,6 +118,8 @@ export interface InvokeOptions extends RunOptions {
   /** How the input of `invoke` is read. `json` by default. */
   readonly encoding?: Encoding;
   readonly metadata?: Readonly<Record<string, string | undefined>>;
+  /** The surface's own way to ask for values. Its turn comes after the program's sources. */
+  readonly source?: ValueSource;
   /**
    * Takes a stream's items as they come, and resolves to what becomes the outcome's `result`.
    * Without it they are collected into an array, by `collect`, or printed, by `print`.

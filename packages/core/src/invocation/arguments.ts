@@ -19,8 +19,9 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
   if (ctx.remote) refuseSecrets(ctx, gathering, issues);
   if (issues.list.length > 0) throw new ValidationError(issues.list);
 
+  const last = ctx.options.source;
   try {
-    for (const source of command.sources) {
+    for (const source of last ? [...command.sources, last] : command.sources) {
       gathering.source = source.name;
       const reading = source.read(gathering, ctx);
       if (reading) await reading;
