@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
-import { keys } from '../../../tests/support/terminal.ts';
+import { keys, openTerminal } from '../../../tests/support/terminal.ts';
 import { run } from '../../../tests/support/workspace.ts';
 import { app, start } from './fixtures/start.ts';
 
@@ -80,6 +80,21 @@ describe.each(['serve', 'pick'])('giving up at the prompt of %s', (command) => {
     expect(terminal.screen()).toMatch(/\nshut down$/);
     expect(terminal.cursorVisible()).toBe(true);
   });
+});
+
+test('Ctrl+Z hands the shell a visible cursor', async () => {
+  using terminal = openTerminal('sh', [
+    '-mc',
+    '"$0" "$1" serve; echo back; read x; kill -9 %1',
+    process.execPath,
+    app,
+  ]);
+  await terminal.waitFor('└');
+  terminal.type('\x1a');
+  await terminal.waitFor('back');
+  expect(terminal.cursorVisible()).toBe(true);
+  terminal.type(enter);
+  await terminal.exited();
 });
 
 test('Ctrl+D within a text deletes a character', async () => {

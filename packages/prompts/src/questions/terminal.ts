@@ -35,13 +35,14 @@ export async function askAtTerminal(question: Question, runtime: Runtime): Promi
 /** clack waits for ever when its input ends, and leaves the cursor hidden when the process does. */
 function watchForEnd({ kind, signal }: Question, cancel: () => void): () => void {
   const { stdin, stderr } = process;
+  const showCursor = (): unknown => stderr.write(SHOW_CURSOR);
   const onKey = (_: unknown, key?: { ctrl?: boolean; name?: string }): void => {
+    if (key?.ctrl && key.name === 'z') showCursor();
     if (!key?.ctrl || key.name !== 'd') return;
     // In a line that has text, Ctrl+D deletes a character, and readline goes on reading.
     if (kind === 'text' || kind === 'password') queueMicrotask(() => stdin.isPaused() && cancel());
     else queueMicrotask(cancel);
   };
-  const showCursor = (): unknown => stderr.write(SHOW_CURSOR);
   // readline stops reading when the process comes back from Ctrl+Z.
   const resume = (): unknown => setImmediate(() => stdin.resume());
   stdin.on('keypress', onKey).on('end', cancel).on('error', cancel);
