@@ -443,6 +443,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      srvx:
+        specifier: ^1.0.11
+        version: 1.0.11
 
   packages/node:
     dependencies:
