@@ -8,7 +8,11 @@ const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 
 type Limits = Pick<HandlerOptions, 'maxRequestBytes' | 'maxRequestDepth'>;
 
-function tooLarge(limit: number): Error {
+/** The default of `maxRequestBytes`. */
+export const MAX_REQUEST_BYTES: number = 4 * MEBIBYTE;
+
+/** The refusal of a request past `maxRequestBytes`. */
+export function tooLarge(limit: number): Error {
   const size = limit % MEBIBYTE === 0 ? `${limit / MEBIBYTE} MiB` : `${limit} bytes`;
   return refusal(
     413,
@@ -68,6 +72,18 @@ function nestsDeeper(value: unknown, levels: number): boolean {
   return levels === 0 || Object.values(value).some((inner) => nestsDeeper(inner, levels - 1));
 }
 
+/** Refuses a request's JSON where it nests past `maxRequestDepth`. */
+export function requireShallow(value: unknown, { maxRequestDepth = 100 }: Limits): void {
+  if (nestsDeeper(value, maxRequestDepth)) {
+    throw refusal(
+      400,
+      'limit',
+      `the request nests deeper than the limit of ${maxRequestDepth} levels`,
+      'Make it flatter, or raise maxRequestDepth on the server.',
+    );
+  }
+}
+
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 function parse(bytes: Uint8Array): unknown {
@@ -81,7 +97,7 @@ function parse(bytes: Uint8Array): unknown {
 
 /** A request's JSON, or `undefined` for an empty body. It throws a refusal: 400, 413 or 415. */
 export async function readJson(request: Request, limits: Limits = {}): Promise<unknown> {
-  const { maxRequestBytes = 4 * MEBIBYTE, maxRequestDepth = 100 } = limits;
+  const { maxRequestBytes = MAX_REQUEST_BYTES } = limits;
   const bytes = await readBytes(request, maxRequestBytes).catch((error: unknown) => {
     throw request.signal.aborted || Object(error).code === 'ECONNRESET' ? cancelled(error) : error;
   });
@@ -96,13 +112,6 @@ export async function readJson(request: Request, limits: Limits = {}): Promise<u
     );
   }
   const value = parse(bytes);
-  if (nestsDeeper(value, maxRequestDepth)) {
-    throw refusal(
-      400,
-      'limit',
-      `the request nests deeper than the limit of ${maxRequestDepth} levels`,
-      'Make it flatter, or raise maxRequestDepth on the server.',
-    );
-  }
+  requireShallow(value, limits);
   return value;
 }

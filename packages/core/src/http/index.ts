@@ -1,6 +1,6 @@
-export { readJson } from './body.ts';
+export { MAX_REQUEST_BYTES, readJson, requireShallow, tooLarge } from './body.ts';
 export { type FetchHandler, type Guarded, guard } from './guard.ts';
-export { listen, type Serve } from './listen.ts';
+export { aborted, listen, type Serve } from './listen.ts';
 export {
   type HandlerOptions,
   normalBasePath,
@@ -10,3 +10,4 @@ export {
 } from './options.ts';
 export { refusal } from './refusal.ts';
 export { type ServerArgs, serverFields, serverOptions } from './server-command.ts';
+export { underProcessSignals } from './shutdown.ts';

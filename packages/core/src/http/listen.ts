@@ -31,7 +31,8 @@ function listenError(cause: unknown, host: string, port: number): PolyverbError 
   });
 }
 
-function aborted(signal: AbortSignal): Promise<unknown> {
+/** Resolves once a signal has aborted. */
+export function aborted(signal: AbortSignal): Promise<unknown> {
   if (signal.aborted) return Promise.resolve();
   return new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
 }
