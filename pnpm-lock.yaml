@@ -256,15 +256,24 @@ importers:
       '@polyverb/repl':
         specifier: workspace:^
         version: link:packages/repl
+      '@polyverb/routines':
+        specifier: workspace:^
+        version: link:packages/routines
       '@polyverb/schema':
         specifier: workspace:^
         version: link:packages/schema
+      '@polyverb/secrets':
+        specifier: workspace:^
+        version: link:packages/secrets
       '@polyverb/serve':
         specifier: workspace:^
         version: link:packages/serve
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:packages/testkit
+      '@polyverb/toolbox':
+        specifier: workspace:^
+        version: link:packages/toolbox
       '@polyverb/update-check':
         specifier: workspace:^
         version: link:packages/update-check
@@ -528,15 +537,24 @@ importers:
       '@polyverb/repl':
         specifier: workspace:^
         version: link:../repl
+      '@polyverb/routines':
+        specifier: workspace:^
+        version: link:../routines
       '@polyverb/schema':
         specifier: workspace:^
         version: link:../schema
+      '@polyverb/secrets':
+        specifier: workspace:^
+        version: link:../secrets
       '@polyverb/serve':
         specifier: workspace:^
         version: link:../serve
       '@polyverb/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@polyverb/toolbox':
+        specifier: workspace:^
+        version: link:../toolbox
       '@polyverb/update-check':
         specifier: workspace:^
         version: link:../update-check
@@ -580,7 +598,19 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
 
+  packages/routines:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/schema:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/secrets:
     dependencies:
       '@polyverb/core':
         specifier: workspace:^
@@ -600,6 +630,12 @@ importers:
         version: 1.82.1(@oxc-project/types@0.163.0)(change-case@5.4.4)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(zod@4.6.7)
 
   packages/testkit:
+    dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/toolbox:
     dependencies:
       '@polyverb/core':
         specifier: workspace:^
