@@ -169,6 +169,37 @@ export interface Completer {
   ): Promise<LineCompletion>;
 }
 
+/** Keeps the user's secrets. */
+export interface Vault {
+  /** Those of the named secrets that it holds. */
+  read(ctx: ActionContext, names: readonly string[]): Promise<Map<string, string>>;
+  write(ctx: ActionContext, name: string, value: string): Promise<void>;
+}
+
+/** How to start an installed tool, with no shell. */
+export interface Launch {
+  readonly file: string;
+  readonly args: readonly string[];
+  /** Its whole environment. */
+  readonly env: Runtime['env'];
+  /** The values in `env` that must not be shown. */
+  readonly secrets: readonly string[];
+}
+
+/** Knows the installed tools. */
+export interface Toolbox {
+  /**
+   * Finds a tool, checks what it needs and gathers its secrets, asking where it may. `words` follow
+   * its entry, the command first. `env` is added to the runtime's.
+   */
+  prepare(
+    ctx: ActionContext,
+    tool: string,
+    words: readonly string[],
+    env?: Runtime['env'],
+  ): Promise<Launch>;
+}
+
 /** What one package needs from another. Each is filled by an extension. */
 export interface Services {
   schemas: SchemaAdapter;
@@ -180,4 +211,6 @@ export interface Services {
   indicators: { open(ctx: InvocationContext): Display };
   prompter: Prompter;
   completer: Completer;
+  vault: Vault;
+  toolbox: Toolbox;
 }

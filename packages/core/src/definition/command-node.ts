@@ -27,6 +27,8 @@ const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string
   indicators: ['prompts', 'withPrompts'],
   prompter: ['prompts', 'withPrompts'],
   completer: ['complete', 'withCompletion'],
+  vault: ['secrets', 'withSecrets'],
+  toolbox: ['toolbox', 'withToolbox'],
 };
 
 /** Which built-in features a program drops. */
