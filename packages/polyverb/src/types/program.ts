@@ -10,6 +10,7 @@ import type {
   WithNeeds,
 } from '@polyverb/core';
 import type { HelpOptions } from '@polyverb/help';
+import type { McpOptions, McpParameters } from '@polyverb/mcp';
 
 interface ProgramKind extends Kind {
   readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
@@ -26,6 +27,8 @@ export interface Program<
 > extends CoreProgram<S, O, Commands, ProgramKind> {
   /** The help of the command at a path, or of the root. */
   help(path?: string, options?: HelpOptions): Promise<string>;
+  /** Serves the exposed commands as MCP tools, and resolves when the server has shut down. */
+  mcp(...options: McpParameters<McpOptions<S['needs']>, S['needs']>): Promise<void>;
   /** One AI SDK tool for each exposed command that has an action. */
   tools(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tools<Typed<S, O, Commands>>>;
   /** One AI SDK tool for the whole program, which takes `{ command, args }`. */

@@ -1,0 +1,135 @@
+import type {
+  CallToolResult,
+  InputRequiredResult,
+  ServerContext,
+} from '@modelcontextprotocol/server';
+import {
+  type AnyProgram,
+  definitionError,
+  type InvokeOptions,
+  type PolyverbError,
+  toPolyverbError,
+} from '@polyverb/core';
+import { type HandlerOptions, serverLog } from '@polyverb/core/http';
+import { publicError } from '@polyverb/core/remote';
+import { Interview, isInteractive } from './elicitation/interview.ts';
+import { ProgressReporter } from './progress.ts';
+import { errorResult, successResult, textBlocks } from './results.ts';
+import type { CommandTool } from './tools.ts';
+
+/** The characters of an action's printing that are kept for the caller. */
+const MAX_PRINTED = 2 ** 20;
+
+/** The milliseconds for which a stream may run before other calls, and its cancelling, get a turn. */
+const TIME_SLICE = 20;
+
+/** One request to run a tool, and who made it. */
+export interface Call {
+  readonly tool: CommandTool;
+  readonly input: unknown;
+  readonly request: ServerContext;
+  readonly canElicit: boolean;
+  readonly context: unknown;
+}
+
+function reporterFor({ mcpReq }: ServerContext): ProgressReporter | undefined {
+  const progressToken = mcpReq._meta?.progressToken;
+  if (progressToken === undefined) return undefined;
+  return new ProgressReporter((progress) =>
+    mcpReq.notify({ method: 'notifications/progress', params: { progressToken, ...progress } }),
+  );
+}
+
+/** The trace context: from the message, or else from the HTTP request that carried it. */
+function traceOf({ mcpReq, http }: ServerContext): InvokeOptions['metadata'] {
+  const { traceparent, tracestate } = mcpReq._meta ?? {};
+  if (typeof traceparent === 'string') {
+    return { traceparent, tracestate: typeof tracestate === 'string' ? tracestate : undefined };
+  }
+  const header = (name: string): string | undefined => http?.req?.headers.get(name) ?? undefined;
+  return { traceparent: header('traceparent'), tracestate: header('tracestate') };
+}
+
+async function* reported(
+  items: AsyncIterable<unknown>,
+  reporter: ProgressReporter | undefined,
+): AsyncGenerator<unknown> {
+  let sliceEnd = Date.now() + TIME_SLICE;
+  for await (const item of items) {
+    await reporter?.item(item);
+    yield item;
+    if (Date.now() < sliceEnd) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceEnd = Date.now() + TIME_SLICE;
+  }
+}
+
+function failure(error: PolyverbError, log: (text: string) => unknown): CallToolResult {
+  try {
+    return errorResult(publicError(error, log));
+  } catch (unwritable) {
+    return errorResult(publicError(toPolyverbError(unwritable), log));
+  }
+}
+
+/** Runs a tool. Whatever happens is a result; what the action printed follows as text. */
+export async function callTool(
+  program: AnyProgram,
+  { tool, input, request, canElicit, context }: Call,
+  options: HandlerOptions,
+): Promise<CallToolResult | InputRequiredResult> {
+  const log = serverLog(options);
+  const { command } = tool;
+  const source = canElicit && isInteractive(command) ? new Interview(request) : undefined;
+  const reporter = reporterFor(request);
+  let printed: string | undefined = '';
+  let streamed = false;
+  const output = (text: string): void => {
+    if (printed === undefined) log(text);
+    else if (printed.length <= MAX_PRINTED) printed += text;
+  };
+  const stream: InvokeOptions['stream'] = (items, collect) => {
+    if (command.returns && !command.streams) {
+      throw definitionError('an action that streams under .returns() must be an async generator');
+    }
+    streamed = true;
+    return collect(reported(items, reporter));
+  };
+
+  let result: CallToolResult;
+  let shown = true;
+  try {
+    const outcome = await program.invoke(command.path, input, {
+      surface: 'mcp',
+      context,
+      signal: request.mcpReq.signal,
+      metadata: traceOf(request),
+      runtime: {
+        ...options.runtime,
+        output,
+        color: false,
+        progress: (event) => reporter?.event(event),
+      },
+      source,
+      stream,
+    });
+    if (!outcome.ok && source?.request) return source.request;
+    if (!outcome.ok) throw outcome.error;
+    result = successResult(tool, outcome.result, streamed);
+    if (outcome.exitCode !== 0) {
+      result = { ...result, isError: true, _meta: { 'polyverb/exitCode': outcome.exitCode } };
+    }
+  } catch (error) {
+    // Of an unexpected failure the caller learns nothing but the id, so its printing is logged too.
+    result = failure(toPolyverbError(error), (text) => {
+      shown = false;
+      log(printed + text);
+    });
+  }
+  if (shown) {
+    const cut = printed.length > MAX_PRINTED ? '\n[The rest of the output is left out.]' : '';
+    result.content.push(...textBlocks(printed.slice(0, MAX_PRINTED).trimEnd() + cut));
+  }
+  printed = undefined;
+  return result;
+}

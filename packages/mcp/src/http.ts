@@ -1,0 +1,72 @@
+import { createMcpHandler, ProtocolErrorCode } from '@modelcontextprotocol/server';
+import { type AnyProgram, type PolyverbError, quote } from '@polyverb/core';
+import {
+  type FetchHandler,
+  guard,
+  listen,
+  normalBasePath,
+  readJson,
+  refusal,
+  requestContext,
+  serverLog,
+} from '@polyverb/core/http';
+import { publicError } from '@polyverb/core/remote';
+import type { McpHandlerOptions, McpOptions } from './options.ts';
+import { openService, type Service } from './service.ts';
+
+/** What JSON-RPC leaves to servers, for a request that is turned away. */
+const REFUSED = -32000;
+
+function failure(error: PolyverbError, options: McpHandlerOptions): Response {
+  const { status, code, message, suggestions = [] } = publicError(error, serverLog(options));
+  const known: Record<string, number> = {
+    bad_request: ProtocolErrorCode.ParseError,
+    internal: ProtocolErrorCode.InternalError,
+  };
+  const reply = {
+    code: Object.hasOwn(known, code) ? known[code] : REFUSED,
+    message: [message, ...suggestions].join('\n'),
+    data: { code },
+  };
+  const headers = status === 405 ? { allow: 'POST' } : undefined;
+  return Response.json({ jsonrpc: '2.0', id: null, error: reply }, { status, headers });
+}
+
+function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
+  const path = options.basePath === undefined ? undefined : normalBasePath(options.basePath);
+  const contexts = new WeakMap<Request, unknown>();
+  const { fetch } = createMcpHandler(({ requestInfo }) =>
+    service.server(requestInfo && contexts.get(requestInfo)),
+  );
+  return guard(options, {
+    async handle(request) {
+      if (path !== undefined && new URL(request.url).pathname.replace(/\/$/, '') !== path) {
+        throw refusal(404, 'not_found', `the MCP endpoint is at ${quote(path || '/')}`);
+      }
+      if (request.method !== 'POST') {
+        throw refusal(405, 'method_not_allowed', 'this MCP endpoint takes only POST');
+      }
+      const parsedBody = await readJson(request, options);
+      if (parsedBody === undefined) throw refusal(400, 'bad_request', 'the body is empty');
+      contexts.set(request, await requestContext(options, request));
+      return fetch(request, { parsedBody });
+    },
+    fail: (error) => failure(error, options),
+  });
+}
+
+/** The endpoint, for a server that is someone else's. */
+export async function mountable(
+  program: AnyProgram,
+  options: McpHandlerOptions,
+): Promise<FetchHandler> {
+  return endpoint(await openService(program, options), options);
+}
+
+/** Listens until the signal aborts, and resolves once the last call has cleaned up. */
+export async function serveHttp(program: AnyProgram, options: McpOptions): Promise<void> {
+  const [{ serve }, service] = await Promise.all([import('srvx'), openService(program, options)]);
+  const { basePath = '/mcp' } = options;
+  await listen(serve, { ...options, basePath }, (checked) => endpoint(service, checked));
+  await service.idle();
+}

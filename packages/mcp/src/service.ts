@@ -1,0 +1,76 @@
+import {
+  CLIENT_CAPABILITIES_META_KEY,
+  type ClientCapabilities,
+  ProtocolError,
+  ProtocolErrorCode,
+  Server,
+  type ServerContext,
+} from '@modelcontextprotocol/server';
+import { type AnyProgram, didYouMean, quote } from '@polyverb/core';
+import { serverLog } from '@polyverb/core/http';
+import { printable } from '@polyverb/core/terminal';
+import { callTool } from './call.ts';
+import type { McpHandlerOptions } from './options.ts';
+import { toolsOf } from './tools.ts';
+
+function canElicit(server: Server, { mcpReq }: ServerContext): boolean {
+  const envelope: Record<string, unknown> | undefined = mcpReq.envelope;
+  const declared = envelope?.[CLIENT_CAPABILITIES_META_KEY] as ClientCapabilities | undefined;
+  const { elicitation } = declared ?? server.getClientCapabilities() ?? {};
+  // Naming no mode stands for forms.
+  return elicitation !== undefined && (elicitation.form !== undefined || !elicitation.url);
+}
+
+/** A program's tools, whatever the transport. */
+export interface Service {
+  /** A server for one connection or HTTP request. */
+  server(context: unknown): Server;
+  /** Resolves once the calls that are running have ended. */
+  idle(): Promise<unknown>;
+}
+
+/**
+ * Works out a program's tools, once for all its servers. Those are of the SDK's
+ * low-level class, since the other one would check the input itself, and list the tools anew.
+ */
+export async function openService(
+  program: AnyProgram,
+  options: McpHandlerOptions,
+): Promise<Service> {
+  const log = serverLog(options);
+  const root = await program.find('');
+  const warn = (message: string): unknown => log(`warning: ${printable(message)}\n`);
+  const tools = await toolsOf(root, options.separator, warn);
+  const listings = [...tools.values()].map((tool) => tool.listing);
+  const { title, description, version = '0.0.0' } = root.config;
+  const identity = {
+    name: options.name ?? program.name,
+    version: options.version ?? version,
+    ...(title && { title }),
+    ...(description && { description }),
+  };
+  const settings = { capabilities: { tools: {} }, instructions: options.instructions };
+
+  const running = new Set<Promise<unknown>>();
+
+  const serverFor = (context: unknown): Server => {
+    const server = new Server(identity, settings);
+    server.setRequestHandler('tools/list', () => ({ tools: listings }));
+    server.setRequestHandler('tools/call', ({ params }, request) => {
+      const tool = tools.get(params.name);
+      if (!tool) {
+        const near = didYouMean(params.name, [...tools.keys()]);
+        const message = [`Unknown tool ${quote(params.name)}.`, ...near].join(' ');
+        throw new ProtocolError(ProtocolErrorCode.InvalidParams, message);
+      }
+      const call = { tool, input: params.arguments, request, context };
+      const result = callTool(program, { ...call, canElicit: canElicit(server, request) }, options);
+      const forget = (): boolean => running.delete(result);
+      running.add(result);
+      result.then(forget, forget);
+      return result;
+    });
+    return server;
+  };
+  return { server: serverFor, idle: () => Promise.allSettled(running) };
+}

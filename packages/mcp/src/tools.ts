@@ -1,0 +1,80 @@
+import type { Tool } from '@modelcontextprotocol/server';
+import type { Command, JsonSchema } from '@polyverb/core';
+import {
+  byToolName,
+  type Exposed,
+  exposedCommands,
+  relocate,
+  toolDescription,
+} from '@polyverb/core/remote';
+
+/** A command as a tool. */
+export interface CommandTool {
+  readonly command: Command;
+  readonly listing: Tool;
+  /** Whether its structured content is `{ result }`, since an output schema must be an object's. */
+  readonly wraps: boolean;
+}
+
+function describesObjects(schema: JsonSchema): boolean {
+  const members = (schema.oneOf ?? schema.anyOf) as JsonSchema[] | undefined;
+  return schema.type === 'object' || (members?.every(describesObjects) ?? false);
+}
+
+/** JSON Schema has no word for an optional root, so the schema itself is asked. */
+async function mayReturnNothing({ returns, streams }: Command): Promise<boolean> {
+  try {
+    const checked = streams ? undefined : await returns?.['~standard'].validate(undefined);
+    return checked !== undefined && !checked.issues && checked.value === undefined;
+  } catch {
+    return false;
+  }
+}
+
+async function outputOf({
+  command,
+  outputSchema: schema,
+}: Exposed): Promise<{ schema?: JsonSchema; wraps: boolean }> {
+  if (!schema) return { wraps: false };
+  const optional = await mayReturnNothing(command);
+  if (!command.streams && !optional && describesObjects(schema)) {
+    return { schema: { type: 'object', ...relocate(schema, '#') }, wraps: false };
+  }
+  const result = command.streams
+    ? { type: 'array', items: relocate(schema, '#/properties/result/items') }
+    : relocate(schema, '#/properties/result');
+  return {
+    schema: { type: 'object', properties: { result }, ...(!optional && { required: ['result'] }) },
+    wraps: true,
+  };
+}
+
+async function toolFor(name: string, exposed: Exposed): Promise<CommandTool> {
+  const { command, inputSchema } = exposed;
+  const { title = command.path || command.name, mutation } = command.config;
+  const { schema, wraps } = await outputOf(exposed);
+  const listing = {
+    name,
+    title,
+    description: toolDescription(command),
+    inputSchema,
+    ...(schema && { outputSchema: schema }),
+    ...(mutation !== undefined && {
+      annotations: { readOnlyHint: !mutation, destructiveHint: mutation },
+    }),
+  };
+  return { command, listing: listing as Tool, wraps };
+}
+
+/** The tools of a program, by name. */
+export async function toolsOf(
+  root: Command,
+  separator: string | undefined,
+  warn: (message: string) => void,
+): Promise<Map<string, CommandTool>> {
+  const tools = new Map<string, CommandTool>();
+  for (const [name, exposed] of byToolName(await exposedCommands(root, 'mcp', warn), separator)) {
+    tools.set(name, await toolFor(name, exposed));
+  }
+  return tools;
+}
