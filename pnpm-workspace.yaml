@@ -6,10 +6,6 @@ allowBuilds:
   nx: false
   vue-demi: false
 
-overrides:
-  # It writes its types through the compiler API, which TypeScript 7 no longer exports.
-  openapi-typescript>typescript: npm:typescript@~5.9.3
-
 skills:
   dirs: []
 
