@@ -597,6 +597,9 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/schema:
     dependencies:
