@@ -624,7 +624,13 @@ importers:
     devDependencies:
       '@scalar/api-reference':
         specifier: ^1.82.1
-        version: 1.82.1(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(zod@4.6.7)
+        version: 1.82.1(@oxc-project/types@0.163.0)(change-case@5.4.4)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(zod@4.6.7)
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@5.9.3)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/testkit:
     dependencies:
@@ -722,6 +728,10 @@ packages:
   '@alcalzone/ansi-tokenize@0.3.2':
     resolution: {integrity: sha512-GZdcaU9RV2Gn9SAg1hcsSoQ4nIWZfutPqIvxayUYsOzfBPJioJ+aQIXnMJiGDz+35Gg2pskkPxioYnSblPELEw==}
     engines: {node: '>=18'}
+
+  '@babel/code-frame@7.29.20':
+    resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
+    engines: {node: '>=6.9.0'}
 
   '@babel/helper-string-parser@7.29.20':
     resolution: {integrity: sha512-sPRQqeKNPZPktD7DhGmytVyH0Ay2SSAMww5db18ElaHSYjeQAJU6sDteBQSNRK9lJyOMPReVD5AzsFDAE2vhew==}
@@ -1320,6 +1330,16 @@ packages:
 
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
+
+  '@redocly/ajv@8.11.2':
+    resolution: {integrity: sha512-io1JpnwtIcvojV7QKDUSIuMN/ikdOUd1ReEnUnMKGfDVridQZ31J0MmIuqwuRjWDZfmvr+Q0MqCcfHM2gTivOg==}
+
+  '@redocly/config@0.22.0':
+    resolution: {integrity: sha512-gAy93Ddo01Z3bHuVdPWfCwzgfaYgMdaZPcfL7JZ7hWJoK9V0lXDbigTWkhiPFAaLWzbOJ+kbUQG1+XwIm0KRGQ==}
+
+  '@redocly/openapi-core@1.34.25':
+    resolution: {integrity: sha512-f4X045YvM+H2q7C3yyeyNSxBXtAipqA0PVDztV5/TgBTIrvi2HwHxZB4XK19Yuc+q6Vpkx47ejFNODGmSd631g==}
+    engines: {node: '>=18.17.0', npm: '>=9.5.0'}
 
   '@rolldown/binding-android-arm-eabi@1.4.0':
     resolution: {integrity: sha512-XvouOmCwiV6erLhn4u3gtzT3RE/tXmtG+0HS4r7t1sbUmSLzK4ZUsi8/dexfb/jGEgmjdh+9vWjsOz6pjpHw0Q==}
@@ -2038,6 +2058,10 @@ packages:
     resolution: {integrity: sha512-5cvg6CtKwfgdmVqY1WIiXKc3Q1bkRqGLi+2W/6ao+6Y7gu/RCwRuAhGEzh5B4KlszSuTLgZYuqFqo5bImjNKng==}
     engines: {node: '>= 0.6'}
 
+  agent-base@7.1.4:
+    resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
+    engines: {node: '>= 14'}
+
   ai@5.0.299:
     resolution: {integrity: sha512-dnUT1RsFruAkPyJXfRRzTM8rYmvOtI4DnkdhcWJgN6VLnmVLioeALPoOPnq8FyhLeIkRDtQhtFgpnjBf1XhFZA==}
     engines: {node: '>=18'}
@@ -2080,6 +2104,10 @@ packages:
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
+
+  ansi-colors@4.1.3:
+    resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
+    engines: {node: '>=6'}
 
   ansi-escapes@7.3.0:
     resolution: {integrity: sha512-BvU8nYgGQBxcmMuEeUEmNTvrMVjJNSH7RgW24vXexN4Ven6qCvy4TntnvlnwnMLTVlcRQQdbRY8NKnaIoeWDNg==}
@@ -2139,6 +2167,9 @@ packages:
   bail@2.0.2:
     resolution: {integrity: sha512-0xO6mYd7JB2YesxDKplafRpsiOzPt9V02ddPCLbY1xYGPOX24NTyN50qnUxgCPcSoYMhKpAuBTjQoRZCAkUDRw==}
 
+  balanced-match@1.0.2:
+    resolution: {integrity: sha512-3oSeUO0TMV67hN1AmbXsK4yaqU7tjiHlbxRDZOpH0KW9+CeX4bRAaX0Anxt0tx2MrpRpWwQaPwIlISEJhYU5Pw==}
+
   balanced-match@4.0.3:
     resolution: {integrity: sha512-1pHv8LX9CpKut1Zp4EXey7Z8OfH11ONNH6Dhi2WDUt31VVZFXZzKwXcysBgqSumFCmR+0dqjMK5v5JiFHzi0+g==}
     engines: {node: 20 || >=22}
@@ -2155,6 +2186,9 @@ packages:
   body-parser@2.4.0:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
     engines: {node: '>=18'}
+
+  brace-expansion@2.1.8:
+    resolution: {integrity: sha512-BnlDzDYQoplTsZSvPi86CNzmbcb07X8ufR8fk1zivaiEJlXJkiq1MQyDCVmlWcsWbj6aWXqHnrwwevbrm/Saig==}
 
   brace-expansion@5.0.12:
     resolution: {integrity: sha512-YovQ3rzhaLMIrDjNDMkNS01tea93qhEhG5xy8f6+R0l+dw3Ki+5sCoIoI942iuLZTHWogWktgwVDhU09iNEimQ==}
@@ -2197,6 +2231,9 @@ packages:
   chalk@6.0.1:
     resolution: {integrity: sha512-/Ce6KNm3vIbWdMlNna6RVIZ/ICQxnJxCicet5LBKK9ZffBkqzDw0xh9EiKSljdRtiIQ1S1z4YgcscUUGzNCWrA==}
     engines: {node: '>=22'}
+
+  change-case@5.4.4:
+    resolution: {integrity: sha512-HRQyTk2/YPEkt9TnUPbOpr64Uw3KOicFWPVBb+xiHvd6eBx/qPr9xqfBFDT8P2vWsvvz4jbEkfDe71W3VyNu2w==}
 
   character-entities-html4@2.1.0:
     resolution: {integrity: sha512-1v7fgQRj6hnSwFpq1Eu0ynr/CDEw0rXo2B61qXrLNdHZmPKgb7fqS1a2JwF0rISo9q77jDI8VMEHoApn8qDoZA==}
@@ -2252,6 +2289,9 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  colorette@1.4.0:
+    resolution: {integrity: sha512-Y2oEozpomLn7Q3HFP7dpww7AtMJplbM9lGZP6RDfHqmbeRjiwRg4n6VM6j4KLmRke85uWEI7JqF17f3pqdRA0g==}
 
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
@@ -2672,6 +2712,10 @@ packages:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
 
+  https-proxy-agent@7.0.6:
+    resolution: {integrity: sha512-vK9P5/iUfdl95AI+JVyUuIcVtd4ofvtrOr3HNtM2yxC9bnMbEdp3x01OhQNnjb8IJYi38VlTE3mBXwcfvywuSw==}
+    engines: {node: '>= 14'}
+
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
@@ -2701,6 +2745,10 @@ packages:
   indent-string@5.0.0:
     resolution: {integrity: sha512-m6FAo/spmsW2Ab2fU35JTYwtOKa2yAwXSwgjSv1TJzh4Mh7mC3lzAOVLBprb72XsTrgkEIsl7YrFNAiDiRhIGg==}
     engines: {node: '>=12'}
+
+  index-to-position@1.2.0:
+    resolution: {integrity: sha512-Yg7+ztRkqslMAS2iFaU+Oa4KTSidr63OsFGlOrJoW981kIYO3CGCS3wA95P1mUi/IVSJkn0D479KTJpVpvFNuw==}
+    engines: {node: '>=18'}
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
@@ -2781,6 +2829,17 @@ packages:
 
   js-base64@3.9.10:
     resolution: {integrity: sha512-XDQbwx7/EfGJwLTer+lFIA0OD38pZ/VtRcII4KgeflAP4IwQyB7raVMF6I0f3ai+w28D9do97ggR6ARG0627Mw==}
+
+  js-levenshtein@1.1.6:
+    resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
+    engines: {node: '>=0.10.0'}
+
+  js-tokens@4.0.0:
+    resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
+
+  js-yaml@4.3.3:
+    resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -3066,6 +3125,10 @@ packages:
     resolution: {integrity: sha512-nFQuYSTVrGvysVBps5Ih+0BdnYFN/Cj3C816r6+p7yK+FHrVLGE4O4N9AFwykrlNlvM2HYt+Rad1Uiro6h88Ig==}
     engines: {node: 20 || >=22}
 
+  minimatch@5.1.9:
+    resolution: {integrity: sha512-7o1wEA2RyMP7Iu7GNba9vc0RWWGACJOCZBJX2GJWip0ikV+wcOsgVuY9uE8CPiyQhkGFSlhuSkZPavN7u1c2Fw==}
+    engines: {node: '>=10'}
+
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
 
@@ -3143,6 +3206,12 @@ packages:
   openapi-typescript-helpers@0.1.0:
     resolution: {integrity: sha512-OKTGPthhivLw/fHz6c3OPtg72vi86qaMlqbJuVJ23qOvQ+53uw1n7HdmkJFibloF7QEjDrDkzJiOJuockM/ljw==}
 
+  openapi-typescript@7.13.0:
+    resolution: {integrity: sha512-EFP392gcqXS7ntPvbhBzbF8TyBA+baIYEm791Hy5YkjDYKTnk/Tn5OQeKm5BIZvJihpp8Zzr4hzx0Irde1LNGQ==}
+    hasBin: true
+    peerDependencies:
+      typescript: ^5.x
+
   ora@5.4.1:
     resolution: {integrity: sha512-5b6Y85tPxZZ7QytO+BQzysW31HJku27cRIlkbAXaNx+BdcVi+LlRFmVXzeF6a7JCwJpyw5c4b+YSVImQIrBpuQ==}
     engines: {node: '>=10'}
@@ -3163,6 +3232,10 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  parse-json@8.3.0:
+    resolution: {integrity: sha512-ybiGyvspI+fAoRQbIPRddCcSTV9/LsJbf0e/S85VLowVGzRmokfneg2kwVW/KU5rOXrPSbF1qAKPMgNTqqROQQ==}
+    engines: {node: '>=18'}
 
   parse5@8.1.1:
     resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
@@ -3204,6 +3277,10 @@ packages:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
+
+  pluralize@8.0.0:
+    resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
+    engines: {node: '>=4'}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -3514,6 +3591,10 @@ packages:
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
 
+  supports-color@10.2.2:
+    resolution: {integrity: sha512-SS+jx45GF1QjgEXQx4NJZV9ImqmO2NPz5FNsIHrsDjh2YsHnawpan7SNQ1o8NuhrbHZy9AZhIoCUiCeaW/C80g==}
+    engines: {node: '>=18'}
+
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
     engines: {node: '>=8'}
@@ -3636,6 +3717,10 @@ packages:
     resolution: {integrity: sha512-axr3IdNuVIxnaK5XGEUFTu3YmAQ6lllgrvqfEoR16g/HGnYY/6We4oWENtAnzK6/LpJ2ur9PAb80RBt7/U4ugw==}
     engines: {node: '>= 6.0.0'}
 
+  type-fest@4.41.0:
+    resolution: {integrity: sha512-TeTSQ6H5YHvpqVwBRcnLDCBnDOHWYu7IvGbHT6N8AOymcr9PJGjc1GTtiWZTYg0NCgYwvnYWEkVChQAr9bjfwA==}
+    engines: {node: '>=16'}
+
   type-fest@5.10.0:
     resolution: {integrity: sha512-NoSdpq/WEiAg5sjmBkmV/hfxv6HJH4NqPNrqjtSO5CwRmpsDfaf4begxW34KdJykH/l1yHtwBWQkCRdoXO8mPA==}
     engines: {node: '>=20'}
@@ -3747,6 +3832,9 @@ packages:
         optional: true
       webpack:
         optional: true
+
+  uri-js-replace@1.0.3:
+    resolution: {integrity: sha512-MMvVPvWo7I8nHX2Qn3+cji4YPAvEqBKjBoUqt7Z0RpE5hLdDpRLqaNfJtTwf56m40EQt2fJfptnrQdL2LXR99A==}
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -3942,6 +4030,9 @@ packages:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
 
+  yaml-ast-parser@0.0.43:
+    resolution: {integrity: sha512-2PTINUwsRqSd+s8XxKaJWQlUuEMHJQyEuh2edBbW8KNJz0SJPwUSD2zRWqezFEdN7IzAgeuYHFUCF7o8zRdZ0A==}
+
   yaml@2.9.0:
     resolution: {integrity: sha512-2AvhNX3mb8zd6Zy7INTtSpl1F15HW6Wnqj0srWlkKLcpYl/gMIMJiyuGq2KeI2YFxUPjdlB+3Lc10seMLtL4cA==}
     engines: {node: '>= 14.6'}
@@ -4064,12 +4155,12 @@ snapshots:
     dependencies:
       json-schema: 0.4.0
 
-  '@ai-sdk/vue@4.0.173(vue@3.5.48(typescript@7.1.2))(zod@4.6.7)':
+  '@ai-sdk/vue@4.0.173(vue@3.5.48(typescript@5.9.3))(zod@4.6.7)':
     dependencies:
       '@ai-sdk/provider-utils': 5.0.81(zod@4.6.7)
       ai: 7.0.173(zod@4.6.7)
-      swrv: 1.3.0(vue@3.5.48(typescript@7.1.2))
-      vue: 3.5.48(typescript@7.1.2)
+      swrv: 1.3.0(vue@3.5.48(typescript@5.9.3))
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@vue/test-utils'
       - zod
@@ -4078,6 +4169,12 @@ snapshots:
     dependencies:
       ansi-styles: 6.2.3
       is-fullwidth-code-point: 5.1.0
+
+  '@babel/code-frame@7.29.20':
+    dependencies:
+      '@babel/helper-validator-identifier': 7.29.20
+      js-tokens: 4.0.0
+      picocolors: 1.1.1
 
   '@babel/helper-string-parser@7.29.20': {}
 
@@ -4390,29 +4487,29 @@ snapshots:
 
   '@floating-ui/utils@0.2.13': {}
 
-  '@floating-ui/vue@1.1.11(vue@3.5.48(typescript@7.1.2))':
+  '@floating-ui/vue@1.1.11(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@floating-ui/dom': 1.8.1
       '@floating-ui/utils': 0.2.13
-      vue-demi: 0.14.10(vue@3.5.48(typescript@7.1.2))
+      vue-demi: 0.14.10(vue@3.5.48(typescript@5.9.3))
     transitivePeerDependencies:
       - '@vue/composition-api'
       - vue
 
-  '@floating-ui/vue@2.0.1(vue@3.5.48(typescript@7.1.2))':
+  '@floating-ui/vue@2.0.1(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@floating-ui/dom': 1.8.1
       '@floating-ui/utils': 0.2.12
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   '@headlessui/tailwindcss@0.2.2(tailwindcss@4.3.5)':
     dependencies:
       tailwindcss: 4.3.5
 
-  '@headlessui/vue@1.7.23(vue@3.5.48(typescript@7.1.2))':
+  '@headlessui/vue@1.7.23(vue@3.5.48(typescript@5.9.3))':
     dependencies:
-      '@tanstack/vue-virtual': 3.14.0(vue@3.5.48(typescript@7.1.2))
-      vue: 3.5.48(typescript@7.1.2)
+      '@tanstack/vue-virtual': 3.14.0(vue@3.5.48(typescript@5.9.3))
+      vue: 3.5.48(typescript@5.9.3)
 
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
@@ -4797,6 +4894,29 @@ snapshots:
     dependencies:
       quansync: 1.0.0
 
+  '@redocly/ajv@8.11.2':
+    dependencies:
+      fast-deep-equal: 3.1.3
+      json-schema-traverse: 1.0.0
+      require-from-string: 2.0.2
+      uri-js-replace: 1.0.3
+
+  '@redocly/config@0.22.0': {}
+
+  '@redocly/openapi-core@1.34.25(supports-color@10.2.2)':
+    dependencies:
+      '@redocly/ajv': 8.11.2
+      '@redocly/config': 0.22.0
+      colorette: 1.4.0
+      https-proxy-agent: 7.0.6(supports-color@10.2.2)
+      js-levenshtein: 1.1.6
+      js-yaml: 4.3.3
+      minimatch: 5.1.9
+      pluralize: 8.0.0
+      yaml-ast-parser: 0.0.43
+    transitivePeerDependencies:
+      - supports-color
+
   '@rolldown/binding-android-arm-eabi@1.4.0':
     optional: true
 
@@ -4899,27 +5019,27 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
-  '@scalar/agent-chat@0.12.57(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)(zod@4.6.7)':
+  '@scalar/agent-chat@0.12.57(change-case@5.4.4)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)(zod@4.6.7)':
     dependencies:
-      '@ai-sdk/vue': 4.0.173(vue@3.5.48(typescript@7.1.2))(zod@4.6.7)
-      '@scalar/api-client': 3.28.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
-      '@scalar/components': 0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@ai-sdk/vue': 4.0.173(vue@3.5.48(typescript@5.9.3))(zod@4.6.7)
+      '@scalar/api-client': 3.28.1(change-case@5.4.4)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
+      '@scalar/components': 0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/helpers': 0.19.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
       '@scalar/json-magic': 0.21.1
       '@scalar/openapi-types': 0.9.10
       '@scalar/schemas': 0.19.0
       '@scalar/themes': 0.21.0
       '@scalar/types': 0.31.0
-      '@scalar/use-toasts': 0.10.9(typescript@7.1.2)
+      '@scalar/use-toasts': 0.10.9(typescript@5.9.3)
       '@scalar/validation': 0.6.9
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
       ai: 7.0.173(zod@4.6.7)
       js-base64: 3.9.10
       neverpanic: 0.0.8
       truncate-json: 3.0.1
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@nuxt/kit'
       - '@nuxt/schema'
@@ -4941,38 +5061,38 @@ snapshots:
       - universal-cookie
       - zod
 
-  '@scalar/api-client@3.28.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)':
+  '@scalar/api-client@3.28.1(change-case@5.4.4)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)':
     dependencies:
       '@headlessui/tailwindcss': 0.2.2(tailwindcss@4.3.5)
-      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@7.1.2))
+      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@5.9.3))
       '@internationalized/date': 3.5.4
-      '@scalar/blocks': 0.8.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
-      '@scalar/components': 0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@scalar/blocks': 0.8.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
+      '@scalar/components': 0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/helpers': 0.19.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
-      '@scalar/localization': 0.2.15(typescript@7.1.2)
-      '@scalar/oas-utils': 0.20.26(typescript@7.1.2)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
+      '@scalar/localization': 0.2.15(typescript@5.9.3)
+      '@scalar/oas-utils': 0.20.26(typescript@5.9.3)
       '@scalar/openapi-types': 0.9.10
-      '@scalar/sidebar': 0.13.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@scalar/sidebar': 0.13.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/snippetz': 0.10.21
       '@scalar/themes': 0.21.0
       '@scalar/types': 0.31.0
-      '@scalar/use-codemirror': 0.14.20(typescript@7.1.2)
-      '@scalar/use-hooks': 0.4.29(typescript@7.1.2)
-      '@scalar/use-toasts': 0.10.9(typescript@7.1.2)
+      '@scalar/use-codemirror': 0.14.20(typescript@5.9.3)
+      '@scalar/use-hooks': 0.4.29(typescript@5.9.3)
+      '@scalar/use-toasts': 0.10.9(typescript@5.9.3)
       '@scalar/validation': 0.6.9
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      '@vueuse/integrations': 15.0.0(focus-trap@8.2.6)(fuse.js@7.5.0)(vue@3.5.48(typescript@7.1.2))
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      '@vueuse/integrations': 15.0.0(change-case@5.4.4)(focus-trap@8.2.6)(fuse.js@7.5.0)(vue@3.5.48(typescript@5.9.3))
       focus-trap: 8.2.6
       fuse.js: 7.5.0
       js-base64: 3.9.10
       jsonc-parser: 3.3.1
       nanoid: 5.1.16
       pretty-ms: 10.0.0
-      radix-vue: 1.9.17(vue@3.5.48(typescript@7.1.2))
+      radix-vue: 1.9.17(vue@3.5.48(typescript@5.9.3))
       set-cookie-parser: 3.2.2
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
       yaml: 2.9.1
       zod: 4.6.7
     transitivePeerDependencies:
@@ -4994,36 +5114,36 @@ snapshots:
       - typescript
       - universal-cookie
 
-  '@scalar/api-reference@1.82.1(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(zod@4.6.7)':
+  '@scalar/api-reference@1.82.1(@oxc-project/types@0.163.0)(change-case@5.4.4)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(zod@4.6.7)':
     dependencies:
-      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@7.1.2))
-      '@scalar/agent-chat': 0.12.57(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)(zod@4.6.7)
-      '@scalar/api-client': 3.28.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
-      '@scalar/asyncapi-to-markdown': 0.2.13(supports-color@7.2.0)(typescript@7.1.2)
-      '@scalar/blocks': 0.8.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
-      '@scalar/components': 0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@5.9.3))
+      '@scalar/agent-chat': 0.12.57(change-case@5.4.4)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)(zod@4.6.7)
+      '@scalar/api-client': 3.28.1(change-case@5.4.4)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
+      '@scalar/asyncapi-to-markdown': 0.2.13(supports-color@10.2.2)(typescript@5.9.3)
+      '@scalar/blocks': 0.8.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
+      '@scalar/components': 0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/helpers': 0.19.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
-      '@scalar/localization': 0.2.15(typescript@7.1.2)
-      '@scalar/markdown': 0.1.1(supports-color@7.2.0)
-      '@scalar/oas-utils': 0.20.26(typescript@7.1.2)
-      '@scalar/openapi-to-markdown': 1.7.11(supports-color@7.2.0)(typescript@7.1.2)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
+      '@scalar/localization': 0.2.15(typescript@5.9.3)
+      '@scalar/markdown': 0.1.1(supports-color@10.2.2)
+      '@scalar/oas-utils': 0.20.26(typescript@5.9.3)
+      '@scalar/openapi-to-markdown': 1.7.11(supports-color@10.2.2)(typescript@5.9.3)
       '@scalar/schemas': 0.19.0
-      '@scalar/sidebar': 0.13.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@scalar/sidebar': 0.13.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/snippetz': 0.10.21
       '@scalar/themes': 0.21.0
       '@scalar/types': 0.31.0
-      '@scalar/use-hooks': 0.4.29(typescript@7.1.2)
-      '@scalar/use-toasts': 0.10.9(typescript@7.1.2)
+      '@scalar/use-hooks': 0.4.29(typescript@5.9.3)
+      '@scalar/use-toasts': 0.10.9(typescript@5.9.3)
       '@scalar/validation': 0.6.9
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
-      '@unhead/vue': 3.5.5(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
+      '@unhead/vue': 3.5.5(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
       fuse.js: 7.5.0
       microdiff: 1.6.0
       nanoid: 5.1.16
       proto-parser: 0.0.9
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
       yaml: 2.9.1
     transitivePeerDependencies:
       - '@farmfe/core'
@@ -5061,15 +5181,15 @@ snapshots:
       - webpack
       - zod
 
-  '@scalar/asyncapi-to-markdown@0.2.13(supports-color@7.2.0)(typescript@7.1.2)':
+  '@scalar/asyncapi-to-markdown@0.2.13(supports-color@10.2.2)(typescript@5.9.3)':
     dependencies:
       '@scalar/asyncapi-upgrader': 0.1.23
       '@scalar/helpers': 0.19.0
       '@scalar/json-magic': 0.21.1
-      '@scalar/markdown': 0.1.1(supports-color@7.2.0)
-      '@scalar/openapi-to-markdown': 1.7.11(supports-color@7.2.0)(typescript@7.1.2)
+      '@scalar/markdown': 0.1.1(supports-color@10.2.2)
+      '@scalar/openapi-to-markdown': 1.7.11(supports-color@10.2.2)(typescript@5.9.3)
       '@scalar/types': 0.31.0
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
     transitivePeerDependencies:
       - supports-color
       - typescript
@@ -5078,21 +5198,21 @@ snapshots:
     dependencies:
       '@scalar/helpers': 0.19.0
 
-  '@scalar/blocks@0.8.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)':
+  '@scalar/blocks@0.8.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)':
     dependencies:
-      '@scalar/components': 0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@scalar/components': 0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/helpers': 0.19.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
-      '@scalar/localization': 0.2.15(typescript@7.1.2)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
+      '@scalar/localization': 0.2.15(typescript@5.9.3)
       '@scalar/snippetz': 0.10.21
       '@scalar/themes': 0.21.0
       '@scalar/types': 0.31.0
-      '@scalar/use-hooks': 0.4.29(typescript@7.1.2)
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
+      '@scalar/use-hooks': 0.4.29(typescript@5.9.3)
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
       '@types/har-format': 1.2.16
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
       js-base64: 3.9.10
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@nuxt/kit'
       - '@nuxt/schema'
@@ -5102,22 +5222,22 @@ snapshots:
       - tailwindcss
       - typescript
 
-  '@scalar/components@0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)':
+  '@scalar/components@0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)':
     dependencies:
       '@floating-ui/utils': 0.2.12
-      '@floating-ui/vue': 2.0.1(vue@3.5.48(typescript@7.1.2))
+      '@floating-ui/vue': 2.0.1(vue@3.5.48(typescript@5.9.3))
       '@headlessui/tailwindcss': 0.2.2(tailwindcss@4.3.5)
-      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@7.1.2))
+      '@headlessui/vue': 1.7.23(vue@3.5.48(typescript@5.9.3))
       '@scalar/helpers': 0.19.0
       '@scalar/highlight': 0.8.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
-      '@scalar/markdown': 0.1.1(supports-color@7.2.0)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
+      '@scalar/markdown': 0.1.1(supports-color@10.2.2)
       '@scalar/themes': 0.21.0
-      '@scalar/use-hooks': 0.4.29(typescript@7.1.2)
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      cva: 1.0.0-beta.4(typescript@7.1.2)
-      radix-vue: 1.9.17(vue@3.5.48(typescript@7.1.2))
-      vue: 3.5.48(typescript@7.1.2)
+      '@scalar/use-hooks': 0.4.29(typescript@5.9.3)
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      cva: 1.0.0-beta.4(typescript@5.9.3)
+      radix-vue: 1.9.17(vue@3.5.48(typescript@5.9.3))
+      vue: 3.5.48(typescript@5.9.3)
       vue-component-type-helpers: 3.4.1
     transitivePeerDependencies:
       - '@nuxt/kit'
@@ -5134,12 +5254,12 @@ snapshots:
     dependencies:
       '@types/hast': 3.0.5
 
-  '@scalar/icons@0.7.11(typescript@7.1.2)':
+  '@scalar/icons@0.7.11(typescript@5.9.3)':
     dependencies:
       '@phosphor-icons/core': 2.1.1
       '@types/node': 24.19.5
       chalk: 6.0.1
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - typescript
 
@@ -5150,15 +5270,15 @@ snapshots:
       undici: 8.14.1
       yaml: 2.9.1
 
-  '@scalar/localization@0.2.15(typescript@7.1.2)':
+  '@scalar/localization@0.2.15(typescript@5.9.3)':
     dependencies:
       '@scalar/helpers': 0.19.0
       type-fest: 5.10.0
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - typescript
 
-  '@scalar/markdown@0.1.1(supports-color@7.2.0)':
+  '@scalar/markdown@0.1.1(supports-color@10.2.2)':
     dependencies:
       '@scalar/highlight': 0.8.0
       hast-util-to-text: 4.0.5
@@ -5169,8 +5289,8 @@ snapshots:
       rehype-remark: 10.0.1
       rehype-sanitize: 6.0.0
       rehype-stringify: 10.0.1
-      remark-gfm: 4.0.1(supports-color@7.2.0)
-      remark-parse: 11.0.0(supports-color@7.2.0)
+      remark-gfm: 4.0.1(supports-color@10.2.2)
+      remark-parse: 11.0.0(supports-color@10.2.2)
       remark-rehype: 11.1.2
       remark-stringify: 11.0.0
       unified: 11.0.5
@@ -5178,25 +5298,25 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@scalar/oas-utils@0.20.26(typescript@7.1.2)':
+  '@scalar/oas-utils@0.20.26(typescript@5.9.3)':
     dependencies:
       '@scalar/helpers': 0.19.0
       '@scalar/themes': 0.21.0
       '@scalar/types': 0.31.0
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
       flatted: 3.6.1
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
       yaml: 2.9.1
     transitivePeerDependencies:
       - typescript
 
-  '@scalar/openapi-to-markdown@1.7.11(supports-color@7.2.0)(typescript@7.1.2)':
+  '@scalar/openapi-to-markdown@1.7.11(supports-color@10.2.2)(typescript@5.9.3)':
     dependencies:
       '@scalar/helpers': 0.19.0
       '@scalar/json-magic': 0.21.1
-      '@scalar/markdown': 0.1.1(supports-color@7.2.0)
+      '@scalar/markdown': 0.1.1(supports-color@10.2.2)
       '@scalar/openapi-upgrader': 0.5.1
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
     transitivePeerDependencies:
       - supports-color
       - typescript
@@ -5214,15 +5334,15 @@ snapshots:
       '@scalar/types': 0.31.0
       '@scalar/validation': 0.6.9
 
-  '@scalar/sidebar@0.13.1(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)':
+  '@scalar/sidebar@0.13.1(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)':
     dependencies:
-      '@scalar/components': 0.35.4(supports-color@7.2.0)(tailwindcss@4.3.5)(typescript@7.1.2)
+      '@scalar/components': 0.35.4(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)
       '@scalar/helpers': 0.19.0
-      '@scalar/icons': 0.7.11(typescript@7.1.2)
+      '@scalar/icons': 0.7.11(typescript@5.9.3)
       '@scalar/themes': 0.21.0
-      '@scalar/use-hooks': 0.4.29(typescript@7.1.2)
-      '@scalar/workspace-store': 0.75.0(typescript@7.1.2)
-      vue: 3.5.48(typescript@7.1.2)
+      '@scalar/use-hooks': 0.4.29(typescript@5.9.3)
+      '@scalar/workspace-store': 0.75.0(typescript@5.9.3)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@nuxt/kit'
       - '@nuxt/schema'
@@ -5251,7 +5371,7 @@ snapshots:
       type-fest: 5.10.0
       zod: 4.6.7
 
-  '@scalar/use-codemirror@0.14.20(typescript@7.1.2)':
+  '@scalar/use-codemirror@0.14.20(typescript@5.9.3)':
     dependencies:
       '@codemirror/autocomplete': 6.20.4
       '@codemirror/commands': 6.11.2
@@ -5266,28 +5386,28 @@ snapshots:
       '@codemirror/view': 6.44.3
       '@lezer/common': 1.5.7
       '@lezer/highlight': 1.2.5
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - typescript
 
-  '@scalar/use-hooks@0.4.29(typescript@7.1.2)':
+  '@scalar/use-hooks@0.4.29(typescript@5.9.3)':
     dependencies:
       '@scalar/helpers': 0.19.0
-      '@scalar/use-toasts': 0.10.9(typescript@7.1.2)
+      '@scalar/use-toasts': 0.10.9(typescript@5.9.3)
       '@scalar/validation': 0.6.9
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      cva: 1.0.0-beta.4(typescript@7.1.2)
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      cva: 1.0.0-beta.4(typescript@5.9.3)
       tailwind-merge: 3.7.0
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@nuxt/kit'
       - '@nuxt/schema'
       - nuxt
       - typescript
 
-  '@scalar/use-toasts@0.10.9(typescript@7.1.2)':
+  '@scalar/use-toasts@0.10.9(typescript@5.9.3)':
     dependencies:
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
       vue-sonner: 2.0.9
     transitivePeerDependencies:
       - '@nuxt/kit'
@@ -5297,7 +5417,7 @@ snapshots:
 
   '@scalar/validation@0.6.9': {}
 
-  '@scalar/workspace-store@0.75.0(typescript@7.1.2)':
+  '@scalar/workspace-store@0.75.0(typescript@5.9.3)':
     dependencies:
       '@scalar/asyncapi-upgrader': 0.1.23
       '@scalar/helpers': 0.19.0
@@ -5310,7 +5430,7 @@ snapshots:
       '@scalar/validation': 0.6.9
       js-base64: 3.9.10
       type-fest: 5.10.0
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
       yaml: 2.9.1
     transitivePeerDependencies:
       - typescript
@@ -5328,10 +5448,10 @@ snapshots:
 
   '@tanstack/virtual-core@3.21.0': {}
 
-  '@tanstack/vue-virtual@3.14.0(vue@3.5.48(typescript@7.1.2))':
+  '@tanstack/vue-virtual@3.14.0(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@tanstack/virtual-core': 3.21.0
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   '@tybys/wasm-util@0.9.0':
     dependencies:
@@ -5466,12 +5586,12 @@ snapshots:
       - rollup
       - unloader
 
-  '@unhead/vue@3.5.5(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))':
+  '@unhead/vue@3.5.5(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@unhead/bundler': 3.5.5(@oxc-project/types@0.163.0)(lightningcss@1.33.0)(rolldown@1.5.1)(unhead@3.5.5(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1)))(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))
       unhead: 3.5.5(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))
       unplugin: 3.8.0(rolldown@1.5.1)(vite@8.4.4(@types/node@22.20.8)(yaml@2.9.1))
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     optionalDependencies:
       vite: 8.4.4(@types/node@22.20.8)(yaml@2.9.1)
     transitivePeerDependencies:
@@ -5558,29 +5678,30 @@ snapshots:
 
   '@vue/shared@3.5.48': {}
 
-  '@vueuse/core@10.11.1(vue@3.5.48(typescript@7.1.2))':
+  '@vueuse/core@10.11.1(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@types/web-bluetooth': 0.0.20
       '@vueuse/metadata': 10.11.1
-      '@vueuse/shared': 10.11.1(vue@3.5.48(typescript@7.1.2))
-      vue-demi: 0.14.10(vue@3.5.48(typescript@7.1.2))
+      '@vueuse/shared': 10.11.1(vue@3.5.48(typescript@5.9.3))
+      vue-demi: 0.14.10(vue@3.5.48(typescript@5.9.3))
     transitivePeerDependencies:
       - '@vue/composition-api'
       - vue
 
-  '@vueuse/core@15.0.0(vue@3.5.48(typescript@7.1.2))':
+  '@vueuse/core@15.0.0(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@types/web-bluetooth': 0.0.21
       '@vueuse/metadata': 15.0.0
-      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      vue: 3.5.48(typescript@7.1.2)
+      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      vue: 3.5.48(typescript@5.9.3)
 
-  '@vueuse/integrations@15.0.0(focus-trap@8.2.6)(fuse.js@7.5.0)(vue@3.5.48(typescript@7.1.2))':
+  '@vueuse/integrations@15.0.0(change-case@5.4.4)(focus-trap@8.2.6)(fuse.js@7.5.0)(vue@3.5.48(typescript@5.9.3))':
     dependencies:
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@7.1.2))
-      vue: 3.5.48(typescript@7.1.2)
+      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@5.9.3))
+      vue: 3.5.48(typescript@5.9.3)
     optionalDependencies:
+      change-case: 5.4.4
       focus-trap: 8.2.6
       fuse.js: 7.5.0
 
@@ -5588,16 +5709,16 @@ snapshots:
 
   '@vueuse/metadata@15.0.0': {}
 
-  '@vueuse/shared@10.11.1(vue@3.5.48(typescript@7.1.2))':
+  '@vueuse/shared@10.11.1(vue@3.5.48(typescript@5.9.3))':
     dependencies:
-      vue-demi: 0.14.10(vue@3.5.48(typescript@7.1.2))
+      vue-demi: 0.14.10(vue@3.5.48(typescript@5.9.3))
     transitivePeerDependencies:
       - '@vue/composition-api'
       - vue
 
-  '@vueuse/shared@15.0.0(vue@3.5.48(typescript@7.1.2))':
+  '@vueuse/shared@15.0.0(vue@3.5.48(typescript@5.9.3))':
     dependencies:
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   '@workflow/serde@4.1.0': {}
 
@@ -5631,6 +5752,8 @@ snapshots:
     dependencies:
       mime-types: 3.0.2
       negotiator: 1.1.0
+
+  agent-base@7.1.4: {}
 
   ai@5.0.299(zod@4.6.7):
     dependencies:
@@ -5677,6 +5800,8 @@ snapshots:
       json-schema-traverse: 1.0.0
       require-from-string: 2.0.2
 
+  ansi-colors@4.1.3: {}
+
   ansi-escapes@7.3.0:
     dependencies:
       environment: 1.1.0
@@ -5715,6 +5840,8 @@ snapshots:
 
   bail@2.0.2: {}
 
+  balanced-match@1.0.2: {}
+
   balanced-match@4.0.3: {}
 
   base64-js@1.5.1: {}
@@ -5740,6 +5867,10 @@ snapshots:
       type-is: 2.1.0
     transitivePeerDependencies:
       - supports-color
+
+  brace-expansion@2.1.8:
+    dependencies:
+      balanced-match: 1.0.2
 
   brace-expansion@5.0.12:
     dependencies:
@@ -5778,6 +5909,8 @@ snapshots:
       supports-color: 7.2.0
 
   chalk@6.0.1: {}
+
+  change-case@5.4.4: {}
 
   character-entities-html4@2.1.0: {}
 
@@ -5825,6 +5958,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  colorette@1.4.0: {}
+
   comma-separated-tokens@2.0.3: {}
 
   commander@14.0.3: {}
@@ -5858,11 +5993,17 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  cva@1.0.0-beta.4(typescript@7.1.2):
+  cva@1.0.0-beta.4(typescript@5.9.3):
     dependencies:
       clsx: 2.1.1
     optionalDependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
+
+  debug@4.4.3(supports-color@10.2.2):
+    dependencies:
+      ms: 2.1.3
+    optionalDependencies:
+      supports-color: 10.2.2
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:
@@ -6293,6 +6434,13 @@ snapshots:
       statuses: 2.0.2
       toidentifier: 1.0.1
 
+  https-proxy-agent@7.0.6(supports-color@10.2.2):
+    dependencies:
+      agent-base: 7.1.4
+      debug: 4.4.3(supports-color@10.2.2)
+    transitivePeerDependencies:
+      - supports-color
+
   human-id@4.2.2: {}
 
   iconv-lite@0.7.3:
@@ -6310,6 +6458,8 @@ snapshots:
   import-without-cache@0.4.1: {}
 
   indent-string@5.0.0: {}
+
+  index-to-position@1.2.0: {}
 
   inherits@2.0.4: {}
 
@@ -6379,6 +6529,14 @@ snapshots:
   jose@6.3.1: {}
 
   js-base64@3.9.10: {}
+
+  js-levenshtein@1.1.6: {}
+
+  js-tokens@4.0.0: {}
+
+  js-yaml@4.3.3:
+    dependencies:
+      argparse: 2.0.1
 
   json-schema-traverse@1.0.0: {}
 
@@ -6476,14 +6634,14 @@ snapshots:
       unist-util-is: 6.0.1
       unist-util-visit-parents: 6.1.0
 
-  mdast-util-from-markdown@2.1.0(supports-color@7.2.0):
+  mdast-util-from-markdown@2.1.0(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
       '@types/unist': 3.0.3
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
       mdast-util-to-string: 4.0.0
-      micromark: 4.0.3(supports-color@7.2.0)
+      micromark: 4.0.3(supports-color@10.2.2)
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-decode-string: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
@@ -6501,53 +6659,53 @@ snapshots:
       mdast-util-find-and-replace: 3.0.5
       micromark-util-character: 2.1.1
 
-  mdast-util-gfm-footnote@2.1.0(supports-color@7.2.0):
+  mdast-util-gfm-footnote@2.1.0(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       mdast-util-to-markdown: 2.2.6
       micromark-util-normalize-identifier: 2.0.1
     transitivePeerDependencies:
       - supports-color
 
-  mdast-util-gfm-strikethrough@2.0.1(supports-color@7.2.0):
+  mdast-util-gfm-strikethrough@2.0.1(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
 
-  mdast-util-gfm-table@2.0.1(supports-color@7.2.0):
+  mdast-util-gfm-table@2.0.1(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
       markdown-table: 3.1.0
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       mdast-util-to-markdown: 2.2.6
       mdast-util-to-string: 4.0.0
       unist-util-visit: 5.2.0
     transitivePeerDependencies:
       - supports-color
 
-  mdast-util-gfm-task-list-item@2.0.1(supports-color@7.2.0):
+  mdast-util-gfm-task-list-item@2.0.1(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
 
-  mdast-util-gfm@3.1.0(supports-color@7.2.0):
+  mdast-util-gfm@3.1.0(supports-color@10.2.2):
     dependencies:
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       mdast-util-gfm-autolink-literal: 2.1.2
-      mdast-util-gfm-footnote: 2.1.0(supports-color@7.2.0)
-      mdast-util-gfm-strikethrough: 2.0.1(supports-color@7.2.0)
-      mdast-util-gfm-table: 2.0.1(supports-color@7.2.0)
-      mdast-util-gfm-task-list-item: 2.0.1(supports-color@7.2.0)
+      mdast-util-gfm-footnote: 2.1.0(supports-color@10.2.2)
+      mdast-util-gfm-strikethrough: 2.0.1(supports-color@10.2.2)
+      mdast-util-gfm-table: 2.0.1(supports-color@10.2.2)
+      mdast-util-gfm-task-list-item: 2.0.1(supports-color@10.2.2)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
@@ -6769,10 +6927,10 @@ snapshots:
 
   micromark-util-types@2.0.3: {}
 
-  micromark@4.0.3(supports-color@7.2.0):
+  micromark@4.0.3(supports-color@10.2.2):
     dependencies:
       '@types/debug': 4.1.13
-      debug: 4.4.3(supports-color@7.2.0)
+      debug: 4.4.3(supports-color@10.2.2)
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
       micromark-core-commonmark: 2.0.4
@@ -6809,6 +6967,10 @@ snapshots:
     dependencies:
       '@isaacs/nonrecursive-glob-match': 1.1.0
       brace-expansion: 5.0.12
+
+  minimatch@5.1.9:
+    dependencies:
+      brace-expansion: 2.1.8
 
   minimist@1.2.8: {}
 
@@ -6959,6 +7121,16 @@ snapshots:
 
   openapi-typescript-helpers@0.1.0: {}
 
+  openapi-typescript@7.13.0(typescript@5.9.3):
+    dependencies:
+      '@redocly/openapi-core': 1.34.25(supports-color@10.2.2)
+      ansi-colors: 4.1.3
+      change-case: 5.4.4
+      parse-json: 8.3.0
+      supports-color: 10.2.2
+      typescript: 5.9.3
+      yargs-parser: 21.1.1
+
   ora@5.4.1:
     dependencies:
       bl: 4.1.0
@@ -6977,6 +7149,12 @@ snapshots:
       rolldown: 1.5.1
 
   package-manager-detector@1.10.0: {}
+
+  parse-json@8.3.0:
+    dependencies:
+      '@babel/code-frame': 7.29.20
+      index-to-position: 1.2.0
+      type-fest: 4.41.0
 
   parse5@8.1.1:
     dependencies:
@@ -7001,6 +7179,8 @@ snapshots:
   pkce-challenge@5.0.2: {}
 
   playwright-core@1.66.1: {}
+
+  pluralize@8.0.0: {}
 
   postcss@8.5.35:
     dependencies:
@@ -7032,20 +7212,20 @@ snapshots:
 
   quick-lru@7.3.0: {}
 
-  radix-vue@1.9.17(vue@3.5.48(typescript@7.1.2)):
+  radix-vue@1.9.17(vue@3.5.48(typescript@5.9.3)):
     dependencies:
       '@floating-ui/dom': 1.8.1
-      '@floating-ui/vue': 1.1.11(vue@3.5.48(typescript@7.1.2))
+      '@floating-ui/vue': 1.1.11(vue@3.5.48(typescript@5.9.3))
       '@internationalized/date': 3.5.4
       '@internationalized/number': 3.6.10
-      '@tanstack/vue-virtual': 3.14.0(vue@3.5.48(typescript@7.1.2))
-      '@vueuse/core': 10.11.1(vue@3.5.48(typescript@7.1.2))
-      '@vueuse/shared': 10.11.1(vue@3.5.48(typescript@7.1.2))
+      '@tanstack/vue-virtual': 3.14.0(vue@3.5.48(typescript@5.9.3))
+      '@vueuse/core': 10.11.1(vue@3.5.48(typescript@5.9.3))
+      '@vueuse/shared': 10.11.1(vue@3.5.48(typescript@5.9.3))
       aria-hidden: 1.2.6
       defu: 6.1.7
       fast-deep-equal: 3.1.3
       nanoid: 5.1.16
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
     transitivePeerDependencies:
       - '@vue/composition-api'
 
@@ -7123,21 +7303,21 @@ snapshots:
       hast-util-to-html: 9.0.7
       unified: 11.0.5
 
-  remark-gfm@4.0.1(supports-color@7.2.0):
+  remark-gfm@4.0.1(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
-      mdast-util-gfm: 3.1.0(supports-color@7.2.0)
+      mdast-util-gfm: 3.1.0(supports-color@10.2.2)
       micromark-extension-gfm: 3.0.0
-      remark-parse: 11.0.0(supports-color@7.2.0)
+      remark-parse: 11.0.0(supports-color@10.2.2)
       remark-stringify: 11.0.0
       unified: 11.0.5
     transitivePeerDependencies:
       - supports-color
 
-  remark-parse@11.0.0(supports-color@7.2.0):
+  remark-parse@11.0.0(supports-color@10.2.2):
     dependencies:
       '@types/mdast': 4.0.4
-      mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
+      mdast-util-from-markdown: 2.1.0(supports-color@10.2.2)
       micromark-util-types: 2.0.3
       unified: 11.0.5
     transitivePeerDependencies:
@@ -7391,13 +7571,15 @@ snapshots:
 
   style-mod@4.1.5: {}
 
+  supports-color@10.2.2: {}
+
   supports-color@7.2.0:
     dependencies:
       has-flag: 4.0.0
 
-  swrv@1.3.0(vue@3.5.48(typescript@7.1.2)):
+  swrv@1.3.0(vue@3.5.48(typescript@5.9.3)):
     dependencies:
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   tabbable@6.5.3: {}
 
@@ -7487,6 +7669,8 @@ snapshots:
   tsyringe@4.10.0:
     dependencies:
       tslib: 1.14.1
+
+  type-fest@4.41.0: {}
 
   type-fest@5.10.0:
     dependencies:
@@ -7607,6 +7791,8 @@ snapshots:
       rolldown: 1.5.1
       vite: 8.4.4(@types/node@22.20.8)(yaml@2.9.1)
 
+  uri-js-replace@1.0.3: {}
+
   util-deprecate@1.0.2: {}
 
   valibot@1.6.0(typescript@7.1.2):
@@ -7669,13 +7855,13 @@ snapshots:
 
   vue-component-type-helpers@3.4.1: {}
 
-  vue-demi@0.14.10(vue@3.5.48(typescript@7.1.2)):
+  vue-demi@0.14.10(vue@3.5.48(typescript@5.9.3)):
     dependencies:
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   vue-sonner@2.0.9: {}
 
-  vue@3.5.48(typescript@7.1.2):
+  vue@3.5.48(typescript@5.9.3):
     dependencies:
       '@vue/compiler-dom': 3.5.48
       '@vue/compiler-sfc': 3.5.48
@@ -7683,7 +7869,7 @@ snapshots:
       '@vue/server-renderer': 3.5.48
       '@vue/shared': 3.5.48
     optionalDependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
 
   w3c-keyname@2.2.8: {}
 
@@ -7723,6 +7909,8 @@ snapshots:
   wrappy@1.0.2: {}
 
   y18n@5.0.8: {}
+
+  yaml-ast-parser@0.0.43: {}
 
   yaml@2.9.0: {}
 
