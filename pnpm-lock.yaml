@@ -367,6 +367,9 @@ importers:
 
   examples/tasks:
     dependencies:
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       polyverb:
         specifier: workspace:^
         version: link:../../packages/polyverb
