@@ -5,6 +5,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['@polyverb/source'] } },
   test: {
     include: ['{packages,examples}/*/{src,test}/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
+    globalSetup: 'tests/support/run-folder.ts',
     testTimeout: 60_000,
     hookTimeout: 300_000,
     maxWorkers: 2,

@@ -1,0 +1,98 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { printableLine } from '@polyverb/core/terminal';
+import { DirectoryLint, type GenerateSchema } from '@polyverb/dirlint';
+import { ActionError, type Extension, field, quote } from 'polyverb';
+import { parseName } from './name.ts';
+import { originOf } from './origin.ts';
+import { type Files, projectFiles } from './project.ts';
+
+const fields = {
+  name: field
+    .custom(parseName)
+    .describe("The project's folder, which also names its package")
+    .meta({ prompt: { message: 'What is the project called?' }, complete: 'directory' }),
+  template: field
+    .enum(['cli', 'plugin', 'tool'])
+    .default('cli')
+    .describe('What to make')
+    .meta({
+      prompt: {
+        message: 'What is it?',
+        choices: [
+          { value: 'cli', hint: 'a command-line program' },
+          { value: 'plugin', hint: "an extension for other people's programs" },
+          { value: 'tool', hint: 'a program that "polyverb add" installs' },
+        ],
+      },
+    }),
+  schema: field
+    .enum(['zod', 'valibot', 'arktype', 'none'])
+    .default('zod')
+    .describe('The schema library')
+    .meta({ prompt: { message: 'Which schema library?' } }),
+  from: field
+    .string()
+    .optional()
+    .describe('Take Polyverb from a folder of tarballs or a git URL')
+    .meta({ placeholder: 'DIR_OR_URL', complete: 'directory' }),
+};
+
+/** The `init` command. */
+const init: Extension = (command) =>
+  command
+    .arguments(fields, { positional: ['name'], interactive: ['name', 'template', 'schema'] })
+    .action(async ({ name: { folder, ...names }, template, schema, from }, ctx) => {
+      const cwd = ctx.runtime.cwd ?? process.cwd();
+      const files = projectFiles(template, { ...names, schema, origin: originOf(from, cwd) });
+      const top = resolve(cwd, folder);
+      const kept = Object.keys(files).filter((path) => existsSync(join(top, path)));
+      // The other files would not work without the scripts and dependencies of this one.
+      if (kept.includes('package.json')) {
+        throw new ActionError(`${quote(folder)} has a package.json already`, {
+          code: 'not_generated',
+          suggestions: ['Choose another name, or add Polyverb to that project with npm install.'],
+        });
+      }
+      await new DirectoryLint().generate(top, schemaOf(files), { recursive: true });
+      const created = Object.keys(files).filter((path) => !kept.includes(path));
+      if (from === undefined) {
+        ctx.out.warn('if your registry does not have Polyverb, start the project with --from');
+      }
+      const forPeople = ctx.surface !== 'code' && (ctx.runtime.format ?? 'text') === 'text';
+      return forPeople ? report(folder, created, kept) : { folder, created, kept };
+    });
+
+export default init;
+
+function schemaOf(files: Files): GenerateSchema {
+  const schema: Record<string, GenerateSchema[string]> = {};
+  for (const [path, content] of Object.entries(files)) {
+    const [first = path, ...rest] = path.split('/');
+    const earlier = schema[first];
+    const siblings = earlier?.type === 'directory' ? earlier.children : {};
+    schema[first] =
+      rest.length === 0
+        ? { type: 'file', content }
+        : {
+            type: 'directory',
+            children: { ...siblings, ...schemaOf({ [rest.join('/')]: content }) },
+          };
+  }
+  return schema;
+}
+
+function report(folder: string, created: readonly string[], kept: readonly string[]): string {
+  const path = folder.startsWith('-') ? `./${folder}` : folder;
+  const word = /^[\w./@-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  return [
+    ...created.map((file) => `create ${file}`),
+    ...kept.map((file) => `keep   ${file}`),
+    '',
+    'Next:',
+    ...(folder === '.' ? [] : [`  cd ${printableLine(word)}`]),
+    '  npm install',
+    '  npm start -- greet Ada',
+    '  npm test',
+  ].join('\n');
+}

@@ -1,0 +1,72 @@
+import type { Files, Project } from '../project.ts';
+
+/** The version that a new project starts at. */
+export const FIRST_VERSION = '0.1.0';
+
+/** The compiler is the only tool: what it writes runs on every Node, with no loader. */
+export const TOOLS: Readonly<Record<string, string>> = {
+  '@types/node': '^22.20.8',
+  typescript: '^7.1.2',
+};
+
+/** The text of a JSON file. */
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** Dependencies in the order that npm keeps them in. */
+export function sorted(dependencies: Readonly<Record<string, string>>): Record<string, string> {
+  return Object.fromEntries(Object.entries(dependencies).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** The scripts of package.json. `main` is the built module that `npm start` runs. */
+export function scripts(main: string): Record<string, string> {
+  return {
+    start: `tsc --noCheck && node ${main}`,
+    // From the top, a newer Node would find the tests in src too, and run each twice.
+    test: 'tsc && cd dist && node --test',
+    typecheck: 'tsc --noEmit',
+    build: 'tsc',
+    prepack: 'tsc',
+  };
+}
+
+/** The part of a README that is the same in every template. */
+export const DEVELOPING = `| command | what it does |
+|---|---|
+| \`npm test\` | builds, and runs every \`src/**/*.test.ts\` |
+| \`npm run typecheck\` | checks the types |
+| \`npm run build\` | compiles \`src\` to \`dist\` |`;
+
+/** The files that are the same in every template. */
+export function sharedFiles(
+  { origin }: Project,
+  { declaration }: { declaration?: boolean } = {},
+): Files {
+  const overrides = Object.entries(origin.specs).map(
+    ([name, spec]) => `  ${JSON.stringify(name)}: ${JSON.stringify(spec)}\n`,
+  );
+  return {
+    '.gitignore': 'node_modules\ndist\n',
+    'tsconfig.json': `{
+  "compilerOptions": {
+    "target": "es2023",
+    "module": "nodenext",
+    "types": ["node"],
+    "strict": true,
+    "verbatimModuleSyntax": true,
+    "rewriteRelativeImportExtensions": true,
+    "skipLibCheck": true,${declaration ? '\n    "declaration": true,' : ''}
+    "rootDir": "src",
+    "outDir": "dist"
+  },
+  "include": ["src"]
+}
+`,
+    ...(origin.kind === 'tarballs' && {
+      'pnpm-workspace.yaml': `# Without these, pnpm asks the registry for the packages that polyverb depends on.
+overrides:
+${overrides.join('')}`,
+    }),
+  };
+}
