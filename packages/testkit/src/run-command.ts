@@ -16,6 +16,8 @@ import { keepItems, recording } from './recording.ts';
 export interface RunCommandOptions {
   /** Empty by default. */
   readonly env?: Runtime['env'];
+  /** The working directory. Without it, no config or `.env` file is read. */
+  readonly cwd?: string;
   /** Settings that stand in for config files. */
   readonly config?: Runtime['config'];
   /** Piped input: a text, its lines, or an async iterable of chunks. */
@@ -78,7 +80,7 @@ export async function runCommand(
     runtime: {
       argv: typeof line === 'string' ? [] : line,
       env: options.env ?? {},
-      cwd: undefined,
+      cwd: options.cwd,
       stdin: piped(options.stdin),
       output: stdout.writer,
       error: stderr.writer,

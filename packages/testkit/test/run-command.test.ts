@@ -76,3 +76,9 @@ test.each([
   );
   expect(await runCommand(program, '', { answers })).toMatchObject(expected);
 });
+
+test('has a working directory only when it is given one', async () => {
+  const program = base.action((_args, ctx) => ctx.runtime.cwd);
+  expect((await runCommand(program, [])).result).toBeUndefined();
+  expect((await runCommand(program, [], { cwd: '/project' })).result).toBe('/project');
+});
