@@ -24,7 +24,8 @@ const help: Feature = {
     {
       name: 'help',
       description: 'Show the help of a command',
-      build: async (command) => (await import('./help-command.ts')).helpCommand(command),
+      build: async (command, root) =>
+        (await import('./help-command.ts')).helpCommand(command, root),
     },
   ],
 };

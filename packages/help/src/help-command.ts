@@ -1,9 +1,10 @@
-import type { Builder } from '@polyverb/core';
+import type { Builder, Command } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { completesPath } from './command-path.ts';
 import { DETAILS, FORMATS, locate, show } from './render.ts';
 
 /** Defines the built-in `help [command...]`. */
-export function helpCommand(builder: Builder): Builder {
+export function helpCommand(builder: Builder, root: Command): Builder {
   return builder
     .arguments(
       {
@@ -11,7 +12,7 @@ export function helpCommand(builder: Builder): Builder {
         detail: field.enum(DETAILS).default('standard').describe('How much to show'),
         format: field.enum(FORMATS).optional().describe('How to write it'),
       },
-      { positional: ['...command'] },
+      { positional: ['...command'], fields: { command: completesPath(root) } },
     )
     .action(async ({ command, ...options }, ctx) =>
       show(await locate(ctx.command.root, command), ctx.runtime, options),

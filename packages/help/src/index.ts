@@ -1,6 +1,7 @@
 export type { HelpOptions } from '@polyverb/core';
 export { withHelp } from './extension.ts';
 export { help } from './help.ts';
+export { withMan } from './man/extension.ts';
 export type {
   HelpCommand,
   HelpExample,

@@ -7,7 +7,7 @@ export function deferred(
 ): Extension {
   const command: BuiltinCommand = {
     ...summary,
-    build: async (builder) => (await load()).build(builder),
+    build: async (builder, root) => (await load()).build(builder, root),
   };
   return (builder) => builder.feature({ id: summary.name, commands: [command] });
 }

@@ -1,3 +1,4 @@
+import { completion, withCompletion } from '@polyverb/complete';
 import { definePreset, type ProgramOptions } from '@polyverb/core';
 import { help, withHelp } from '@polyverb/help';
 import { withNode } from '@polyverb/node';
@@ -9,7 +10,7 @@ import { deferred } from './deferred.ts';
 import type { Program } from './types/program.ts';
 
 /** The features that `builtins` can drop. */
-type Builtin = 'help' | 'version' | 'prompts' | 'mcp';
+type Builtin = 'help' | 'version' | 'completion' | 'prompts' | 'mcp';
 
 /** Starts a program with every built-in feature. Each loads when it is first used. */
 export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
@@ -21,6 +22,7 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
       withOutput(),
       withPrompts(),
       withHelp(),
+      withCompletion(),
       deferred(
         { name: 'mcp', description: 'Serve the commands as MCP tools' },
         async () => (await import('@polyverb/mcp')).mcpCommand,
@@ -28,6 +30,7 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
     ],
     methods: {
       help,
+      completion,
       mcp: async (program, options) => (await import('@polyverb/mcp')).mcp(program, options),
       tools: async (program, options) =>
         (await import('@polyverb/ai')).tools(program as never, options),

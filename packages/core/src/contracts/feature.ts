@@ -65,7 +65,8 @@ export interface BuiltinCommand {
   readonly hidden?: boolean;
   /** Makes `--name` work even where `name` does. */
   readonly alsoAsOption?: boolean;
-  build(command: Builder): Awaitable<Builder>;
+  /** `root` is the program that it is added to. */
+  build(command: Builder, root: Command): Awaitable<Builder>;
 }
 
 /** What an extension plugs into a command and its descendants. */

@@ -169,7 +169,7 @@ export class CommandNode implements Command {
       return this.#adopt(summary, () => complete(entry));
     }
     const builtin = this.#builtinCommands().find((command) => command.name === name);
-    return builtin && this.#adopt(this.#summarize(builtin), () => completeBuiltin(builtin));
+    return builtin && this.#adopt(this.#summarize(builtin), () => completeBuiltin(builtin, this));
   }
 
   #adopt(

@@ -1,4 +1,4 @@
-import type { CommandSummary } from '../contracts/command.ts';
+import type { Command, CommandSummary } from '../contracts/command.ts';
 import type { BuiltinCommand } from '../contracts/feature.ts';
 import type { CommandConfig } from '../contracts/metadata.ts';
 import type { Builder } from '../types/builder.ts';
@@ -66,9 +66,9 @@ export function summarizeBuiltin(
 }
 
 /** A built-in command in full. */
-export async function completeBuiltin(command: BuiltinCommand): Promise<Definition> {
+export async function completeBuiltin(command: BuiltinCommand, root: Command): Promise<Definition> {
   const { description, hidden } = command;
   const start = new Recorder().configure({ description, hidden }) as unknown as Builder;
-  const finished = (await command.build(start)) as unknown as Recorder;
+  const finished = (await command.build(start, root)) as unknown as Recorder;
   return replay(finished['~steps'], new Definition());
 }

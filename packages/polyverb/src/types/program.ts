@@ -1,4 +1,5 @@
 import type { ProgramCall, Tool, ToolOptions, Tools } from '@polyverb/ai';
+import type { Shell } from '@polyverb/complete';
 import type {
   BareScope,
   Program as CoreProgram,
@@ -27,6 +28,8 @@ export interface Program<
 > extends CoreProgram<S, O, Commands, ProgramKind> {
   /** The help of the command at a path, or of the root. */
   help(path?: string, options?: HelpOptions): Promise<string>;
+  /** The script that gives a shell Tab completion. By default, for the user's shell. */
+  completion(shell?: Shell): Promise<string>;
   /** Serves the exposed commands as MCP tools, and resolves when the server has shut down. */
   mcp(...options: McpParameters<McpOptions<S['needs']>, S['needs']>): Promise<void>;
   /** One AI SDK tool for each exposed command that has an action. */

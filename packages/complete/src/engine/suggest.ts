@@ -1,0 +1,100 @@
+import { type Command, RoutingError } from '@polyverb/core';
+import { printableLine } from '@polyverb/core/terminal';
+import { commandChoices, commandsAsOptions, groupsAt } from './commands.ts';
+import { Given } from './given.ts';
+import { type Choice, NOTHING, type Offer } from './offer.ts';
+import { optionChoices } from './options.ts';
+import { nextPositionals } from './positionals.ts';
+import { type Opening, openingIn, type Target, targetsOf } from './targets.ts';
+import { valueChoices } from './values.ts';
+
+/** What can become of a word that follows these others. After any failure, nothing. */
+export async function suggest(
+  root: Command,
+  words: readonly string[],
+  word: string,
+): Promise<Offer> {
+  const work = (): Promise<Offer> => offerFor(root, words, word);
+  const ignore = (): void => {};
+  try {
+    // What a lazy module or a `complete` function logs would land in the middle of the line.
+    const offer = await (root.services.host?.capture({ log: ignore, error: ignore }, work) ??
+      work());
+    return { ...offer, choices: tidy(offer.choices) };
+  } catch {
+    return NOTHING;
+  }
+}
+
+async function offerFor(root: Command, words: readonly string[], word: string): Promise<Offer> {
+  const parsed = await root.service('parser').parse(root, words);
+  const { command } = parsed;
+  if (parsed.error instanceof RoutingError) return NOTHING;
+  const given = new Given(parsed);
+  const optionsEnded =
+    words.includes('--') ||
+    (command.meta.passthrough &&
+      command.positionals.some(({ field }) => given.text([field.name]) !== undefined));
+  const targets = optionsEnded ? [] : targetsOf(command, given);
+
+  const opening = openingFor(words.at(-1) ?? '', word, targets);
+  if (opening) {
+    const { target, prefix } = opening;
+    const typed = word.slice(prefix.length);
+    return { prefix, typed, ...(await valueChoices(target.field, target.path, given, typed)) };
+  }
+
+  const whole = { prefix: '', typed: word };
+  const groups = optionsEnded ? [] : groupsAt(command, words, given);
+  const options = (): Choice[] => [
+    ...optionChoices(targets, command, given, word),
+    ...groups.flatMap((group) => commandsAsOptions(group, word)),
+  ];
+  if (!optionsEnded && word.startsWith('-')) {
+    const choices = options();
+    if (choices.length > 0 || !/^-[\d.]/.test(word)) return { ...whole, choices };
+  }
+
+  const choices = groups.flatMap((group) => commandChoices(group, word));
+  const next = await nextPositionals(command, words);
+  if (!next) {
+    const onlyOptionsLeft = word === '' && !groups.some(({ hasChildren }) => hasChildren);
+    return { ...whole, choices: onlyOptionsLeft ? [...choices, ...options()] : choices };
+  }
+  let offer: Offer = { ...whole, choices };
+  for (const field of next.fields) {
+    const more = await valueChoices(next.given.narrow(field), [field.name], next.given, word);
+    const paths = offer.paths === 'file' ? 'file' : (more.paths ?? offer.paths);
+    offer = { ...whole, choices: [...offer.choices, ...more.choices], paths };
+  }
+  return offer;
+}
+
+/** The option whose value is being typed: after it, or in the same word. */
+function openingFor(
+  previous: string,
+  word: string,
+  targets: readonly Target[],
+): Opening | undefined {
+  const awaitsValue = (text: string, { prefix }: Opening): boolean =>
+    prefix === text && !text.endsWith('=');
+  const before = openingIn(previous, targets);
+  if (before && awaitsValue(previous, before)) return { ...before, prefix: '' };
+  const within = openingIn(word, targets);
+  return within && !awaitsValue(word, within) ? within : undefined;
+}
+
+/** Each value once, if a command line can hold it, with one printable line to describe it. */
+function tidy(choices: readonly Choice[]): Choice[] {
+  const unique = new Map<string, Choice>();
+  for (const choice of choices) {
+    const { value } = choice;
+    if (value === '' || value.includes('\0') || unique.has(value)) continue;
+    const [paragraph = ''] = String(choice.description ?? '')
+      .trim()
+      .split(/\n\s*\n/, 1);
+    const description = printableLine(paragraph.replace(/\s+/g, ' ')) || undefined;
+    unique.set(value, { ...choice, description });
+  }
+  return [...unique.values()];
+}

@@ -1,0 +1,40 @@
+import { type Candidate, type Field, holdsSecret, type Shape } from '@polyverb/core';
+import type { Given } from './given.ts';
+import type { Choice, Offer } from './offer.ts';
+
+/** The values that a type allows, where they can be counted. */
+function valuesOf({ type, choices, item, members }: Shape, typed: string): string[] {
+  if (type === 'boolean') return ['true', 'false'];
+  if (choices) return choices.map(String);
+  if (members) return members.flatMap((member) => valuesOf(member, typed));
+  if (!item) return [];
+  if (type !== 'record') return valuesOf(item, typed);
+  const key = typed.slice(0, typed.indexOf('=') + 1);
+  return key ? valuesOf(item, '').map((value) => key + value) : [];
+}
+
+function toChoice(candidate: Candidate): Choice {
+  const { value, description } =
+    typeof candidate === 'object' ? candidate : { value: candidate, description: undefined };
+  return { value: String(value), description, partial: /[/=]$/.test(value) };
+}
+
+/** The values of the field at a path that start with what was typed. A secret has none. */
+export async function valueChoices(
+  field: Field,
+  path: readonly string[],
+  given: Given,
+  typed: string,
+): Promise<Pick<Offer, 'choices' | 'paths'>> {
+  const { complete } = field;
+  if (field.hidden || holdsSecret(field)) return { choices: [] };
+  if (typeof complete === 'string') return { choices: [], paths: complete };
+  const candidates =
+    typeof complete === 'function' ? await complete(typed, given.values) : complete;
+  const earlier = given.text(path);
+  const taken = new Set(Array.isArray(earlier) ? earlier : []);
+  const choices = (candidates ?? valuesOf(field, typed))
+    .map(toChoice)
+    .filter(({ value }) => value.startsWith(typed) && !taken.has(value));
+  return { choices };
+}
