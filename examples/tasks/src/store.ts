@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { withLock, writeAtomically } from '@polyverb/core/files';
 import { ActionError } from 'polyverb';
 import * as z from 'zod';
 
@@ -66,14 +65,14 @@ export class Store {
     }
   }
 
-  async #change<T>(edit: (contents: Contents) => T): Promise<T> {
-    const contents = await this.#read();
-    const result = edit(contents);
-    const draft = `${this.#file}.${randomUUID()}`;
-    await mkdir(dirname(this.#file), { recursive: true });
-    await writeFile(draft, `${JSON.stringify(contents, null, 2)}\n`);
-    await rename(draft, this.#file);
-    return result;
+  /** A person and an agent may be at it at once, so changes take turns. */
+  #change<T>(edit: (contents: Contents) => T): Promise<T> {
+    return withLock(this.#file, async () => {
+      const contents = await this.#read();
+      const result = edit(contents);
+      await writeAtomically(this.#file, `${JSON.stringify(contents, null, 2)}\n`);
+      return result;
+    });
   }
 }
 

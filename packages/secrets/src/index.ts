@@ -1,1 +1,2 @@
-export {};
+export { secretsCommand } from './command.ts';
+export { withSecrets } from './extension.ts';
