@@ -3,6 +3,7 @@ export { type FetchHandler, type Guarded, guard } from './guard.ts';
 export { aborted, listen, type Serve } from './listen.ts';
 export {
   type HandlerOptions,
+  type NeedingContext,
   normalBasePath,
   requestContext,
   type ServerOptions,

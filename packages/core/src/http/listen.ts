@@ -14,6 +14,7 @@ export type Serve = (options: {
   manual: true;
   silent: true;
   gracefulShutdown: false;
+  bun: { idleTimeout: number };
 }) => Listener;
 
 function listenError(cause: unknown, host: string, port: number): PolyverbError {
@@ -75,6 +76,8 @@ export async function listen<Options extends ServerOptions>(
     manual: true,
     silent: true,
     gracefulShutdown: false,
+    // Bun would cut off an action that is silent for ten seconds.
+    bun: { idleTimeout: 0 },
   });
   const close = closer(server);
   try {

@@ -1,5 +1,6 @@
 import type { Awaitable } from '../contracts/field.ts';
 import type { Runtime } from '../contracts/runtime.ts';
+import type { Empty } from '../types/algebra.ts';
 
 /** What a web-standard handler of commands takes, whoever listens for it. */
 export interface HandlerOptions<Context = unknown> {
@@ -56,3 +57,11 @@ export function serverLog({ runtime }: HandlerOptions): (text: string) => unknow
 export function requestContext({ context }: HandlerOptions, request: Request): Awaitable<unknown> {
   return typeof context === 'function' ? context(request) : context;
 }
+
+/** The options as a last parameter. They are required, with `context`, where a program declares one. */
+export type NeedingContext<Options, Needs> = Empty extends Needs
+  ? [options?: WithContext<Options, keyof Needs extends never ? object : Needs>]
+  : [options: WithContext<Options, Needs> & { context: unknown }];
+
+type WithContext<Options, Context> = Omit<Options, 'context'> &
+  Pick<HandlerOptions<Context>, 'context'>;

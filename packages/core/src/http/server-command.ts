@@ -16,13 +16,13 @@ export interface ServerArgs {
 }
 
 /** The fields of `ServerArgs`, to spread into `.arguments({…})`. */
-export function serverFields(): {
+export function serverFields({ port = 3000, host = '127.0.0.1' }: ServerOptions = {}): {
   [Name in keyof ServerArgs]-?: FieldSchema<unknown, ServerArgs[Name]>;
 } {
   const list = field.array(field.string()).optional();
   return {
-    port: field.integer().default(3000).describe('The port to listen on; 0 picks a free one'),
-    host: field.string().default('127.0.0.1').describe('The address to listen on'),
+    port: field.integer().default(port).describe('The port to listen on; 0 picks a free one'),
+    host: field.string().default(host).describe('The address to listen on'),
     token: field
       .string()
       .optional()
