@@ -1,4 +1,5 @@
 import { withDirlint } from '@polyverb/dirlint';
+import { secretsCommand, withSecrets } from '@polyverb/secrets';
 import { type AnyProgram, createProgram } from 'polyverb';
 import manifest from '../../package.json' with { type: 'json' };
 
@@ -9,5 +10,9 @@ export const program: AnyProgram = createProgram('polyverb')
     'init',
     { description: 'Start a new project', mutation: true, expose: false },
     () => import('./init/command.ts'),
+  )
+  .extend(withSecrets())
+  .command('secrets', (c) =>
+    secretsCommand(c.configure({ description: 'Keep secrets in an encrypted vault' })),
   )
   .extend(withDirlint());
