@@ -1,1 +1,1 @@
-export {};
+export { withToolbox } from './extension.ts';

@@ -1,5 +1,6 @@
 import { withDirlint } from '@polyverb/dirlint';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
+import { withToolbox } from '@polyverb/toolbox';
 import { type AnyProgram, createProgram } from 'polyverb';
 import manifest from '../../package.json' with { type: 'json' };
 
@@ -11,6 +12,7 @@ export const program: AnyProgram = createProgram('polyverb')
     { description: 'Start a new project', mutation: true, expose: false },
     () => import('./init/command.ts'),
   )
+  .extend(withToolbox())
   .extend(withSecrets())
   .command('secrets', (c) =>
     secretsCommand(c.configure({ description: 'Keep secrets in an encrypted vault' })),

@@ -1,0 +1,73 @@
+import type { CommandConfig, JsonSchema } from '@polyverb/core';
+
+/** The names of a tool's manifest, in the order in which they are looked for. */
+export const MANIFEST_FILES: readonly string[] = ['polyverb.json', 'cli4ai.json'];
+
+/** The programs that can run a tool's entry. */
+export const RUNTIMES = ['node', 'bun', 'deno'] as const;
+
+/** An argument or an option of a tool's command. */
+export interface Parameter {
+  readonly name: string;
+  readonly description?: string;
+  readonly required: boolean;
+  readonly type: 'string' | 'number' | 'boolean';
+}
+
+/** One command of a tool. Only a Polyverb program's have an `inputSchema`. */
+export interface ToolCommand extends Pick<CommandConfig, 'description' | 'mutation' | 'expose'> {
+  /** The words that name it. */
+  readonly path: readonly string[];
+  readonly args: readonly Parameter[];
+  readonly options: readonly Parameter[];
+  readonly inputSchema?: JsonSchema;
+  readonly outputSchema?: JsonSchema;
+  /** The field for which `-` means stdin. */
+  readonly stdin?: string;
+}
+
+/** An environment variable that a tool declares. */
+export interface Variable {
+  readonly name: string;
+  readonly description?: string;
+  readonly required: boolean;
+  readonly secret: boolean;
+  readonly default?: string;
+}
+
+/** A system program that a tool needs. */
+export interface Peer {
+  readonly name: string;
+  /** A version, or how to get it. It is shown and not checked. */
+  readonly note?: string;
+}
+
+/** A tool's manifest, checked and with its defaults. */
+export interface ToolManifest {
+  /** The name of the file that it was read from. */
+  readonly file: string;
+  readonly name: string;
+  readonly version: string;
+  readonly description?: string;
+  readonly entry: string;
+  readonly runtime: (typeof RUNTIMES)[number];
+  readonly commands: readonly ToolCommand[];
+  readonly env: readonly Variable[];
+  readonly dependencies: Readonly<Record<string, string>>;
+  readonly peers: readonly Peer[];
+  /** Whether `mcp` and `serve` may expose it. */
+  readonly served: boolean;
+}
+
+/** What `isToolName` asks for, to follow "must be". */
+export const NAME_RULE = 'lower-case letters and digits, with "-", "_" or "." between them';
+
+/** Whether a name makes one and the same folder on every platform. */
+export function isToolName(name: string): boolean {
+  const reservedOnWindows = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/;
+  return (
+    /^[a-z\d]([a-z\d._-]{0,98}[a-z\d])?$/.test(name) &&
+    !reservedOnWindows.test(name) &&
+    name !== 'node_modules'
+  );
+}
