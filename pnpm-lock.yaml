@@ -595,7 +595,7 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0(@types/react@19.3.4)(react@19.3.1)
       react:
-        specifier: ^19.3.1
+        specifier: ^19.3.0
         version: 19.3.1
       string-width:
         specifier: ^9.0.0
