@@ -1,5 +1,6 @@
-import { cancelled, type Job, type Outcome, PolyverbError } from '@polyverb/core';
+import { cancelled, type Job, type Outcome, type PolyverbError } from '@polyverb/core';
 import type { Channel } from './channel.ts';
+import { divert, stalled } from './divert.ts';
 
 /** The milliseconds that a reader gets, after a signal, to take what is left of the output. */
 const FLUSH_DEADLINE = 2000;
@@ -16,16 +17,6 @@ function forceExit(code?: number): void {
 }
 
 const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
-
-function stalled(): PolyverbError {
-  return new PolyverbError(
-    'the command never finished: it waits for something that cannot happen',
-    {
-      code: 'stalled',
-      suggestions: ['Look for a promise that is neither resolved nor rejected.'],
-    },
-  );
-}
 
 /** Runs a job as the process's main work, and sets the exit code once its output is out. */
 export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<Outcome> {
@@ -49,20 +40,18 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
     stderr.hurry();
     limitFlush();
   };
-  const listeners = Object.entries({
-    SIGINT: () => interrupt(130),
-    SIGTERM: () => interrupt(143),
+  const terminate = (): void => interrupt(143);
+  process.on('SIGTERM', terminate);
+  const watches = [
+    () => process.off('SIGTERM', terminate),
+    divert('interrupt', () => interrupt(130)),
     // The event loop is empty, yet the job is not over. An abort lets it clean up; if it is stuck
     // where no abort reaches, the loop runs empty again.
-    beforeExit: () => {
+    divert('idle', (reason) => {
       if (stall) return stopWaiting();
-      stall = stalled();
+      stall = reason;
       job.abort(stall);
-      setImmediate(() => {});
-    },
-  });
-  for (const [event, listener] of listeners) process.on(event, listener);
-  const watches = [
+    }),
     stdout.watch(() => job.abort(stdout.failure ?? cancelled(undefined, 0))),
     // Losing stderr is no reason to leave the work half done.
     stderr.watch(() => {}),
@@ -101,7 +90,6 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
     }
     return outcome;
   } finally {
-    for (const [event, listener] of listeners) process.off(event, listener);
     for (const stop of watches) stop();
   }
 }

@@ -1,6 +1,7 @@
 import type { Extension, Host } from '@polyverb/core';
 import { capture } from './capture.ts';
 import { Channel } from './channel.ts';
+import { divert } from './divert.ts';
 import { main } from './main.ts';
 import { ProcessStdin } from './stdin/process-stdin.ts';
 import { stdinSource } from './stdin/source.ts';
@@ -29,6 +30,7 @@ export function withNode(): Extension {
       error: stderr.writer,
     }),
     main: (job) => main(job, stdout, stderr).finally(() => stdin.release()),
+    divert,
     capture,
   };
   return (builder) => builder.feature({ id: 'node', services: { host }, sources: [stdinSource] });

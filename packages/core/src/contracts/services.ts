@@ -86,6 +86,11 @@ export interface Host {
   runtime(): Partial<Runtime>;
   /** Runs the job under the process's signals, flushes its output and sets the exit code. */
   main(job: Job): Promise<Outcome>;
+  /**
+   * Takes Ctrl+C, or the event loop's running empty, from whoever had it, until the returned
+   * function is called. `take` gets the error to abort with, and must bring its work to an end.
+   */
+  divert(event: 'interrupt' | 'idle', take: (reason: PolyverbError) => void): () => void;
   /** Runs `work`, sending whatever it writes through `console`, now or later, to these. */
   capture<T>(console: { log(text: string): void; error(text: string): void }, work: () => T): T;
 }

@@ -1,0 +1,31 @@
+import type { ActionContext, Builder, Runtime } from '@polyverb/core';
+import { field } from '@polyverb/core/field';
+import { converse } from './converse.ts';
+import { defaultHistoryFile } from './history/location.ts';
+import { runtimeOf, Session } from './session/session.ts';
+
+/** What the caller and the command line changed. The rest stays open to each command's `.runtime()`. */
+function overrides({ runtime, command }: ActionContext): Partial<Runtime> {
+  const given: Record<string, unknown> = { ...runtimeOf(command.root) };
+  const { argv, gracePeriod, maxStdinBytes, maxStreamBytes, ...rest } = runtime;
+  return Object.fromEntries(Object.entries(rest).filter(([key, value]) => value !== given[key]));
+}
+
+/** Defines the built-in `repl [scope...]`. */
+export function defineRepl(builder: Builder): Builder {
+  return builder
+    .arguments(
+      { scope: field.array(field.string()).default([]).describe('The command to start below') },
+      { positional: ['...scope'] },
+    )
+    .action(async ({ scope }, ctx) => {
+      const session = await Session.open(ctx.program, {
+        scope: scope.join(' '),
+        context: ctx.context,
+        signal: ctx.signal,
+        runtime: overrides(ctx),
+        historyFile: defaultHistoryFile(ctx.program.name, ctx.runtime.env),
+      });
+      for await (const _outcome of converse(session, ctx.setExitCode));
+    });
+}

@@ -1,0 +1,21 @@
+export * from 'ink';
+export {
+  createContext,
+  createElement,
+  Fragment,
+  memo,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  use,
+  useCallback,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';

@@ -1,0 +1,57 @@
+import { printableLine } from '@polyverb/core/terminal';
+import stringWidth from 'string-width';
+import { graphemes } from '../editor/buffer.ts';
+
+/** A stretch of the input line, and how it is painted. */
+export interface Span {
+  readonly text: string;
+  readonly paint?: (text: string) => string;
+  /** Whether the cursor stands at its start. */
+  readonly cursor?: boolean;
+}
+
+/** Rows that each fit the terminal, and the cursor's cell in them. */
+export interface Wrapped {
+  readonly rows: readonly string[];
+  readonly cursor: { readonly x: number; readonly y: number };
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for
+const STYLE_CODE = /(\x1b\[[\d;]*m)/;
+
+/** Typed text as it is shown, with what a terminal would act on spelled out. */
+export function shown(text: string): string {
+  return text.replaceAll('\t', ' ').split('\n').map(printableLine).join('\n');
+}
+
+/** Breaks spans at the terminal's edge as the terminal would, never inside a character. */
+export function wrap(spans: readonly Span[], columns: number): Wrapped {
+  const rows = [''];
+  let x = 0;
+  let cursor = { x, y: 0 };
+  for (const { text, paint = String, cursor: marked } of spans) {
+    let run = '';
+    const flush = (): void => {
+      rows[rows.length - 1] += paint(run);
+      run = '';
+    };
+    const breakRow = (): void => {
+      flush();
+      rows.push('');
+      x = 0;
+    };
+    const cells = text.split(STYLE_CODE).flatMap((part, at) => (at % 2 ? part : graphemes(part)));
+    if (marked) {
+      if (x + Math.max(1, stringWidth(cells[0] ?? '')) > columns) breakRow();
+      cursor = { x, y: rows.length - 1 };
+    }
+    for (const cell of cells) {
+      const width = stringWidth(cell);
+      if (cell === '\n' || x + width > columns) breakRow();
+      if (cell !== '\n') run += cell;
+      x += width;
+    }
+    flush();
+  }
+  return { rows, cursor };
+}
