@@ -10,7 +10,7 @@ import { deferred } from './deferred.ts';
 import type { Program } from './types/program.ts';
 
 /** The features that `builtins` can drop. */
-type Builtin = 'help' | 'version' | 'completion' | 'prompts' | 'mcp';
+type Builtin = 'help' | 'version' | 'completion' | 'prompts' | 'repl' | 'mcp';
 
 /** Starts a program with every built-in feature. Each loads when it is first used. */
 export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
@@ -24,6 +24,10 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
       withHelp(),
       withCompletion(),
       deferred(
+        { name: 'repl', description: 'Start an interactive session', alsoAsOption: true },
+        async () => (await import('@polyverb/repl')).replCommand,
+      ),
+      deferred(
         { name: 'mcp', description: 'Serve the commands as MCP tools' },
         async () => (await import('@polyverb/mcp')).mcpCommand,
       ),
@@ -31,6 +35,9 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
     methods: {
       help,
       completion,
+      async *repl(program, options) {
+        yield* (await import('@polyverb/repl')).repl(program, options);
+      },
       mcp: async (program, options) => (await import('@polyverb/mcp')).mcp(program, options),
       tools: async (program, options) =>
         (await import('@polyverb/ai')).tools(program as never, options),

@@ -2,9 +2,11 @@ import type { ProgramCall, Tool, ToolOptions, Tools } from '@polyverb/ai';
 import type { Shell } from '@polyverb/complete';
 import type {
   BareScope,
+  CommandPath,
   Program as CoreProgram,
   Empty,
   Kind,
+  Outcome,
   Own,
   Scope,
   Typed,
@@ -12,6 +14,7 @@ import type {
 } from '@polyverb/core';
 import type { HelpOptions } from '@polyverb/help';
 import type { McpOptions, McpParameters } from '@polyverb/mcp';
+import type { ReplOptions } from '@polyverb/repl';
 
 interface ProgramKind extends Kind {
   readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
@@ -30,6 +33,11 @@ export interface Program<
   help(path?: string, options?: HelpOptions): Promise<string>;
   /** The script that gives a shell Tab completion. By default, for the user's shell. */
   completion(shell?: Shell): Promise<string>;
+  /** Reads and runs lines until the user leaves, and gives each command's outcome. */
+  repl<Self extends Typed>(
+    this: Self,
+    ...options: WithNeeds<ReplOptions<CommandPath<Self>>, S['needs']>
+  ): AsyncIterable<Outcome>;
   /** Serves the exposed commands as MCP tools, and resolves when the server has shut down. */
   mcp(...options: McpParameters<McpOptions<S['needs']>, S['needs']>): Promise<void>;
   /** One AI SDK tool for each exposed command that has an action. */
