@@ -3,6 +3,8 @@ packages:
   - examples/*
 
 allowBuilds:
+  bun: false
+  esbuild: false
   nx: false
   vue-demi: false
 
