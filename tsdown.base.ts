@@ -38,6 +38,20 @@ const inlineJsoncParser: Rolldown.Plugin = {
   },
 };
 
+/**
+ * The builders declare a variance that the checker cannot prove. Their `@ts-ignore` comments are
+ * lost in the declarations, which would then fail for a user without `skipLibCheck`.
+ */
+const keepDeclaredVariance: Rolldown.Plugin = {
+  name: 'keep-declared-variance',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk' || !file.fileName.endsWith('.d.ts')) continue;
+      file.code = file.code.replace(/^(?:export )?interface \w+<out /gm, '// @ts-ignore\n$&');
+    }
+  },
+};
+
 /** How every package is built. */
 export default {
   cwd: process.cwd(),
@@ -49,6 +63,6 @@ export default {
   dts: { generator: 'oxc' },
   // Core names the types of `yaml`, which must be the very ones that its caller has.
   deps: { neverBundle: ['yaml'] },
-  plugins: [inlineJsoncParser],
+  plugins: [inlineJsoncParser, keepDeclaredVariance],
   logLevel: 'warn',
 } satisfies UserConfig;

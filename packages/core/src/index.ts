@@ -42,9 +42,16 @@ export { holdsSecret, MASK } from './invocation/secrets.ts';
 export { quote } from './invocation/wording.ts';
 export { didYouMean, nearest } from './nearest.ts';
 export { createProgram, definePreset, type Preset, type ProgramOptions } from './program.ts';
-export type { Empty } from './types/algebra.ts';
+export type { Empty, Flat } from './types/algebra.ts';
 export type { Builder, CommandBuilder, Extension, Hook, Kind, Names } from './types/builder.ts';
-export type { AnyProgram, Api, LooseProgram, Program, WithNeeds } from './types/program.ts';
+export type {
+  AnyProgram,
+  Api,
+  LooseProgram,
+  Program,
+  ProgramKind,
+  WithNeeds,
+} from './types/program.ts';
 export type { ArgsSide, FieldName, SchemaOrRecord } from './types/schema.ts';
 export type {
   BareScope,

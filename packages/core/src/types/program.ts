@@ -65,7 +65,8 @@ export interface LooseProgram extends AnyProgram {
   run(path: string, args?: object, options?: RunOptions): Promise<unknown>;
 }
 
-interface ProgramKind extends Kind {
+/** The kind of a program. The declarations of a module that exports a program name it. */
+export interface ProgramKind extends Kind {
   readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
 }
 
