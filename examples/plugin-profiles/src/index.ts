@@ -1,0 +1,2 @@
+export { withProfiles } from './extension.ts';
+export type { Profile, Profiles } from './profiles.ts';
