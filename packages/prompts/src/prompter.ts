@@ -1,9 +1,5 @@
-import type { ActionContext, Prompter, Runtime } from '@polyverb/core';
-
-/** Whether this is a build server, whose terminal nobody is sitting at. */
-export function inCI({ env: { CI } }: Runtime): boolean {
-  return Boolean(CI) && CI !== '0' && CI?.toLowerCase() !== 'false';
-}
+import type { ActionContext, Prompter } from '@polyverb/core';
+import { inCI } from '@polyverb/core/terminal';
 
 function canAsk({ runtime, command }: ActionContext): boolean {
   const { interactive, prompt, stdin, error } = runtime;

@@ -1,2 +1,3 @@
+export { inCI } from './ci.ts';
 export { paint, usesColor } from './color.ts';
 export { printable, printableLine } from './printable.ts';

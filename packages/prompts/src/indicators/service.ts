@@ -1,6 +1,5 @@
 import type { Display, InvocationContext, ProgressEvent, Runtime, Services } from '@polyverb/core';
-import { paint, printableLine, usesColor } from '@polyverb/core/terminal';
-import { inCI } from '../prompter.ts';
+import { inCI, paint, printableLine, usesColor } from '@polyverb/core/terminal';
 
 const isQuiet = ({ logLevel = 'info' }: Runtime): boolean =>
   logLevel !== 'info' && logLevel !== 'debug';
