@@ -19,6 +19,12 @@ function ownText(value: unknown): string | undefined {
   return typeof text === 'string' ? printable(text) : undefined;
 }
 
+/** Writes what another program wrote to each stream, as that program would have itself. */
+async function replay(runtime: Runtime, { stdout, stderr }: Record<string, string>): Promise<void> {
+  if (stdout) await runtime.output(stdout);
+  if (stderr) await runtime.error(stderr);
+}
+
 /** Nested data as indented `key: value` lines. */
 function outline(data: Json): string[] {
   if (typeof data === 'string') return printable(data).split('\n');
@@ -78,6 +84,8 @@ export function textWriter(runtime: Runtime): ResultWriter {
     whole(result) {
       if (result instanceof Uint8Array) return bytesWriter(runtime)(result, false);
       if (typeof result === 'number') return output(`${result}\n`);
+      const streams = Object(result)[Symbol.for('polyverb.text')];
+      if (streams && typeof streams === 'object') return replay(runtime, streams);
       const data = ownText(result) ?? toJson(result);
       if (data === null) return undefined;
       if (isRecord(data) && format === 'table') return table([data]);

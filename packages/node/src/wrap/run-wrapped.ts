@@ -1,0 +1,41 @@
+import type { ActionContext } from '@polyverb/core';
+import { type Launch, runChild } from './child.ts';
+import { mappingOf } from './mapping.ts';
+import type { WrapOptions, WrapResult } from './options.ts';
+import { wordsOf } from './words.ts';
+
+const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
+
+/** The child shares a stream of the process only where the invocation itself is using it. */
+function streamsOf<Args>(
+  { inheritStdio = true, maxOutputBytes = MAX_OUTPUT_BYTES }: WrapOptions<Args>,
+  { command, runtime, remote, sources }: ActionContext,
+): Pick<Launch, 'stdin' | 'capture'> {
+  const host = command.services.host?.runtime();
+  const { format = 'text', output, error, stdin } = runtime;
+  const forPeople = format === 'text' || format === 'table';
+  const shared = !remote && forPeople && output === host?.output && error === host.error;
+  const unread = stdin !== undefined && !Object.values(sources).includes('stdin');
+  return {
+    stdin: unread ? stdin === host?.stdin || stdin : undefined,
+    capture: inheritStdio && shared ? undefined : maxOutputBytes,
+  };
+}
+
+/** The action that `wrap` stands for. */
+export async function runWrapped<Args>(
+  options: WrapOptions<Args>,
+  args: Args,
+  ctx: ActionContext,
+): Promise<WrapResult> {
+  const { command: program, args: fixed = [], endOfOptions = false } = options;
+  const words = [...fixed, ...wordsOf(await mappingOf(options, args, ctx), program, endOfOptions)];
+  const result = await runChild({ program, words, ...streamsOf(options, ctx) }, ctx);
+  const { exitCode, stdout = '', stderr = '' } = result;
+  // Windows has exit codes of 32 bits.
+  if (exitCode !== 0) ctx.setExitCode(exitCode > 0 && exitCode < 256 ? exitCode : 1);
+  // A program may echo a secret that the server supplied.
+  if (ctx.remote) return { ...result, stdout: ctx.redact(stdout), stderr: ctx.redact(stderr) };
+  // People are shown what the program wrote, and not this record.
+  return Object.defineProperty(result, Symbol.for('polyverb.text'), { value: { stdout, stderr } });
+}
