@@ -1,1 +1,1 @@
-export {};
+export { type TracingOptions, withTracing } from './extension.ts';
