@@ -1,1 +1,2 @@
-export {};
+export { withUpdateCheck } from './extension.ts';
+export type { UpdateCheckOptions } from './options.ts';
