@@ -12,26 +12,35 @@ const body = (n) => `({ text: args.name${n}.repeat(args.times${n}), mode: args.m
 export const generateSchemas = (count) => `import * as z from 'zod';
 ${each(count, (n) => `const s${n} = ${schema(n)};\nexport const f${n} = (args: z.output<typeof s${n}>) => ${body(n)};`)}`;
 
-/** The same as one chain of commands, and a typed call of the last. */
+/** TypeScript 5.9 recurses once for each call of a chain, and overflows its stack before 1,000. */
+const CHAIN = 200;
+
+const command = (n) =>
+  `.command('c${n}', (c) => c.configure({ description: 'Command ${n}' }).arguments(${schema(n)}, { positional: ['name${n}'] }).action((args) => ${body(n)}))`;
+
+/** The same as a program, in chains of up to 200 commands, and a typed call of the last. */
 export const generateProgram = (count) => `import { createProgram } from 'polyverb';
 import * as z from 'zod';
-export const program = createProgram('app')
-${each(count, (n) => `.command('c${n}', (c) => c.configure({ description: 'Command ${n}' }).arguments(${schema(n)}, { positional: ['name${n}'] }).action((args) => ${body(n)}))`)};
+const p0 = createProgram('app');
+${each(count / CHAIN, (k) => `const p${k + 1} = p${k}\n${each(CHAIN, (n) => command(k * CHAIN + n))};`)}
+export const program = p${count / CHAIN};
 export const text: string = (await program.run('c${count - 1}', { name${count - 1}: 'x', mode${count - 1}: 'a' })).text;
 await program.cli();`;
+
+/** The flags with which `tsc` checks a module and counts its work. */
+export const COUNTING =
+  '--noEmit --strict --skipLibCheck --module nodenext --target es2023 --extendedDiagnostics'.split(
+    ' ',
+  );
+
+export const instantiationsIn = (report) => Number(/Instantiations:\s+(\d+)/.exec(report)[1]);
 
 /** How many types TypeScript 5.9 instantiates to check a module. */
 export async function instantiations(source) {
   const folder = scratch({ 'app.mts': source }, { inCheckout: true });
-  const flags =
-    '--noEmit --strict --skipLibCheck --module nodenext --target es2023 --extendedDiagnostics';
-  const tsc = compilers['TypeScript 5.9'];
-  const { code, stdout, stderr } = await run(
-    process.execPath,
-    [tsc, ...flags.split(' '), 'app.mts'],
-    { cwd: folder.path },
-  );
+  const args = [compilers['TypeScript 5.9'], ...COUNTING, 'app.mts'];
+  const { code, stdout, stderr } = await run(process.execPath, args, { cwd: folder.path });
   folder.remove();
   if (code !== 0) throw new Error(stdout + stderr);
-  return Number(/Instantiations:\s+(\d+)/.exec(stdout)[1]);
+  return instantiationsIn(stdout);
 }

@@ -1,0 +1,87 @@
+import assert from 'node:assert';
+import { interleave } from '../programs/work/timing.js';
+import type { Project } from '../project.ts';
+import { ratio, type Setting, type Table, whole } from '../report.ts';
+
+const ROUNDS = 61;
+const COUNTS = [1, 200, 2000];
+const GREET = ['greet', 'Ada', '--times', '2', '--loud'];
+const TAB = ['--__complete=bash', '--line=app greet Ada --', '--word=--'];
+
+/** Writes one of `programs/start` with so many commands, and gives the file to run. */
+type Prepare = (project: Project, count: number) => string;
+
+const plain =
+  (name: string): Prepare =>
+  (project, count) =>
+    project.write(
+      `start/${name}-${count}.js`,
+      project.read(`start/${name}.js`).replace('COMMANDS = 1', `COMMANDS = ${count}`),
+    );
+
+const built =
+  (name: string): Prepare =>
+  (project, count) => {
+    const out = `built/${name}-${count}`;
+    project.node('node_modules/.bin/polyverb', 'build', plain(name)(project, count), '--out', out);
+    return `${out}/${name}-${count}.js`;
+  };
+
+const PROGRAMS: Record<string, Prepare> = {
+  'Polyverb, `field.*`': plain('polyverb-field'),
+  cac: plain('cac'),
+  citty: plain('citty'),
+  commander: plain('commander'),
+  'Polyverb, zod': plain('polyverb-zod'),
+  incur: plain('incur'),
+  'trpc-cli': plain('trpc-cli'),
+  'Polyverb, `field.*`, built': built('polyverb-field'),
+  'Polyverb, zod, built': built('polyverb-zod'),
+  'commander, built': built('commander'),
+};
+
+/** The time from starting a process to its exit, over that of one which only prints the answer. */
+export async function start({ project }: Setting): Promise<Table[]> {
+  const run = (file: string, args = GREET, wanted = /^HELLO ADA HELLO ADA\n$/) => {
+    return (): void => assert.match(project.node(file, ...args), wanted);
+  };
+  const jobs: Record<string, () => void> = {
+    empty: run('start/empty.js'),
+    zod: run('start/zod-only.js'),
+  };
+  for (const [name, prepare] of Object.entries(PROGRAMS)) {
+    for (const count of COUNTS) jobs[`${name} ${count}`] = run(prepare(project, count));
+  }
+  const asked = ['Polyverb, `field.*`', 'Polyverb, zod'];
+  for (const name of asked) {
+    const file = PROGRAMS[name]?.(project, 200) ?? '';
+    jobs[`${name} help`] = run(file, ['greet', '--help'], /--times.*How often/);
+    jobs[`${name} tab`] = run(file, TAB, /--times[\s\S]*--loud/);
+  }
+
+  const times: Record<string, number> = await interleave(jobs, ROUNDS);
+  const over = (name: string, base: string): string => ratio(times[name] ?? 0, times[base] ?? 0);
+  return [
+    [
+      [
+        `over an empty process (${whole(times.empty ?? 0)} ms)`,
+        ...COUNTS.map((count) => `${whole(count)} command${count > 1 ? 's' : ''}`),
+      ],
+      ...Object.keys(PROGRAMS).map((name) => [
+        name,
+        ...COUNTS.map((count) => over(`${name} ${count}`, 'empty')),
+      ]),
+      ['zod alone, with no parser', over('zod', 'empty'), '', ''],
+    ],
+    [
+      ['', '2,000 commands over 1', '`--help` over a run', 'a Tab over a run', 'over zod alone'],
+      ...asked.map((name) => [
+        name,
+        over(`${name} 2000`, `${name} 1`),
+        over(`${name} help`, `${name} 200`),
+        over(`${name} tab`, `${name} 200`),
+        name.endsWith('zod') ? over(`${name} 1`, 'zod') : '',
+      ]),
+    ],
+  ];
+}

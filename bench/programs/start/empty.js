@@ -1,0 +1,1 @@
+console.log('HELLO ADA HELLO ADA');

@@ -1,0 +1,11 @@
+import { post, start } from './clients.js';
+import { interleave } from './timing.js';
+
+const CALLS = 20_000;
+const jobs = {};
+for (const name of ['polyverb', 'srvx']) {
+  const { url } = await start(name, 'rest');
+  jobs[name] = () => post(url, CALLS);
+}
+console.log(JSON.stringify({ calls: CALLS, ...(await interleave(jobs, 11)) }));
+process.exit();
