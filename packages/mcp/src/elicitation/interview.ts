@@ -52,6 +52,22 @@ function invited({ inputs }: Command, field: Field): boolean {
 const indispensable = ({ required, type, count }: Field): boolean =>
   required && type !== 'boolean' && !count;
 
+/** Where a call fails whatever the answers are, nobody should have to give them first. */
+async function failsAnyway(
+  gaps: Gaps,
+  { command, input }: InvocationContext,
+  wanted: readonly Wanted[],
+): Promise<boolean> {
+  const asked = new Set(wanted.map(({ field }) => field.name));
+  if (gaps.missing().some((field) => indispensable(field) && !asked.has(field.name))) return true;
+  for (const field of command.fields) {
+    // A variant's field has its type only within that variant.
+    const given = !field.variants && Object.hasOwn(input, field.name) ? input[field.name] : null;
+    if (given !== null && (await gaps.check(field, given))) return true;
+  }
+  return false;
+}
+
 /**
  * Earlier rounds travel with the client, so any replica can take the next. They are not signed: they
  * hold only values that the client could as well send as arguments, and are checked like those.
@@ -87,21 +103,15 @@ export class Interview implements ValueSource {
     for (const [name, value] of Object.entries(response.content ?? {})) answers.set(name, value);
   }
 
-  async read(gaps: Gaps, { command, input }: InvocationContext): Promise<void> {
+  async read(gaps: Gaps, ctx: InvocationContext): Promise<void> {
+    const { command } = ctx;
     if (this.#declined) {
       throw new ActionError('the user declined to answer, so nothing was done', {
         code: 'cancelled',
       });
     }
     const wanted = await this.#fill(gaps, command);
-    // Where the call fails whatever the answers are, nobody should have to give them first.
-    const read = gaps.values();
-    const doomed =
-      Object.entries(input).some(([name, value]) => value !== null && !(name in read)) ||
-      gaps
-        .missing()
-        .some((one) => indispensable(one) && !wanted.some(({ field }) => field.name === one.name));
-    if (wanted.length === 0 || doomed) return;
+    if (wanted.length === 0 || (await failsAnyway(gaps, ctx, wanted))) return;
     this.request = this.#form(command, wanted);
     throw new ValidationError(
       wanted.map(({ field: { name } }) => ({

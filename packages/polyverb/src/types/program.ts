@@ -12,9 +12,11 @@ import type {
   Typed,
   WithNeeds,
 } from '@polyverb/core';
+import type { NeedingContext } from '@polyverb/core/http';
 import type { HelpOptions } from '@polyverb/help';
-import type { McpOptions, McpParameters } from '@polyverb/mcp';
+import type { McpOptions } from '@polyverb/mcp';
 import type { ReplOptions } from '@polyverb/repl';
+import type { FetchOptions, ServeOptions } from '@polyverb/serve';
 
 interface ProgramKind extends Kind {
   readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
@@ -39,7 +41,13 @@ export interface Program<
     ...options: WithNeeds<ReplOptions<CommandPath<Self>>, S['needs']>
   ): AsyncIterable<Outcome>;
   /** Serves the exposed commands as MCP tools, and resolves when the server has shut down. */
-  mcp(...options: McpParameters<McpOptions<S['needs']>, S['needs']>): Promise<void>;
+  mcp(...options: NeedingContext<McpOptions, S['needs']>): Promise<void>;
+  /** Serves the exposed commands as a REST API, and resolves when the server has shut down. */
+  serve(...options: NeedingContext<ServeOptions, S['needs']>): Promise<void>;
+  /** Answers one request to the REST API. */
+  fetch(request: Request, ...options: NeedingContext<FetchOptions, S['needs']>): Promise<Response>;
+  /** The same, to hand to a framework as it is. What that passes beside the request is ignored. */
+  fetch(request: Empty extends S['needs'] ? Request : never): Promise<Response>;
   /** One AI SDK tool for each exposed command that has an action. */
   tools(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tools<Typed<S, O, Commands>>>;
   /** One AI SDK tool for the whole program, which takes `{ command, args }`. */

@@ -1,0 +1,118 @@
+import { type AnyProgram, type Command, quote, RoutingError } from '@polyverb/core';
+import { normalBasePath, serverLog } from '@polyverb/core/http';
+import { expose, exposedCommands, walk } from '@polyverb/core/remote';
+import { printable } from '@polyverb/core/terminal';
+import { preferredType } from './accept.ts';
+import { type OpenApiDocument, openapi } from './openapi/document.ts';
+import type { BuiltinRoute, FetchOptions } from './options.ts';
+import type { Replies } from './replies.ts';
+import { splitUrl, type Target } from './target.ts';
+
+const NAMES: readonly BuiltinRoute[] = ['health', 'help', 'schema', 'openapi', 'docs'];
+
+/** A load balancer has no token, nor has a browser until the page has asked for it. */
+const OPEN = /^\/_(?:(health)\/?|(docs)(?:\/|\/scalar\.js)?)$/;
+
+const METHODS = ['GET', 'HEAD'];
+
+async function find(root: Command, words: readonly string[]): Promise<Command> {
+  const { command, error } = await walk(root, words.join(' '), 'http');
+  if (error) throw error;
+  return command;
+}
+
+/** The routes that describe the API: `/_health`, `/_help`, `/_schema`, `/_openapi` and `/_docs`. */
+export class BuiltinRoutes {
+  readonly #program: AnyProgram;
+  readonly #options: FetchOptions;
+  readonly #replies: Replies;
+  readonly #basePath: string;
+  #openapi: Promise<OpenApiDocument> | undefined;
+
+  constructor(program: AnyProgram, options: FetchOptions, replies: Replies) {
+    this.#program = program;
+    this.#options = options;
+    this.#replies = replies;
+    this.#basePath = normalBasePath(options.basePath);
+  }
+
+  /** Whether a request is for a route that tells nothing of the program. */
+  isOpen(root: Command, request: Request): boolean {
+    if (!request.url.includes('/_')) return false;
+    const { path } = splitUrl(request);
+    const match = path.startsWith(this.#basePath) && OPEN.exec(path.slice(this.#basePath.length));
+    return !!match && this.#named(root, `_${match[1] ?? match[2]}`) !== undefined;
+  }
+
+  /** The response, if the request is for one of these routes. */
+  answer(root: Command, request: Request, { words }: Target): Promise<Response> | undefined {
+    const name = this.#named(root, words[0]);
+    if (!name) return undefined;
+    if (METHODS.includes(request.method)) return this.#get(name, words.slice(1), root, request);
+    return this.#replies.wrongMethod(request, METHODS, `/_${name} can only be read`);
+  }
+
+  /** The program's own command of the same name wins. */
+  #named(root: Command, word = ''): BuiltinRoute | undefined {
+    const { builtins = true } = this.#options;
+    const name = word[0] === '_' && NAMES.find((one) => word === `_${one}`);
+    if (!name || !builtins || root.hasChild(word)) return undefined;
+    return builtins === true || builtins[name] !== false ? name : undefined;
+  }
+
+  async #get(
+    name: BuiltinRoute,
+    words: readonly string[],
+    root: Command,
+    request: Request,
+  ): Promise<Response> {
+    const replies = this.#replies;
+    if (name === 'help') return this.#help(await find(root, words), request);
+    if (name === 'schema') return replies.json(await this.#schema(await find(root, words)));
+    const path = [name, ...words].join('/');
+    switch (path) {
+      case 'health':
+        return replies.json({ status: 'ok' });
+      case 'openapi':
+      case 'docs/openapi':
+        return replies.json(await this.#document());
+      case 'docs':
+        return (await import('./docs/page.ts')).page(request, replies);
+      case 'docs/scalar.js':
+        return (await import('./docs/page.ts')).script(request, replies);
+      default:
+        throw new RoutingError(`there is nothing at ${quote(`/_${path}`)}`);
+    }
+  }
+
+  async #help(command: Command, request: Request): Promise<Response> {
+    const { help } = command.services;
+    if (!help) throw new RoutingError('this program has no help');
+    const type = preferredType(request, ['text/markdown', 'application/json']) ?? 'text/markdown';
+    const format = type === 'text/markdown' ? 'markdown' : 'json';
+    const text = await help.render(command, { surface: 'http', format });
+    return this.#replies.send(text, `${type}; charset=utf-8`);
+  }
+
+  /** A command's input schema; for the root or a group, those of all below it, by route. */
+  async #schema(command: Command): Promise<unknown> {
+    if (command.parent && command.runnable) return (await expose(command)).inputSchema;
+    const below = await exposedCommands(command, 'http', (text) => this.#warn(text));
+    return Object.fromEntries(
+      below.map((one) => [one.command.path.replaceAll(' ', '/'), one.inputSchema]),
+    );
+  }
+
+  #document(): Promise<OpenApiDocument> {
+    this.#openapi ??= openapi(this.#program, {
+      basePath: this.#basePath,
+      bearer: this.#options.token !== undefined,
+      onWarning: (text) => this.#warn(text),
+    });
+    return this.#openapi;
+  }
+
+  #warn(text: string): void {
+    serverLog(this.#options)(`warning: ${printable(text)}\n`);
+  }
+}

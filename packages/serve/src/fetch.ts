@@ -1,0 +1,68 @@
+import { type AnyProgram, definitionError, didYouMean, quote } from '@polyverb/core';
+import type { FetchHandler, NeedingContext } from '@polyverb/core/http';
+import { restHandler } from './handler.ts';
+import type { FetchOptions, ServeOptions } from './options.ts';
+
+/** The REST API as a web-standard handler, to mount in another server or to run on Bun or Deno. */
+export function fetchHandler<Needs>(
+  program: AnyProgram<Needs>,
+  ...options: NeedingContext<FetchOptions, NoInfer<Needs>>
+): FetchHandler;
+export function fetchHandler(program: AnyProgram, options: FetchOptions = {}): FetchHandler {
+  return restHandler(program, options, Response);
+}
+
+const OPTIONS = [
+  'basePath',
+  'cors',
+  'token',
+  'allowedHosts',
+  'onRequest',
+  'onError',
+  'context',
+  'builtins',
+  'maxRequestBytes',
+  'maxRequestDepth',
+  'runtime',
+] satisfies (keyof FetchOptions)[];
+
+const FOR_LISTENING = [
+  'port',
+  'host',
+  'signal',
+  'shutdownTimeout',
+  'onListen',
+] satisfies (keyof ServeOptions)[];
+
+/** A mixture is refused, since a guess could drop a token, or take a host's `context` for ours. */
+function optionsIn(argument: unknown): FetchOptions | undefined {
+  const given = Object(argument);
+  if (!OPTIONS.some((name) => name in given)) return undefined;
+  const known: string[] = [...OPTIONS, ...FOR_LISTENING];
+  const stray = Object.keys(given).find((name) => !known.includes(name));
+  if (stray === undefined) return given;
+  const error = definitionError(`fetch has no option ${quote(stray)}`);
+  error.suggestions = [
+    ...didYouMean(stray, OPTIONS),
+    'If a framework passes that argument, mount (request) => program.fetch(request).',
+  ];
+  throw error;
+}
+
+const plainHandlers = new WeakMap<AnyProgram, FetchHandler>();
+
+/**
+ * Answers one request: this is `program.fetch`. The last argument is either `FetchOptions`, or what
+ * Bun, Deno, Hono or Next pass to every handler, which is ignored.
+ */
+export async function handleRequest(
+  program: AnyProgram,
+  request: Request,
+  argument?: unknown,
+): Promise<Response> {
+  const options = optionsIn(argument);
+  if (options) return restHandler(program, options, Response)(request);
+  const handler = plainHandlers.get(program) ?? restHandler(program, {}, Response);
+  plainHandlers.set(program, handler);
+  return handler(request);
+}

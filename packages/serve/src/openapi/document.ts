@@ -1,0 +1,63 @@
+import type { AnyProgram, Command, JsonSchema } from '@polyverb/core';
+import { normalBasePath } from '@polyverb/core/http';
+import { stringifyJson } from '@polyverb/core/json';
+import { exposedCommands } from '@polyverb/core/remote';
+import { routeOf } from '../target.ts';
+import { Components, claim } from './components.ts';
+import { type Operation, operations } from './operations.ts';
+
+/** What `openapi` takes. */
+export interface OpenApiOptions {
+  /** The path that every route starts with. */
+  readonly basePath?: string;
+  /** Whether the server requires a bearer token. */
+  readonly bearer?: boolean;
+  /** Told of each command that is left out because it cannot be built. `console.warn` by default. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** An OpenAPI 3.1 document, as plain data that its caller may change. */
+export interface OpenApiDocument {
+  openapi: string;
+  info: { title: string; version: string; description?: string };
+  servers: { url: string }[];
+  paths: Record<string, { get?: Operation; post: Operation }>;
+  components: { schemas: Record<string, JsonSchema>; securitySchemes?: Record<string, object> };
+  security?: Record<string, string[]>[];
+}
+
+/** `db migrate-up` is `dbMigrateUp`, which every language takes as a name. */
+function identifier({ path, name }: Command): string {
+  const words: string[] = (path || name).match(/[a-z\d]+/gi) ?? [];
+  if (!/^[a-z]/i.test(words[0] ?? '')) words.unshift('command');
+  return words
+    .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
+    .join('');
+}
+
+/** Describes the REST API of a program. */
+export async function openapi(
+  program: Pick<AnyProgram, 'find'>,
+  { basePath, bearer, onWarning = console.warn }: OpenApiOptions = {},
+): Promise<OpenApiDocument> {
+  const root = await program.find('');
+  const { title = root.name, version = '0.0.0', description } = root.config;
+  const components = new Components();
+  const ids = new Set<string>();
+  const paths = (await exposedCommands(root, 'http', onWarning)).map((exposed) => [
+    routeOf(exposed.command.path),
+    operations(exposed, claim(identifier(exposed.command), ids), components),
+  ]);
+  const document: OpenApiDocument = {
+    openapi: '3.1.0',
+    info: { title, version, description },
+    servers: [{ url: normalBasePath(basePath) || '/' }],
+    paths: Object.fromEntries(paths),
+    components: { schemas: components.schemas },
+  };
+  if (bearer) {
+    document.components.securitySchemes = { token: { type: 'http', scheme: 'bearer' } };
+    document.security = [{ token: [] }];
+  }
+  return JSON.parse(stringifyJson(document));
+}

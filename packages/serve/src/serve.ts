@@ -1,0 +1,16 @@
+import type { AnyProgram } from '@polyverb/core';
+import { listen, type NeedingContext } from '@polyverb/core/http';
+import { restHandler } from './handler.ts';
+import type { ServeOptions } from './options.ts';
+
+/** Serves a program's commands as a REST API. It resolves once the server has shut down. */
+export function serve<Needs>(
+  program: AnyProgram<Needs>,
+  ...options: NeedingContext<ServeOptions, NoInfer<Needs>>
+): Promise<void>;
+export async function serve(program: AnyProgram, options: ServeOptions = {}): Promise<void> {
+  const srvx = await import('srvx');
+  return listen(srvx.serve, options, (guarding) =>
+    restHandler(program, guarding, srvx.FastResponse),
+  );
+}
