@@ -70,6 +70,10 @@ class Runner extends Recorder implements Nestable {
   }
 
   async cli(options?: RunOptions): Promise<Outcome> {
+    // Whoever starts an installed tool can take its program in place of the command line. Tools
+    // keep the core that they were built with, so this key and its arguments never change.
+    const takeOver = Reflect.get(globalThis, Symbol.for('polyverb.cli'));
+    if (takeOver) return takeOver(this, options);
     const root = this.#root;
     const printing: InvokeOptions = { ...options, surface: 'cli', print: true };
     const invocation = new Invocation(this, root, { line: undefined }, printing);

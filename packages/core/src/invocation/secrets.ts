@@ -71,16 +71,16 @@ export class Redactor {
       Reflect.set(link, 'stack', this.text(stack));
     }
     error.suggestions = error.suggestions.map((suggestion) => this.text(suggestion));
-    error.details = this.#data(error.details);
-    if (error instanceof ValidationError)
-      Object.assign(error, { issues: this.#data(error.issues) });
+    error.details = this.data(error.details);
+    if (error instanceof ValidationError) Object.assign(error, { issues: this.data(error.issues) });
   }
 
-  #data(data: unknown, parents: readonly unknown[] = []): unknown {
+  /** A copy of plain data, with its texts masked. */
+  data(data: unknown, parents: readonly unknown[] = []): unknown {
     if (typeof data === 'string') return this.text(data);
     if (typeof data !== 'object' || data === null || data instanceof Date) return data;
     if (parents.includes(data)) return undefined;
-    const inner = (value: unknown): unknown => this.#data(value, [...parents, data]);
+    const inner = (value: unknown): unknown => this.data(value, [...parents, data]);
     if (Array.isArray(data)) return data.map(inner);
     return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, inner(value)]));
   }
