@@ -1,4 +1,5 @@
 import { cancelled, type Job, type Outcome, type PolyverbError } from '@polyverb/core';
+import { capture } from './capture.ts';
 import type { Channel } from './channel.ts';
 import { divert, stalled } from './divert.ts';
 
@@ -17,6 +18,16 @@ function forceExit(code?: number): void {
 }
 
 const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/**
+ * The consoles of Bun and Deno write past `process.stdout`, and keep quiet about a closed pipe or a
+ * full disk. So unless it is a terminal, where neither happens, they are led through the channels.
+ */
+function run(job: Job, stdout: Channel, stderr: Channel): Promise<Outcome> {
+  const bypasses = 'Bun' in globalThis || 'Deno' in globalThis;
+  if (!bypasses || stdout.writer.isTTY) return job.run();
+  return capture({ log: stdout.writer, error: stderr.writer }, () => job.run());
+}
 
 /** Runs a job as the process's main work, and sets the exit code once its output is out. */
 export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<Outcome> {
@@ -67,7 +78,7 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
   };
 
   try {
-    let outcome = await waitFor(job.run());
+    let outcome = await waitFor(run(job, stdout, stderr));
     await flush();
     if (!outcome || outcome.ok) {
       const error =
