@@ -1,6 +1,6 @@
 export { type ConfigOptions, type EnvOptions, withConfig, withEnv } from '@polyverb/config';
 export * from '@polyverb/core';
-export { field } from '@polyverb/core/field';
+export { type FieldSchema, field } from '@polyverb/core/field';
 export { type WrapOptions, type WrapResult, wrap } from '@polyverb/node';
 export { type Logger, withLogger, withTiming } from '@polyverb/output';
 export { type ProgressOptions, withProgress } from '@polyverb/prompts';
