@@ -1,4 +1,3 @@
-import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Runtime } from '@polyverb/core';
 import { readText, userStore } from '@polyverb/core/files';
@@ -48,6 +47,7 @@ export function renewCache(
   { packageName, registry }: Settings,
   answerInto: (descriptor: number) => void,
 ): void {
+  const { closeSync, mkdirSync, openSync, writeSync } = process.getBuiltinModule('node:fs');
   mkdirSync(dirname(path), { recursive: true });
   const descriptor = openSync(path, 'w');
   try {
