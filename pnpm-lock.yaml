@@ -601,6 +601,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
       ink:
         specifier: ^8.0.0
         version: 8.0.0(@types/react@19.3.4)(react@19.3.1)
