@@ -13,3 +13,9 @@ skills:
 
 # The scripts in package.json install first, so pnpm need not check again before each one.
 verifyDepsBeforeRun: false
+
+# Tests may import any package. The root's package.json cannot name them, since npm reads it when it
+# installs from git, and fails on `workspace:`.
+publicHoistPattern:
+  - polyverb
+  - "@polyverb/*"
