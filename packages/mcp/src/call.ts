@@ -11,7 +11,7 @@ import {
   toPolyverbError,
 } from '@polyverb/core';
 import { type HandlerOptions, serverLog } from '@polyverb/core/http';
-import { publicError } from '@polyverb/core/remote';
+import { publicError, takingTurns } from '@polyverb/core/remote';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
 import { errorResult, successResult, textBlocks } from './results.ts';
@@ -19,9 +19,6 @@ import type { CommandTool } from './tools.ts';
 
 /** The characters of an action's printing that are kept for the caller. */
 const MAX_PRINTED = 2 ** 20;
-
-/** The milliseconds for which a stream may run before other calls, and its cancelling, get a turn. */
-const TIME_SLICE = 20;
 
 /** One request to run a tool, and who made it. */
 export interface Call {
@@ -54,13 +51,9 @@ async function* reported(
   items: AsyncIterable<unknown>,
   reporter: ProgressReporter | undefined,
 ): AsyncGenerator<unknown> {
-  let sliceEnd = Date.now() + TIME_SLICE;
-  for await (const item of items) {
+  for await (const item of takingTurns(items)) {
     await reporter?.item(item);
     yield item;
-    if (Date.now() < sliceEnd) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    sliceEnd = Date.now() + TIME_SLICE;
   }
 }
 

@@ -1,6 +1,12 @@
-import { type AnyProgram, type Command, type Encoding, quote } from '@polyverb/core';
+import {
+  type AnyProgram,
+  type Command,
+  type Encoding,
+  type PolyverbError,
+  quote,
+} from '@polyverb/core';
 import { readJson, refusal, requestContext } from '@polyverb/core/http';
-import { route } from '@polyverb/core/remote';
+import { route, takingTurns } from '@polyverb/core/remote';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
 import { streamFormat } from './stream-format.ts';
@@ -18,6 +24,8 @@ export interface Api {
 interface Received {
   readonly input: unknown;
   readonly encoding: Encoding;
+  /** Left for the invocation to throw, so that an interceptor can refuse the caller first. */
+  readonly mistake?: PolyverbError;
 }
 
 const READING = ['GET', 'HEAD', 'POST'];
@@ -26,8 +34,7 @@ const CHANGING = ['POST'];
 function fromQuery(command: Command, query: string): Received {
   if (!query) return { input: {}, encoding: 'text' };
   const { input, error } = command.service('parser').parsePairs(command, queryPairs(query));
-  if (error) throw error;
-  return { input, encoding: 'text' };
+  return { input, encoding: 'text', mistake: error };
 }
 
 function fromBody(body: unknown, query: string): Received {
@@ -56,7 +63,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
   // The context comes first: a caller whom it refuses is not worth reading 4 MiB for.
   const context = options.context && (await requestContext(options, request));
   const body = method === 'POST' ? await readJson(request, options) : undefined;
-  const { input, encoding } =
+  const { input, encoding, mistake } =
     body === undefined ? fromQuery(command, target.query) : fromBody(body, target.query);
 
   return new Promise((respond, reject) => {
@@ -69,6 +76,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
       surface: 'http',
       context,
       encoding,
+      mistake,
       signal,
       runtime: options.runtime,
       metadata: {
@@ -77,7 +85,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
       },
       stream(items, collect) {
         const format = streamFormat(request);
-        if (!format) return collect(items);
+        if (!format) return collect(takingTurns(items));
         streamed ??= new StreamedReply(format, signal, {
           begin: (stream) => respond(replies.send(stream, format.type, format.headers)),
           cancel: () => reader?.abort(),

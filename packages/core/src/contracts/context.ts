@@ -129,4 +129,6 @@ export interface InvokeOptions extends RunOptions {
     collect: (items: AsyncIterable<unknown>) => Promise<unknown[]>,
     print: (items: AsyncIterable<unknown>) => Promise<unknown>,
   ) => Promise<unknown>;
+  /** What was wrong with the input as the surface read it. It fails the `parse` phase. */
+  readonly mistake?: PolyverbError;
 }

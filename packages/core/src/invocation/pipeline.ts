@@ -52,7 +52,7 @@ export class Pipeline {
       ctx.argv = typeof line === 'string' ? root.service('parser').split(line) : line;
       return this.#read(ctx.argv);
     }
-    await this.#follow(request.path);
+    await this.#follow(request.path, ctx.options.mistake);
     const input = request.input ?? {};
     if (typeof input === 'object' && !Array.isArray(input)) ctx.input = input as Values;
     else this.#mistake ??= new ValidationError(`the input must be an object (got ${quote(input)})`);
