@@ -1,0 +1,177 @@
+import { ActionError, createProgram, defineInterceptor } from 'polyverb';
+import { afterAll, expect, test, vi } from 'vitest';
+import * as z from 'zod';
+import { openSurfaces, SURFACES } from './support/surfaces.ts';
+
+const AT_ONCE = 200;
+
+const auth = defineInterceptor({ name: 'auth' }, () => ({
+  start(ctx, next) {
+    if (ctx.context.user !== 'stranger') return next();
+    throw new ActionError('sign in first', { code: 'unauthorized', status: 401 });
+  },
+}));
+
+const echo = vi.fn((args) => args);
+const everyone = { arrived: 0, ...Promise.withResolvers() };
+
+const Fields = z
+  .object({
+    text: z.string(),
+    count: z.int().min(-5),
+    ratio: z.number(),
+    big: z.bigint(),
+    flag: z.boolean(),
+    level: z.enum(['low', 'high']),
+    when: z.date(),
+    tags: z.array(z.string()),
+    rows: z.array(z.object({ id: z.int() })),
+    db: z.object({ host: z.string(), tls: z.object({ since: z.date() }).optional() }),
+    labels: z.record(z.string(), z.string()),
+    shout: z.string().transform((text) => text.toUpperCase()),
+  })
+  .partial();
+
+const program = createProgram('app')
+  .intercept(auth)
+  .command('echo', (c) => c.arguments(Fields).action(echo))
+  .command('db', (db) =>
+    db
+      .globals(z.object({ url: z.string().default('local') }))
+      .command('up', (c) =>
+        c.arguments(z.object({ steps: z.int(), dryRun: z.boolean() })).action(echo),
+      ),
+  )
+  .command('pay', (c) =>
+    c
+      .arguments(
+        z.discriminatedUnion('by', [
+          z.object({ by: z.literal('card'), number: z.string() }),
+          z.object({ by: z.literal('cash'), change: z.number().default(0) }),
+        ]),
+      )
+      .action(echo),
+  )
+  .command('count', (c) =>
+    c.action(async function* () {
+      yield* [{ n: 1n }, { n: new Date(0) }];
+    }),
+  )
+  .command('refuse', (c) =>
+    c.action(() => Promise.reject(new ActionError('it is taken', { code: 'taken' }))),
+  )
+  .command('crash', (c) => c.action(() => Promise.reject(new TypeError('oops'))))
+  .command('misfit', (c) => c.returns(z.object({ id: z.int() })).action(() => ({ id: 'x' })))
+  .command('meet', (c) =>
+    c.arguments(z.object({ text: z.string() })).action(async ({ text }, ctx) => {
+      console.log(`${ctx.context.user} came`);
+      if (++everyone.arrived === AT_ONCE) everyone.resolve();
+      await everyone.promise;
+      console.log(`${ctx.context.user} left`);
+      return { text, user: ctx.context.user };
+    }),
+  );
+
+const { call, close, serverOutput } = await openSurfaces(program);
+afterAll(close);
+
+async function expectOnAll(request, expected) {
+  const replies = {};
+  for (const surface of SURFACES) replies[surface] = await call(surface, ...request);
+  expect(replies).toEqual(Object.fromEntries(SURFACES.map((surface) => [surface, expected])));
+}
+
+const TEXTS = [
+  ...['--help', '-h', '--', '', ' ', '007', '1e3', 'true', 'null', '[x,y]', '{"a":1}', 'a,b'],
+  ...['it\'s "quoted"', 'one\ntwo\r\n', 'a\\b\t$HOME `id`', 'a=b&c=d+e%20#?', 'é 日本 👩‍💻'],
+  '2026-01-02',
+];
+const ISO = '2026-01-02T03:04:05.678Z';
+const when = new Date(ISO);
+
+test.each([
+  ['echo', {}],
+  ...TEXTS.map((text) => ['echo', { text, tags: [text, text], db: { host: text } }]),
+  ['echo', { tags: ['[x,y]'] }],
+  ['echo', { tags: ['["x"]'] }],
+  ['echo', { count: -5, ratio: 1.5e-7, flag: false, level: 'high' }],
+  ['echo', { count: 0, flag: true }],
+  ['echo', { rows: [{ id: 1 }, { id: 2 }], labels: { constructor: 'a=b', 'x.y': '007' } }],
+  ['echo', { big: 2n ** 70n }, undefined, { big: '1180591620717411303424' }],
+  [
+    'echo',
+    { when, db: { host: 'h', tls: { since: when } } },
+    undefined,
+    { when: ISO, db: { host: 'h', tls: { since: ISO } } },
+  ],
+  ['echo', { shout: 'hey' }, { shout: 'HEY' }],
+  ['db up', { steps: 2 }, { steps: 2, dryRun: false, url: 'local' }],
+  ['db up', { steps: 2, dryRun: true, url: 'far' }],
+  ['pay', { by: 'card', number: '007' }],
+  ['pay', { by: 'cash' }, { by: 'cash', change: 0 }],
+])('%s %o has the same args and result everywhere', async (path, input, ...given) => {
+  const [args = input, result = args] = given;
+  echo.mockClear();
+  await expectOnAll([path, input], { result });
+  expect(echo.mock.calls.map(([seen]) => seen)).toEqual(SURFACES.map(() => args));
+});
+
+test('a stream has the same items everywhere', async () => {
+  await expectOnAll(['count'], { result: [{ n: '1' }, { n: '1970-01-01T00:00:00.000Z' }] });
+});
+
+test.each([
+  ['echo', { count: -6 }, 'validation'],
+  ['echo', { count: 1.5 }, 'validation'],
+  ['echo', { count: 2 ** 60 }, 'validation'],
+  ['echo', { ratio: '12abc' }, 'validation'],
+  ['echo', { ratio: '' }, 'validation'],
+  ['echo', { level: 'hihg' }, 'validation'],
+  ['echo', { when: '2026-02-30' }, 'validation'],
+  ['echo', { db: {} }, 'validation'],
+  ['echo', { rows: [{ id: 'x' }] }, 'validation'],
+  ['echo', { txet: 'a' }, 'validation'],
+  ['db up', {}, 'validation'],
+  ['pay', { by: 'card' }, 'validation'],
+  ['pay', { by: 'cash', number: '1' }, 'validation'],
+  ['refuse', {}, 'taken'],
+  ['crash', {}, 'internal'],
+])('%s %o fails everywhere with %s', async (path, input, error) => {
+  echo.mockClear();
+  await expectOnAll([path, input], { error });
+  expect(echo).not.toHaveBeenCalled();
+});
+
+test("a result that does not fit is the program's fault, which remote callers are not told", async () => {
+  const errors = SURFACES.map(async (surface) => (await call(surface, 'misfit')).error);
+  expect(await Promise.all(errors)).toEqual([
+    ...Array(2).fill('invalid_result'),
+    ...Array(4).fill('internal'),
+  ]);
+});
+
+test.each([[{ text: 'a' }], [{ count: 'many' }], [{ txet: 'a' }]])(
+  'an auth interceptor blocks %o everywhere',
+  async (input) => {
+    echo.mockClear();
+    await expectOnAll(['echo', input, 'stranger'], { error: 'unauthorized' });
+    expect(echo).not.toHaveBeenCalled();
+  },
+);
+
+test(`${AT_ONCE} calls at once never see each other's context or output`, async () => {
+  const callers = Array.from({ length: AT_ONCE }, (_, index) => {
+    const surface = SURFACES[index % SURFACES.length];
+    return { surface, user: `user${index}`, viaRest: surface === 'get' || surface === 'post' };
+  });
+  const replies = callers.map(({ surface, user }) => call(surface, 'meet', { text: user }, user));
+  const linesOf = ({ user }) => [`${user} came\n`, `${user} left\n`];
+  expect(await Promise.all(replies)).toEqual(
+    callers.map(({ user, viaRest }) => ({
+      result: { text: user, user },
+      printed: viaRest ? undefined : linesOf({ user }).join(''),
+    })),
+  );
+  const keptOnServer = callers.filter(({ viaRest }) => viaRest).flatMap(linesOf);
+  expect(serverOutput.toSorted()).toEqual(keptOnServer.toSorted());
+});

@@ -1,0 +1,99 @@
+import { PolyverbError } from '@polyverb/core';
+import { stringifyJson } from '@polyverb/core/json';
+import { mcp } from '@polyverb/mcp';
+import { serve } from '@polyverb/serve';
+import { converse } from '../../packages/ai/test/mock-model.ts';
+import { connect, overHttp, texts } from '../../packages/mcp/test/support.ts';
+import { listeningWith } from './servers.ts';
+
+export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'ai'];
+
+const asJson = (value) => JSON.parse(stringifyJson(value));
+
+/** An input as the pairs that long options and a query both take. */
+function pairsOf(input) {
+  const text = (value) =>
+    typeof asJson(value) === 'string' ? asJson(value) : stringifyJson(value);
+  return Object.entries(input).flatMap(([name, value]) =>
+    [value].flat().map((one) => [name, text(one)]),
+  );
+}
+
+/** `--name value`, or `--name=value` where the value could be taken for an option or a positional. */
+const wordsOf = ([name, text]) =>
+  /^(-|true$|false$)/.test(text) ? [`--${name}=${text}`] : [`--${name}`, text];
+
+/**
+ * Opens a program on every surface. Each is a function of a path, an input and a user, who becomes
+ * the context. It gives `{ result, printed }`, or `{ error }` with the code.
+ */
+export async function openSurfaces(program) {
+  const serverOutput = [];
+  const runtime = { output: (text) => serverOutput.push(text), error() {} };
+  const context = ({ headers }) => ({ user: headers.get('x-user') });
+  const rest = await listeningWith(serve, program, { context, runtime });
+  const tools = await listeningWith(mcp, program, { context, runtime });
+
+  const request = async (path, query, user, init) => {
+    const url = `${rest.url}/${path.replaceAll(' ', '/')}${query}`;
+    const headers = {
+      'x-user': user,
+      'content-type': 'application/json',
+      accept: 'application/json',
+    };
+    const { ok, result, error } = await (await fetch(url, { ...init, headers })).json();
+    return ok ? { result } : { error };
+  };
+
+  const surfaces = {
+    async cli(path, input, user, own) {
+      const argv = [...path.split(' '), '--json', ...pairsOf(input).flatMap(wordsOf)];
+      const [stdout, stderr] = [[], []];
+      const output = (text) => stdout.push(text);
+      const error = (text) => stderr.push(text);
+      const options = { context: { user }, runtime: { output, error, stdin: undefined } };
+      const { ok } = await program.eval(argv, { ...options, surface: 'cli', print: true });
+      if (!ok) return { error: JSON.parse(stderr.at(-1)).error.code };
+      own.output(stderr.join(''));
+      return { result: JSON.parse(stdout.join('')) };
+    },
+    run: (path, input, user, own) =>
+      program.run(path, input, { context: { user }, runtime: own }).then(
+        async (result) => ({
+          result: asJson(result?.[Symbol.asyncIterator] ? await Array.fromAsync(result) : result),
+        }),
+        ({ code }) => ({ error: code }),
+      ),
+    async mcp(path, input, user, own) {
+      const requestInit = { headers: { 'x-user': user } };
+      const client = await connect(overHttp(tools.url, { requestInit }));
+      const reply = await client.call(path.replaceAll(' ', '_'), asJson(input));
+      await client.close();
+      if (reply.isError) return { error: reply._meta['polyverb/error'].code };
+      const [text, printed] = texts(reply);
+      if (printed) own.output(`${printed}\n`);
+      return { result: reply.structuredContent ?? JSON.parse(text) };
+    },
+    get: (path, input, user) => request(path, `?${new URLSearchParams(pairsOf(input))}`, user),
+    post: (path, input, user) =>
+      request(path, '', user, { method: 'POST', body: stringifyJson(input) }),
+    async ai(path, input, user, own) {
+      const offered = await program.tools({ context: { user }, runtime: own });
+      const call = [path.replaceAll(' ', '_'), stringifyJson(input)];
+      const { result } = await converse('7', offered, [call]);
+      const { output, error } = result.steps[0].content.at(-1);
+      return error instanceof PolyverbError ? { error: error.code } : { result: output };
+    },
+  };
+
+  return {
+    serverOutput,
+    async call(surface, path, input = {}, user = 'ada') {
+      let printed = '';
+      const own = { output: (text) => (printed += text), error() {} };
+      const reply = await surfaces[surface](path, input, user, own);
+      return printed ? { ...reply, printed } : reply;
+    },
+    close: () => Promise.all([rest.stop(), tools.stop()]),
+  };
+}
