@@ -1,5 +1,5 @@
-import type { Extension, Feature, Help } from '@polyverb/core';
-import { requireVersion } from './version.ts';
+import type { Command, Extension, Feature, Help } from '@polyverb/core';
+import { requireVersion, versionOf } from './version.ts';
 
 const service: Help = {
   show: async (ctx) => (await import('./render.ts')).show(ctx.command, ctx.runtime),
@@ -30,6 +30,8 @@ const help: Feature = {
   ],
 };
 
+const hasNoVersion = (command: Command): boolean => !versionOf(command);
+
 const version: Feature = {
   id: 'version',
   options: [
@@ -38,6 +40,7 @@ const version: Feature = {
       type: 'boolean',
       negative: false,
       description: 'Show the version',
+      hidden: hasNoVersion,
       run: (ctx) => requireVersion(ctx.command),
     },
   ],
@@ -45,6 +48,7 @@ const version: Feature = {
     {
       name: 'version',
       description: 'Show the version',
+      hidden: hasNoVersion,
       build: (command) => command.action((_args, ctx) => requireVersion(ctx.command.root)),
     },
   ],

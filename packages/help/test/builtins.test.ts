@@ -75,6 +75,16 @@ test('a program without a version says so, and does not offer it', async () => {
     expect(error).toMatchObject({ code: 'no_version', message: '"app" has no version' });
   }
   expect(await program.help('', { detail: 'full' })).not.toContain('version');
+  const root = await program.find('');
+  for (const line of ['vers', '--vers', 'go --vers', 'help vers']) {
+    const { candidates } = await root.service('completer').completeLine(root, line, line.length);
+    expect(candidates, line).toEqual([]);
+    const slip = `${line}oin`;
+    expect((await runCommand(program, slip)).stderr, slip).not.toContain('version');
+    expect((await runCommand(program.configure({ version: '1' }), slip)).stderr).toMatch(
+      /mean "-*version"/,
+    );
+  }
 });
 
 test('each feature can be dropped by itself', async () => {

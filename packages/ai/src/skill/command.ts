@@ -2,6 +2,7 @@ import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { ActionError, type Builder } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { resolvePath } from '@polyverb/core/files';
 import { skillDocument, skillName } from './document.ts';
 
 async function save(file: string, text: string): Promise<void> {
@@ -29,7 +30,7 @@ export function skillCommand(builder: Builder): Builder {
   return builder.arguments({ out }).action(async (args, { command: { root }, runtime, out }) => {
     const text = await skillDocument(root);
     if (args.out === undefined) return text;
-    const folder = resolve(runtime.cwd ?? '', args.out);
+    const folder = resolvePath(runtime, args.out);
     const file = resolve(folder, 'SKILL.md');
     await save(file, text);
     if (basename(folder) !== skillName(root)) {

@@ -2,18 +2,10 @@ import type { Command, CommandSummary } from '@polyverb/core';
 import type { Given } from './given.ts';
 import { type Choice, firstFitting } from './offer.ts';
 
-/** Whether `--version` has anything to show. */
-export function hasVersion({ config, parent }: Command): boolean {
-  return Boolean(config.version) || (parent !== undefined && hasVersion(parent));
-}
-
 const namesOf = ({ name, aliases }: CommandSummary): string[] => [name, ...aliases];
 
 function visibleChildren(parent: Command): CommandSummary[] {
-  return parent
-    .children()
-    .filter(({ config }) => !config.hidden)
-    .filter(({ builtin, name }) => !builtin || name !== 'version' || hasVersion(parent));
+  return parent.children().filter(({ config }) => !config.hidden);
 }
 
 /** The commands whose subcommand the next word can name: this one, and those it is the default of. */

@@ -1,5 +1,4 @@
 import type { Command, Shape } from '@polyverb/core';
-import { hasVersion } from './commands.ts';
 import type { Given } from './given.ts';
 import { type Choice, firstFitting } from './offer.ts';
 import type { Target } from './targets.ts';
@@ -12,7 +11,7 @@ function isOpen({ field, owner, path }: Target, command: Command, given: Given):
   const [name = ''] = path;
   const builtin = owner === 'builtin';
   if (field.hidden || field.fields?.length) return false;
-  if (builtin ? name === 'version' && !hasVersion(command) : given.rulesOut(name)) return false;
+  if (!builtin && given.rulesOut(name)) return false;
   if (!builtin && command.positionals.some((one) => one.field.name === name)) return false;
   return given.text(path, builtin) === undefined || Boolean(field.count) || collects(field);
 }

@@ -48,7 +48,9 @@ export interface ValueSource {
  * An option of the framework or a plugin. It stays out of `args`, only a command line can give it,
  * and it yields its names to the user's own options.
  */
-export interface BuiltinOption extends Omit<Field, 'required'> {
+export interface BuiltinOption extends Omit<Field, 'required' | 'hidden'> {
+  /** A function is asked for each command that has the option. */
+  readonly hidden?: boolean | ((command: Command) => boolean);
   /** What its value changes in the runtime. */
   runtime?(value: unknown): Partial<Runtime>;
   /** Gives the result in place of the command, as `--help` does. */
@@ -62,7 +64,7 @@ export interface BuiltinOption extends Omit<Field, 'required'> {
 export interface BuiltinCommand {
   readonly name: string;
   readonly description: string;
-  readonly hidden?: boolean;
+  readonly hidden?: boolean | ((root: Command) => boolean);
   /** Makes `--name` work even where `name` does. */
   readonly alsoAsOption?: boolean;
   /** `root` is the program that it is added to. */

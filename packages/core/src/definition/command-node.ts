@@ -135,7 +135,7 @@ export class CommandNode implements Command {
     }
     this.inputs = inputs;
     this.fields = inputs.flatMap(({ model }) => model.fields);
-    this.options = optionsOf(inputs, this.builtinOptions);
+    this.options = optionsOf(this, this.builtinOptions);
     return this;
   }
 
@@ -159,7 +159,7 @@ export class CommandNode implements Command {
       config: inheritConfig(this.config, listedConfig(entry)),
       builtin: this.builtin,
     }));
-    return [...own, ...this.#builtinCommands().map((command) => this.#summarize(command))];
+    return [...own, ...this.#builtinCommands().map((command) => summarizeBuiltin(command, this))];
   }
 
   async child(name: string): Promise<CommandNode | undefined> {
@@ -169,7 +169,9 @@ export class CommandNode implements Command {
       return this.#adopt(summary, () => complete(entry));
     }
     const builtin = this.#builtinCommands().find((command) => command.name === name);
-    return builtin && this.#adopt(this.#summarize(builtin), () => completeBuiltin(builtin, this));
+    return (
+      builtin && this.#adopt(summarizeBuiltin(builtin, this), () => completeBuiltin(builtin, this))
+    );
   }
 
   #adopt(
@@ -193,10 +195,6 @@ export class CommandNode implements Command {
     return this.#features
       .flatMap((feature) => feature.commands ?? [])
       .filter(({ name }) => !findEntry(this.definition.entries, name));
-  }
-
-  #summarize(command: BuiltinCommand): CommandSummary {
-    return summarizeBuiltin(command, this.positionals.length > 0);
   }
 
   toJSON(): string {

@@ -1,6 +1,7 @@
-import type { Input } from '../contracts/command.ts';
+import type { Command, Input } from '../contracts/command.ts';
 import type { BuiltinOption } from '../contracts/feature.ts';
 import type { Field, Option, Positional, Shape } from '../contracts/field.ts';
+import { isHidden } from './subcommands.ts';
 
 /** A key as an option's name: `useTLSCert` is `use-tls-cert`, and `s3Bucket` is `s3-bucket`. */
 export function kebabCase(key: string): string {
@@ -42,14 +43,17 @@ function spell(field: Field, owner: Option['owner'], autoAlias = true): Option {
 }
 
 /** The options of a command: one per field, then the built-in ones under the names left free. */
-export function optionsOf(inputs: readonly Input[], builtins: readonly BuiltinOption[]): Option[] {
-  const options = inputs.flatMap(({ model, meta, global }) =>
+export function optionsOf(command: Command, builtins: readonly BuiltinOption[]): Option[] {
+  const options = command.inputs.flatMap(({ model, meta, global }) =>
     model.fields.map((field) => spell(field, global ? 'global' : 'command', meta.autoAlias)),
   );
   const longs = new Set(options.flatMap((option) => [...option.names, ...option.negations]));
   const shorts = new Set(options.flatMap((option) => option.shorts));
   for (const builtin of builtins) {
-    const option = spell({ ...builtin, required: false }, 'builtin');
+    const option = spell(
+      { ...builtin, required: false, hidden: isHidden(builtin, command) },
+      'builtin',
+    );
     if (longs.has(option.long)) continue;
     const free = option.shorts.filter((short) => !shorts.has(short));
     const negations = option.negations.filter((name) => !longs.has(name));

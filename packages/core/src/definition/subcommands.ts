@@ -56,19 +56,26 @@ export async function complete(entry: Entry): Promise<Definition> {
 }
 
 /** A built-in command as its parent lists it. */
-export function summarizeBuiltin(
-  command: BuiltinCommand,
-  parentHasPositionals: boolean,
-): CommandSummary {
-  const { name, description, hidden, alsoAsOption } = command;
-  const asOption = parentHasPositionals ? 'only' : alsoAsOption ? 'also' : undefined;
+export function summarizeBuiltin(command: BuiltinCommand, root: Command): CommandSummary {
+  const { name, description, alsoAsOption } = command;
+  const hidden = isHidden(command, root);
+  const asOption = root.positionals.length > 0 ? 'only' : alsoAsOption ? 'also' : undefined;
   return { name, aliases: [], config: { description, hidden }, builtin: true, asOption };
+}
+
+/** Whether a built-in command or option is hidden where it stands. */
+export function isHidden(
+  { hidden }: Pick<BuiltinCommand, 'hidden'>,
+  at: Command,
+): boolean | undefined {
+  return typeof hidden === 'function' ? hidden(at) : hidden;
 }
 
 /** A built-in command in full. */
 export async function completeBuiltin(command: BuiltinCommand, root: Command): Promise<Definition> {
-  const { description, hidden } = command;
-  const start = new Recorder().configure({ description, hidden }) as unknown as Builder;
+  const start = new Recorder().configure(
+    summarizeBuiltin(command, root).config,
+  ) as unknown as Builder;
   const finished = (await command.build(start, root)) as unknown as Recorder;
   return replay(finished['~steps'], new Definition());
 }

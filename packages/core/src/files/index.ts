@@ -6,5 +6,6 @@ export { parseJson } from './json.ts';
 export { type FileOptions, MAX_BYTES, MAX_DEPTH, tooDeep, tooLarge } from './limits.ts';
 export { type LockOptions, withLock } from './lock.ts';
 export { readText } from './read.ts';
+export { resolvePath } from './working-directory.ts';
 export { writeAtomically } from './write.ts';
 export { parseYaml } from './yaml.ts';

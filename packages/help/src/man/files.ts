@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { definitionError, PolyverbError, quote, type Runtime } from '@polyverb/core';
+import { resolvePath } from '@polyverb/core/files';
 
 /** A man page, and the name of its file. */
 export interface ManFile {
@@ -28,10 +29,10 @@ function refuseClashes(files: readonly ManFile[]): void {
 export async function writePages(
   files: readonly ManFile[],
   out: string,
-  cwd = '',
+  runtime: Pick<Runtime, 'cwd'>,
 ): Promise<string[]> {
   refuseClashes(files);
-  const folder = resolve(cwd, out);
+  const folder = resolvePath(runtime, out);
   let drafts: string | undefined;
   try {
     await mkdir(folder, { recursive: true });

@@ -48,7 +48,7 @@ export function manCommand(builder: Builder, root: Command): Builder {
       const command = await locate(root, words);
       const page = await pageOf(command, { detail: out === undefined ? 'standard' : 'full' });
       const files = filesOf(page, root.name, dateOf(runtime.env), command.parent?.fullName);
-      if (out !== undefined) return writePages(files, out, runtime.cwd);
+      if (out !== undefined) return writePages(files, out, runtime);
       const [file] = files as [ManFile];
       const read =
         surface === 'cli' && runtime.output.isTTY && (runtime.format ?? 'text') === 'text';

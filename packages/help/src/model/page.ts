@@ -24,7 +24,7 @@ function summarize(parent: Command, child: CommandSummary, remote: boolean): Hel
 /** The built-in options, and the built-in commands that can only be written as options. */
 function builtinOptions(command: Command, children: readonly CommandSummary[]): HelpField[] {
   const options = command.options
-    .filter(({ owner, long }) => owner === 'builtin' && (long !== 'version' || versionOf(command)))
+    .filter(({ owner }) => owner === 'builtin')
     .flatMap((option) => describeField(command, option, false));
   for (const { name, asOption, config } of children) {
     if (asOption !== 'only' || command.options.some(({ names }) => names.includes(name))) continue;
@@ -43,8 +43,7 @@ export async function pageOf(command: Command, options: HelpOptions): Promise<He
   const version = versionOf(command);
   const children = command
     .children()
-    .filter((child) => !child.config.hidden && reaches(surface, child))
-    .filter((child) => version || !(child.builtin && child.name === 'version'));
+    .filter((child) => !child.config.hidden && reaches(surface, child));
   const commands = children
     .filter(({ asOption }) => asOption !== 'only')
     .map((child) => summarize(command, child, remote));
