@@ -17,8 +17,8 @@ export async function listeningWith(start, program, options) {
 }
 
 /** Starts a server's command as a process, on a free port of loopback. `stop` gives its exit code. */
-export async function listeningProcess(args, options) {
-  const child = spawn(process.execPath, [...args, '--port', '0'], options);
+export async function listeningProcess(args, { execPath = process.execPath, ...options } = {}) {
+  const child = spawn(execPath, [...args, '--port', '0'], options);
   const exited = once(child, 'exit');
   let log = '';
   const url = await new Promise((resolve, reject) => {
