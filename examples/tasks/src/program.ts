@@ -1,5 +1,6 @@
 import { createProgram, withConfig, withEnv } from 'polyverb';
 import { withSkill } from 'polyverb/ai';
+import { withInk } from 'polyverb/repl';
 import * as z from 'zod';
 import { Priority, Store, Task } from './store.ts';
 
@@ -10,6 +11,7 @@ export const program = createProgram('tasks')
   .extend(withEnv({ prefix: false }))
   .extend(withConfig())
   .extend(withSkill())
+  .extend(withInk())
   // The file is no argument, so that a remote caller cannot choose it.
   .derive((_args, ctx) => ({ store: new Store(ctx.runtime.env.TASKS_FILE || '.task-list.json') }))
   .command(['add', 'a'], (c) =>
@@ -65,6 +67,12 @@ export const program = createProgram('tasks')
       .arguments(z.object({ id }), { positional: ['id'] })
       .returns(Task)
       .action((args, ctx) => ctx.context.store.remove(args.id)),
+  )
+  // Lazy, so that no other command loads React. Agents are better served by `list`.
+  .lazy(
+    'board',
+    { description: 'Watch the tasks on a live board', expose: false },
+    () => import('./board.tsx'),
   )
   .command('tag', (tag) =>
     tag
