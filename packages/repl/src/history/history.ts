@@ -5,6 +5,7 @@ export class History {
   /** Off until a person sits at the prompt: a piped script is no one's history. */
   recording = false;
   #entries: readonly string[];
+  #lingering: string | undefined;
   #file: string | undefined;
   readonly #warn: (text: string) => void;
 
@@ -15,6 +16,16 @@ export class History {
 
   get entries(): readonly string[] {
     return this.#entries;
+  }
+
+  /** What the keys can bring back: the entries, and then a lingering line. */
+  get recallable(): readonly string[] {
+    return this.#lingering === undefined ? this.#entries : [...this.#entries, this.#lingering];
+  }
+
+  /** Holds a line that is not kept until the next one, so that a typo in it can be mended. */
+  linger(line: string | undefined): void {
+    this.#lingering = line;
   }
 
   /** Starts recording, after the entries of a file. */
@@ -29,6 +40,7 @@ export class History {
   /** As in a shell, a line that starts with a space is not kept. */
   async add(line: string): Promise<void> {
     const entry = line.trimEnd();
+    this.#lingering = undefined;
     if (!this.recording || line.startsWith(' ') || entry === this.#entries.at(-1)) return;
     this.#entries = [...this.#entries, entry].slice(-MAX_ENTRIES);
     await this.#withFile((path) => appendEntry(path, entry));

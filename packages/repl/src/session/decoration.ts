@@ -1,20 +1,20 @@
 import type { Writer } from '@polyverb/core';
 import type { paint } from '@polyverb/core/terminal';
-
-const { stripVTControlCharacters } = process.getBuiltinModule('node:util');
+import widthOf from 'fast-string-width';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for
 const REDRAWS = /\r(?!\n)|\x1b\[[\d;?]*[A-Za-ln-z]/;
 
 /** A line across the output. */
 export function rule(pattern: string, columns: number | undefined, style: typeof paint): string {
-  const count = pattern === '' ? 0 : Math.floor((columns ?? 80) / [...pattern].length);
+  const width = widthOf(pattern);
+  const count = width && Math.floor((columns ?? 80) / width);
   return `${style(pattern.repeat(count), 'dim')}\n`;
 }
 
 /** A writer that puts a prefix before each line. What redraws itself, as a spinner does, gets none. */
 export function prefixed(writer: Writer, prefix: string): Writer {
-  const width = [...stripVTControlCharacters(prefix)].length;
+  const width = widthOf(prefix);
   let atStart = true;
   const write = (text: string): unknown => {
     if (text === '') return undefined;

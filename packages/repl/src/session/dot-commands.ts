@@ -23,26 +23,29 @@ const KEYS = [
   ['Ctrl+D', 'Leave'],
 ];
 
-async function help({ scope, runtime, style }: Session, path: readonly string[]): Promise<void> {
+async function help({ scope, runtime, style }: Session, path: readonly string[]): Promise<unknown> {
   const { output } = runtime;
-  const format = usesColor(runtime, 'output') ? 'ansi' : 'text';
   const command = await enter(scope, path);
-  const text = await command.services.help?.render(command, { format, columns: output.columns });
-  const section = (title: string, rows: string[][]): string[] => [
-    style(title, 'bold'),
-    ...rows.map(([name = '', what]) => `  ${style(name.padEnd(16), 'cyan')}  ${what}`),
-    '',
-  ];
+  if (path.length > 0) {
+    const format = usesColor(runtime, 'output') ? 'ansi' : 'text';
+    const text = await command.service('help').render(command, { format, columns: output.columns });
+    return output(`${text.trimEnd()}\n`);
+  }
+  const commands = scope
+    .children()
+    .filter(({ builtin, config }) => !builtin && !config.hidden)
+    .map(({ name, config }) => [name, config.description ?? '']);
   const own = DOT_COMMANDS.map(({ name, parameter = '', description }) => [
     `${name} ${parameter}`,
     description,
   ]);
-  const lines = text ? [text.trimEnd(), ''] : [];
-  if (path.length === 0) {
-    lines.push(...section('REPL:', [...own, ['.', 'Run the scope itself']]));
-    if (output.isTTY) lines.push(...section('Keys:', KEYS));
-  }
-  await output(lines.join('\n'));
+  if (scope.runnable) own.push(['.', 'Run the scope itself']);
+  const row = ([name = '', what = '']: string[]): string =>
+    `  ${style(printableLine(name).padEnd(16), 'cyan')}  ${printableLine(what)}`.trimEnd();
+  const sections = Object.entries({ Commands: commands, REPL: own, Keys: output.isTTY ? KEYS : [] })
+    .filter(([, rows]) => rows.length > 0)
+    .map(([title, rows]) => `${style(`${title}:`, 'bold')}\n${rows.map(row).join('\n')}\n`);
+  return output(sections.join('\n'));
 }
 
 async function moveTo(session: Session, path: readonly string[]): Promise<void> {

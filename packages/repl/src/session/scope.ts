@@ -20,11 +20,17 @@ export async function enter(from: Command, path: readonly string[]): Promise<Com
   return command;
 }
 
+/** Whether a first word is the program's own name, with which help and errors write a line. */
+export function namesProgram(scope: Command, word: string | undefined): boolean {
+  return word === scope.root.name && !scope.hasChild(word) && scope.positionals.length === 0;
+}
+
 /** The words of a line as the whole program reads them. */
 export function inScope(scope: Command, words: readonly string[]): string[] {
   const path = scope.path === '' ? [] : scope.path.split(' ');
   const [first, ...rest] = words;
   if (first === '.') return [...path, ...rest];
+  if (namesProgram(scope, first)) return rest;
   // `help` belongs to the root, but is wanted most in a group.
   const asksHelp = first === 'help' && scope.hasChildren && !scope.hasChild('help');
   if (asksHelp && path.length > 0 && scope.services.help) return [...path, ...rest, '--help'];

@@ -2,6 +2,7 @@ import {
   type AnyProgram,
   type Command,
   type Outcome,
+  type Parsed,
   PolyverbError,
   type RunOptions,
   type Runtime,
@@ -9,13 +10,14 @@ import {
 } from '@polyverb/core';
 import { paint, printable, printableLine, usesColor } from '@polyverb/core/terminal';
 import { History } from '../history/history.ts';
-import { SecretWatch } from '../history/secret-watch.ts';
+import { type Secrecy, SecretWatch } from '../history/secret-watch.ts';
 import type { ReplOptions } from '../options.ts';
 import { prefixed, rule } from './decoration.ts';
 import { dotCommandFor } from './dot-commands.ts';
 import { enter, inScope } from './scope.ts';
 
-type Control = Pick<RunOptions, 'signal' | 'interactive'>;
+/** What the source of the lines gives a command. It has no `stdin` where that holds the next lines. */
+type Control = Pick<RunOptions, 'signal' | 'interactive'> & Pick<Runtime, 'stdin'>;
 
 const discard = (): void => {};
 
@@ -98,7 +100,7 @@ export class Session {
       return undefined;
     } catch (thrown) {
       const error = toPolyverbError(thrown);
-      if (this.history.recording && !(await this.#secrets.anywhere())) await this.history.add(line);
+      await this.#remember(line, undefined);
       this.report('error', error.message, error.suggestions);
       return { ok: false, error, exitCode: error.exitCode };
     }
@@ -114,7 +116,15 @@ export class Session {
     this.runtime.error(`${label} ${printable(`${message}\n${advice}`)}`);
   }
 
-  async #evaluate(line: string, control: Control): Promise<Outcome> {
+  /** Done before a line runs, so that it is kept even if the process does not survive it. */
+  async #remember(line: string, parsed: Parsed | undefined): Promise<Secrecy> {
+    const secrecy = this.history.recording ? await this.#secrets.judge(parsed) : 'secret';
+    if (secrecy === 'clean') await this.history.add(line);
+    else this.history.linger(secrecy === 'secret' ? undefined : line);
+    return secrecy;
+  }
+
+  async #evaluate(line: string, { stdin, ...control }: Control): Promise<Outcome> {
     const { context, interactive, runtime, spacing, outputPrefix } = this.options;
     const { output, error } = this.runtime;
     const words = this.wordsOf(line);
@@ -124,8 +134,7 @@ export class Session {
       .parse(this.root, words)
       .catch(() => undefined);
     if (parsed) refuseMisplaced(parsed.command, parsed.input, parsed.builtinOptions);
-    const secrecy = this.history.recording ? await this.#secrets.judge(parsed) : 'secret';
-    if (secrecy === 'clean') await this.history.add(line);
+    const secrecy = await this.#remember(line, parsed);
 
     const { before, after } =
       typeof spacing === 'string' ? { before: spacing, after: spacing } : (spacing ?? {});
@@ -142,7 +151,7 @@ export class Session {
           output: prefixed(output, outputPrefix),
           error: prefixed(error, outputPrefix),
         }),
-        stdin: undefined,
+        stdin,
       },
     });
     if (after !== undefined) await output(rule(after, output.columns, this.style));

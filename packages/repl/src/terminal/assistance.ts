@@ -1,10 +1,11 @@
 import type { LineCompletion } from '@polyverb/core';
 import type { Buffer } from '../editor/buffer.ts';
 import { DOT_COMMANDS } from '../session/dot-commands.ts';
+import { namesProgram } from '../session/scope.ts';
 import type { Session } from '../session/session.ts';
 
 /** What stands before a path or the scope's own arguments, and is no word of the program's. */
-const LEAD = /^\s*(\.scope|\.help|\.)\s/;
+const LEADS = ['.scope', '.help', '.'];
 
 /** What can be typed at the cursor. */
 export async function completions(session: Session, buffer: Buffer): Promise<LineCompletion> {
@@ -26,8 +27,11 @@ export async function completions(session: Session, buffer: Buffer): Promise<Lin
   // Only the cursor's line counts, and blanks in place of the rest keep the indexes true.
   const start = text.slice(0, cursor).lastIndexOf('\n') + 1;
   const [own = ''] = text.slice(start).split('\n', 1);
-  const line = ' '.repeat(start) + own.replace(LEAD, (lead) => ' '.repeat(lead.length));
-  const where = { cwd: runtime.cwd, scope: scope.path };
+  const [lead = '', first = ''] = /^\s*(\S+)\s/.exec(own) ?? [];
+  const whole = namesProgram(scope, first);
+  const skipped = whole || LEADS.includes(first) ? lead.length : 0;
+  const line = ' '.repeat(start + skipped) + own.slice(skipped);
+  const where = { cwd: runtime.cwd, scope: whole ? '' : scope.path };
   return (await root.services.completer?.completeLine(root, line, cursor, where)) ?? none;
 }
 

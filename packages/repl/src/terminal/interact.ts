@@ -5,7 +5,7 @@ import type { Session } from '../session/session.ts';
 import { Keyboard } from './keyboard.ts';
 import { readLine } from './read-line.ts';
 
-const HINT = 'Tab completes, .help explains, Ctrl+D leaves';
+const HINT = 'Tab completes, .help lists, Ctrl+D quits';
 
 function greet({ root, options, runtime, style }: Session): void {
   const { title = root.name, version = '' } = root.config;
@@ -45,7 +45,7 @@ async function runAlone(session: Session, line: string): Promise<Outcome | undef
         own.abort(error);
       };
       releases.push(host.divert('interrupt', stop), host.divert('idle', stop));
-      session.run(line, { signal }).then(resolve, reject);
+      session.run(line, { signal, stdin: session.runtime.stdin }).then(resolve, reject);
     });
   } finally {
     // A child can die of Ctrl+C before this process hears of it. Two turns span one poll.

@@ -12,7 +12,7 @@ const freshRow = (): string => `${' '.repeat(process.stdout.columns || 80)}\r\x1
 /** Holds the terminal while one line is typed. It gives `undefined` when the user leaves. */
 export async function readLine(session: Session, keyboard: Keyboard): Promise<string | undefined> {
   const { style, options } = session;
-  const editor = new Editor(session.history.entries);
+  const editor = new Editor(session.history.recallable);
   const scene = { editor, style, prompt: session.prompt(), usage: '' };
   const screen = new Screen(keyboard);
   let mark = '';

@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import type { ActionContext } from '@polyverb/core';
-import { usesColor } from '@polyverb/core/terminal';
+import { inCI, usesColor } from '@polyverb/core/terminal';
 import type { RenderOptions } from 'ink';
 import { standIn } from '../stand-in.ts';
 
@@ -23,7 +23,7 @@ function atTerminal(ctx: ActionContext): boolean {
   const { output, env } = ctx.runtime;
   // The REPL's writer may be a wrapper around the process's own.
   const own = ctx.surface === 'repl' || output === ctx.command.services.host?.runtime().output;
-  const watched = ['', '0', 'false'].includes(env.CI ?? '') && env.TERM !== 'dumb';
+  const watched = !inCI(ctx.runtime) && env.TERM !== 'dumb';
   return forPeople(ctx) && own && watched && output.isTTY === true && process.stdout.isTTY;
 }
 
@@ -32,11 +32,17 @@ function terminal({ runtime }: ActionContext): Stage {
   const colored = usesColor(runtime, 'output');
   const stream = standIn((text) => stdout.write(colored ? text : text.replace(COLORS, '')), stdout);
   const resized = (): unknown => stream.emit('resize');
+  // In raw mode Ctrl+C is only a key, and Ink would take it for the view's success.
+  const typed = (chunk: unknown): unknown =>
+    String(chunk).includes('\x03') && process.emit('SIGINT', 'SIGINT');
   stdout.on('resize', resized);
+  // Unlike `on`, this does not start the reading, which is the view's to ask for.
+  stdin.prependListener('data', typed);
   return {
-    options: { stdout: stream, interactive: true },
+    options: { stdout: stream, interactive: true, exitOnCtrlC: false },
     async close() {
       stdout.off('resize', resized);
+      stdin.off('data', typed);
       // Ink leaves stdin reading and unreferenced, which would starve the next prompt or child.
       await turn();
       if (stdin.isTTY) stdin.pause().ref();
@@ -49,6 +55,7 @@ function offstage(ctx: ActionContext): Stage {
   const { runtime } = ctx;
   const people = forPeople(ctx);
   let written = '';
+  let newest = '';
   let frame = '';
   const stdout = standIn(
     (text) => {
@@ -57,8 +64,10 @@ function offstage(ctx: ActionContext): Stage {
     { columns: people ? runtime.output.columns : undefined },
   );
   // In debug mode Ink writes each frame whole, with what `<Static>` has shown, and then reports it.
+  // The very last is drawn while it unmounts, and adds nothing but `<Static>` items a second time.
   const onRender = (): void => {
-    frame = written || frame;
+    frame = newest || frame;
+    newest = written;
   };
   const stderr = standIn(runtime.error, {});
   return {
