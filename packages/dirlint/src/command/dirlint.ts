@@ -7,6 +7,7 @@ import {
   quote,
 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { resolvePath } from '@polyverb/core/files';
 import { printableLine } from '@polyverb/core/terminal';
 import { DiskBackend } from '../backends/disk.ts';
 import { checkTree } from '../checking/walk.ts';
@@ -31,7 +32,7 @@ const ignore = field
   .meta({ placeholder: 'GLOB' });
 const flag = (description: string) => field.boolean().default(false).describe(description);
 
-const cwdOf = (ctx: ActionContext): string => ctx.runtime.cwd ?? process.cwd();
+const cwdOf = (ctx: ActionContext): string => resolvePath(ctx.runtime, '.');
 
 /** Whether a person reads the result. Every other caller gets data. */
 function wantsText({ surface, runtime }: ActionContext): boolean {
