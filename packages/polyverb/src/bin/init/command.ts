@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { resolvePath } from '@polyverb/core/files';
 import { printableLine } from '@polyverb/core/terminal';
-import { DirectoryLint, type GenerateSchema } from '@polyverb/dirlint';
+import type { GenerateSchema } from '@polyverb/dirlint';
 import { ActionError, type Extension, field, quote } from 'polyverb';
-import { parseName } from './name.ts';
+import { checkName, namesOf } from './name.ts';
 import { originOf } from './origin.ts';
 import { type Files, projectFiles } from './project.ts';
 
 const fields = {
   name: field
-    .custom(parseName)
+    .custom(checkName)
     .describe("The project's folder, which also names its package")
     .meta({ prompt: { message: 'What is the project called?' }, complete: 'directory' }),
   template: field
@@ -42,8 +43,9 @@ const fields = {
 const init: Extension = (command) =>
   command
     .arguments(fields, { positional: ['name'], interactive: ['name', 'template', 'schema'] })
-    .action(async ({ name: { folder, ...names }, template, schema, from }, ctx) => {
-      const cwd = ctx.runtime.cwd ?? process.cwd();
+    .action(async ({ name, template, schema, from }, ctx) => {
+      const cwd = resolvePath(ctx.runtime, '.');
+      const { folder, ...names } = namesOf(name, cwd);
       const files = projectFiles(template, { ...names, schema, origin: originOf(from, cwd) });
       const top = resolve(cwd, folder);
       const kept = Object.keys(files).filter((path) => existsSync(join(top, path)));
@@ -54,6 +56,7 @@ const init: Extension = (command) =>
           suggestions: ['Choose another name, or add Polyverb to that project with npm install.'],
         });
       }
+      const { DirectoryLint } = await import('@polyverb/dirlint');
       await new DirectoryLint().generate(top, schemaOf(files), { recursive: true });
       const created = Object.keys(files).filter((path) => !kept.includes(path));
       if (from === undefined) {
