@@ -608,13 +608,12 @@ importers:
       '@polyverb/core':
         specifier: workspace:^
         version: link:../core
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-    devDependencies:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/schema:
     dependencies:
