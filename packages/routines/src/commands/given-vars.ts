@@ -1,0 +1,29 @@
+import { quote, ValidationError } from '@polyverb/core';
+import { type FieldSchema, field } from '@polyverb/core/field';
+import { type Inputs, typedVar } from '../definition/vars.ts';
+
+type Words = FieldSchema<readonly string[] | undefined, string[]>;
+
+/** `--var`, and the words after the routine's name. */
+export const callFields: { readonly var: Words; readonly args: Words } = {
+  var: field
+    .array(field.string())
+    .default([])
+    .meta({ description: 'Set a var', placeholder: 'KEY=value' }),
+  args: field
+    .array(field.string())
+    .default([])
+    .describe('Arguments for a bash routine. Put -- before any that start with a dash'),
+};
+
+/** The vars that `KEY=value` words give. Of two with one key, the last wins. */
+export function givenVars(words: readonly string[], { named }: Inputs): Record<string, unknown> {
+  return Object.fromEntries(
+    words.map((word) => {
+      const equals = word.indexOf('=');
+      if (equals < 1) throw new ValidationError(`--var must be KEY=value (got ${quote(word)})`);
+      const name = word.slice(0, equals);
+      return [name, typedVar(word.slice(equals + 1), named.get(name))];
+    }),
+  );
+}

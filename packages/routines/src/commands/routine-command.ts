@@ -1,0 +1,77 @@
+import type { ActionContext, Builder, StandardSchemaV1 } from '@polyverb/core';
+import { type FieldSchema, field } from '@polyverb/core/field';
+import type { Input } from '../definition/vars.ts';
+import type { RoutinesOptions } from '../extension.ts';
+import { describe } from '../store/describe.ts';
+import { load } from '../store/load.ts';
+import type { Location } from '../store/locate.ts';
+import { isRecord, kindOf } from '../templates/values.ts';
+import { PATIENT } from './each-routine.ts';
+import { callFields, givenVars } from './given-vars.ts';
+import { perform } from './perform.ts';
+import { Place } from './setting.ts';
+
+/** A list or an object of anything, which `field` has no kind for. */
+function collection({ default: fallback, description }: Input): StandardSchemaV1 {
+  const type = Array.isArray(fallback) ? 'array' : 'object';
+  const items = type === 'array' && { items: {} };
+  const schema = (): object => ({ type, ...items, description, default: fallback });
+  const standard = {
+    version: 1,
+    vendor: 'polyverb-routines',
+    jsonSchema: { input: schema, output: schema },
+    validate: (value: unknown = fallback) =>
+      kindOf(value) === kindOf(fallback)
+        ? { value }
+        : { issues: [{ message: `must be ${kindOf(fallback)}` }] },
+  } as const;
+  return { '~standard': standard };
+}
+
+/** A var has the type of its default. Without one it is a text, or a list where `forEach` reads it. */
+function fieldOf(input: Input): StandardSchemaV1 {
+  const { default: fallback, required, description, list } = input;
+  const described = <I, O>(schema: FieldSchema<I, O>): StandardSchemaV1 =>
+    description ? schema.describe(description) : schema;
+  if (Array.isArray(fallback) || isRecord(fallback)) return collection(input);
+  if (typeof fallback === 'string') return described(field.string().default(fallback));
+  if (typeof fallback === 'number') return described(field.number().default(fallback));
+  if (typeof fallback === 'boolean') return described(field.boolean().default(fallback));
+  const bare: FieldSchema<unknown> = list ? field.array(field.string()) : field.string();
+  return described(required ? bare : bare.optional());
+}
+
+/** Defines the command of one routine. Its fields are fixed now; its steps are read on each call. */
+export async function routineCommand(
+  location: Location,
+  options: RoutinesOptions,
+): Promise<(command: Builder) => Builder> {
+  const { maxBytes, maxDepth } = options;
+  const { kind, inputs } = await load(location, { maxBytes, maxDepth });
+  const description = await describe(location, { maxBytes, maxDepth });
+  const call = async (
+    ctx: ActionContext,
+    vars: Record<string, unknown>,
+    args?: string[],
+  ): Promise<unknown> => {
+    const place = new Place(ctx, options);
+    return perform(await load(location, place.limits), { vars, args }, place);
+  };
+
+  return (start) => {
+    const command = start.configure(description ? { description } : {}).runtime(PATIENT);
+    if (kind === 'bash') {
+      return command
+        .arguments(callFields, { positional: ['...args'] })
+        .action((given, ctx) => call(ctx, givenVars(given.var, inputs), given.args));
+    }
+    const fields = Object.fromEntries(
+      Array.from(inputs.named, ([name, one]) => [name, fieldOf(one)]),
+    );
+    // The program's globals are among the arguments too, and are no vars.
+    const own = ([name]: [string, unknown]): boolean => inputs.named.has(name);
+    return command
+      .arguments(fields)
+      .action((given, ctx) => call(ctx, Object.fromEntries(Object.entries(given).filter(own))));
+  };
+}

@@ -1,0 +1,79 @@
+import { type ActionContext, type InvocationContext, PolyverbError } from '@polyverb/core';
+import { type FieldSchema, field } from '@polyverb/core/field';
+import type { Store } from '@polyverb/core/files';
+import type { Setting } from '../engine/session.ts';
+import type { Limits, RoutinesOptions } from '../extension.ts';
+import { type Catalog, catalogOf, storesOf } from '../store/locate.ts';
+
+/** What the commands that manage routines have in common. */
+export interface Choices extends Limits {
+  readonly global?: boolean;
+}
+
+const limit = (description: string): FieldSchema<number | undefined> =>
+  field.integer().optional().meta({ description, group: 'Limits' });
+
+export const nameField: FieldSchema<string> = field.string().describe("The routine's name");
+
+export const globalField: FieldSchema<boolean> = field
+  .boolean()
+  .meta({ description: "Use the user's routines, not the project's", flags: 'g', negative: false });
+
+export const fileLimitFields: Record<'maxBytes' | 'maxDepth', FieldSchema<number | undefined>> = {
+  maxBytes: limit("The largest size of a routine's file"),
+  maxDepth: limit('How deep its values may nest'),
+};
+
+export const outputLimitField: FieldSchema<number | undefined> = limit(
+  'The most output that is kept of one step',
+);
+
+/** Where one invocation finds routines, and how much it accepts of them. */
+export class Place {
+  readonly limits: Limits;
+  readonly #ctx: ActionContext;
+  readonly #stores: readonly Store[];
+  readonly #scope: Store['scope'];
+  #catalog: Catalog | undefined;
+
+  constructor(ctx: ActionContext, options: RoutinesOptions, choices: Choices = {}) {
+    const { cwd = ctx.runtime.cwd, env = ctx.runtime.env } = options;
+    this.#ctx = ctx;
+    this.#scope = choices.global ? 'global' : 'local';
+    this.#stores = storesOf({ cwd, env }, choices.global);
+    this.limits = {
+      maxBytes: choices.maxBytes ?? options.maxBytes,
+      maxDepth: choices.maxDepth ?? options.maxDepth,
+      maxOutputBytes: choices.maxOutputBytes ?? options.maxOutputBytes,
+    };
+  }
+
+  /** Where a new routine goes. */
+  get store(): Store {
+    const store = this.#stores.find(({ scope }) => scope === this.#scope);
+    if (store) return store;
+    throw new PolyverbError('there is no working directory to keep routines in', {
+      code: 'no_cwd',
+      suggestions: ['Change to a folder that exists. In a test, give runCommand a cwd.'],
+    });
+  }
+
+  get catalog(): Catalog {
+    this.#catalog ??= catalogOf(this.#stores);
+    return this.#catalog;
+  }
+
+  /** The setting of a run. Its `command` steps get what the caller sent, as for an auth check. */
+  get setting(): Setting {
+    const ctx = this.#ctx;
+    const invokeOptions = { metadata: (ctx as InvocationContext).metadata };
+    const catalog = (): Catalog => this.catalog;
+    return { ctx, program: ctx.program, invokeOptions, catalog, limits: this.limits };
+  }
+}
+
+/** A result that people are shown as this text, and programs get as data. */
+export function shownAs<T extends object>(text: string, result: T): T {
+  const value = text === '' ? { stdout: '' } : text;
+  return Object.defineProperty(result, Symbol.for('polyverb.text'), { value });
+}

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ActionError } from '@polyverb/core';
+import { milliseconds } from '../definition/duration.ts';
+import type { Step } from '../definition/types.ts';
+import { abortable } from './abort.ts';
+import { type Output, thrownOutput } from './outcome.ts';
+
+type Work = (signal: AbortSignal) => Promise<Output>;
+
+/** As the `timeout` program has it. */
+const TIMED_OUT = 124;
+
+function withTimeout({ timeout }: Step, signal: AbortSignal, work: Work): Promise<Output> {
+  const limit = milliseconds(timeout);
+  if (!limit) return work(signal);
+  return abortable(signal, async (controller) => {
+    let expired: Output | undefined;
+    const timer = setTimeout(() => {
+      if (signal.aborted) return;
+      const spelled = typeof timeout === 'number' ? `${timeout} ms` : timeout;
+      const error = new ActionError(`it timed out after ${spelled}`, {
+        code: 'timeout',
+        exitCode: TIMED_OUT,
+        suggestions: ['Raise the step\'s "timeout", if it needs longer.'],
+      });
+      expired = thrownOutput(error);
+      controller.abort(error);
+    }, limit);
+    const output = await work(controller.signal).catch(thrownOutput);
+    clearTimeout(timer);
+    return { ...output, ...expired };
+  });
+}
+
+/** Does a step's work under its `timeout` and `retry`. A throw becomes a failed output. */
+export async function attempt(
+  step: Step,
+  signal: AbortSignal,
+  work: Work,
+  onRetry: (attempt: number, attempts: number) => void,
+): Promise<Output> {
+  const { attempts = 1, delay = 0 } = step.retry ?? {};
+  for (let done = 1; ; done++) {
+    const output = await withTimeout(step, signal, work).catch(thrownOutput);
+    // A template would come out the same the next time.
+    const hopeless = signal.aborted || output.error?.code === 'template';
+    if (!output.error || hopeless || done >= attempts) return output;
+    onRetry(done + 1, attempts);
+    await sleep(milliseconds(delay), undefined, { signal }).catch(() => {});
+    if (signal.aborted) return { ...output, ...thrownOutput(signal.reason) };
+  }
+}

@@ -1,0 +1,63 @@
+import { ActionError, type AnyProgram, type Command } from '@polyverb/core';
+import { toJson } from '@polyverb/core/json';
+import { publicError } from '@polyverb/core/remote';
+import type { CommandStep } from '../definition/types.ts';
+import { GRACE } from '../process/tree.ts';
+import { type Lookup, render } from '../templates/render.ts';
+import { TemplateError } from '../templates/template.ts';
+import { isRecord, kindOf } from '../templates/values.ts';
+import { capturing } from './capture.ts';
+import { exitOutput, type Output, thrownOutput } from './outcome.ts';
+import type { Session } from './session.ts';
+
+/** Texts are read by their field's type, as `--var id=3` needs. One for a list is not split. */
+function inputOf(args: Record<string, unknown>, command: Command | undefined): object {
+  const lists = command?.fields.filter(({ type }) => type === 'array').map(({ name }) => name);
+  return Object.fromEntries(
+    Object.entries(args).map(([name, value]) => [
+      name,
+      typeof value === 'string' && lists?.includes(name) ? [value] : value,
+    ]),
+  );
+}
+
+/** Runs a `command` step, through the program's own pipeline, interceptors included. */
+export async function commandStep(
+  step: CommandStep,
+  lookup: Lookup,
+  session: Session,
+  signal: AbortSignal,
+): Promise<Output> {
+  const { ctx, masker, setting } = session;
+  // The check before the run has refused a command step that has no program.
+  const program = setting.program as AnyProgram;
+  // A copy, since the action may change what it is given.
+  const args = toJson(render(step.args ?? {}, lookup));
+  if (!isRecord(args)) throw new TemplateError(`"args" must give an object (got ${kindOf(args)})`);
+  const command = await program.find(step.command);
+  const hide = (values: Record<string, unknown>): void => {
+    for (const { name, secret } of command?.fields ?? []) if (secret) masker.add(values[name]);
+  };
+  hide(args);
+
+  return capturing(session, signal, async ({ stdout, stderr }, own) => {
+    const { runtime, ...options } = setting.invokeOptions ?? {};
+    const outcome = await program.invoke(step.command, inputOf(args, command), {
+      ...options,
+      surface: 'routine',
+      encoding: 'text',
+      interactive: false,
+      signal: own,
+      runtime: { ...runtime, output: stdout, error: stderr, gracePeriod: GRACE },
+    });
+    if (outcome.ok) {
+      hide(outcome.args);
+      return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
+    }
+    if (!ctx.remote) throw outcome.error;
+    const { message, code, suggestions } = publicError(outcome.error, ctx.runtime.error);
+    return thrownOutput(
+      new ActionError(message, { code, suggestions, exitCode: outcome.exitCode }),
+    );
+  });
+}

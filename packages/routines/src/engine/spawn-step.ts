@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import type { Launch } from '@polyverb/core';
+import type { ExecStep, ToolStep } from '../definition/types.ts';
+import { runChild } from '../process/child.ts';
+import { type Lookup, render } from '../templates/render.ts';
+import { textOf } from '../templates/values.ts';
+import { capturing } from './capture.ts';
+import { capturedJson } from './captured-json.ts';
+import { exitOutput, type Output, thrownOutput } from './outcome.ts';
+import type { Session } from './session.ts';
+
+async function launchOf(
+  step: ToolStep | ExecStep,
+  text: (value: unknown) => string,
+  session: Session,
+): Promise<Omit<Launch, 'secrets'>> {
+  const args = (step.args ?? []).map(text);
+  const env = Object.fromEntries(Object.entries(step.env ?? {}).map(([k, v]) => [k, text(v)]));
+  if (step.type === 'exec') {
+    return { file: text(step.cmd), args, env: session.environment(env) };
+  }
+  const words = step.command ? [text(step.command), ...args] : args;
+  return session.launch(text(step.package), words, env);
+}
+
+/** A step that has failed already keeps that failure, whatever it printed. */
+function withJson(output: Output): Output {
+  try {
+    return { ...output, json: capturedJson(output.stdout ?? '') };
+  } catch (error) {
+    return output.error ? output : { ...output, ...thrownOutput(error) };
+  }
+}
+
+/** Runs a `tool` or an `exec` step. */
+export async function spawnStep(
+  step: ToolStep | ExecStep,
+  lookup: Lookup,
+  session: Session,
+  signal: AbortSignal,
+): Promise<Output> {
+  const text = (value: unknown): string => textOf(render(value, lookup));
+  const base = session.ctx.runtime.cwd;
+  const cwd = step.cwd === undefined ? base : resolve(base ?? '', text(step.cwd));
+  const input = step.stdin === undefined ? undefined : text(step.stdin);
+  const launch = await launchOf(step, text, session);
+  const inherits = step.capture === 'inherit';
+  const atTerminal = inherits && session.hasTerminal('error');
+  const stdin = input ?? (atTerminal ? 0 : undefined);
+
+  const output = await capturing(session, signal, async (sinks, own) => {
+    // Our stdout is kept for the summary, and what may hold a secret has to pass through us.
+    const shown = atTerminal && session.masker.empty ? () => 2 as const : sinks.shown;
+    const { stdout, stderr } = inherits ? { stdout: shown(), stderr: shown() } : sinks;
+    return exitOutput(await runChild({ ...launch, cwd, stdin, stdout, stderr }, own));
+  });
+  return step.capture === 'json' ? withJson(output) : output;
+}
