@@ -1,10 +1,20 @@
-import { createProgram, withConfig, withEnv } from 'polyverb';
+import { type Candidate, createProgram, type Runtime, withConfig, withEnv } from 'polyverb';
 import { withSkill } from 'polyverb/ai';
+import { withMan } from 'polyverb/help';
 import { withInk } from 'polyverb/repl';
 import * as z from 'zod';
 import { Priority, Store, Task } from './store.ts';
 
-const id = z.int().positive().describe("The task's number");
+// The file is no argument, so that a remote caller cannot choose it.
+const storeOf = (env: Runtime['env']): Store => new Store(env.TASKS_FILE || '.task-list.json');
+
+/** Tab offers the numbers of the tasks, each with its title. */
+async function taskNumbers(): Promise<Candidate[]> {
+  const tasks = await storeOf(process.env).list();
+  return tasks.map((task) => ({ value: String(task.id), description: task.title }));
+}
+
+const id = z.int().positive().meta({ description: "The task's number", complete: taskNumbers });
 
 export const program = createProgram('tasks')
   .configure({ version: '1.0.0', description: 'Keep a task list' })
@@ -12,8 +22,8 @@ export const program = createProgram('tasks')
   .extend(withConfig())
   .extend(withSkill())
   .extend(withInk())
-  // The file is no argument, so that a remote caller cannot choose it.
-  .derive((_args, ctx) => ({ store: new Store(ctx.runtime.env.TASKS_FILE || '.task-list.json') }))
+  .extend(withMan())
+  .derive((_args, ctx) => ({ store: storeOf(ctx.runtime.env) }))
   .command(['add', 'a'], (c) =>
     c
       .configure({

@@ -70,3 +70,10 @@ test('tasks that are added at once are all kept', async () => {
   await Promise.all(Array.from({ length: 8 }, (_, n) => tasks('add', `task ${n}`)));
   expect(new Set((await json('list')).map(({ title }) => title)).size).toBe(8);
 });
+
+test('Tab offers the tasks by number, and a command has a man page', async () => {
+  await tasks('add', 'Buy milk');
+  const { stdout } = await tasks('--__complete=fish', '--line=tasks done ');
+  expect(stdout).toBe('\u00001\tBuy milk\u0000');
+  expect((await tasks('man', 'add')).stdout).toMatch(/^\.TH "TASKS\\-ADD"/);
+});
