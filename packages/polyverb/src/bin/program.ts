@@ -1,4 +1,4 @@
-import { withDirlint } from '@polyverb/dirlint';
+import { withDirlint } from '@polyverb/dirlint/extension';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
 import { withToolbox } from '@polyverb/toolbox';
 import { type AnyProgram, createProgram } from 'polyverb';
@@ -11,6 +11,11 @@ export const program: AnyProgram = createProgram('polyverb')
     'init',
     { description: 'Start a new project', mutation: true, expose: false },
     () => import('./init/command.ts'),
+  )
+  .lazy(
+    'build',
+    { description: 'Bundle a program into a folder', mutation: true, expose: false },
+    () => import('./build/command.ts'),
   )
   .extend(withToolbox())
   .extend(withSecrets())
