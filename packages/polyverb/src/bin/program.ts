@@ -1,4 +1,5 @@
 import { withDirlint } from '@polyverb/dirlint/extension';
+import { withRoutines } from '@polyverb/routines';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
 import { withToolbox } from '@polyverb/toolbox';
 import { type AnyProgram, createProgram } from 'polyverb';
@@ -18,6 +19,7 @@ export const program: AnyProgram = createProgram('polyverb')
     () => import('./build/command.ts'),
   )
   .extend(withToolbox())
+  .extend(withRoutines())
   .extend(withSecrets())
   .command('secrets', (c) =>
     secretsCommand(c.configure({ description: 'Keep secrets in an encrypted vault' })),
