@@ -42,12 +42,15 @@ function bash(offer: Offer, situation: Situation): string {
   return record([spacing, ...replies]);
 }
 
+/** Zsh's `_describe` cuts a word at its first bare colon, and drops one level of backslashes. */
+const forDescribe = (text: string): string => text.replace(/[\\:]/g, '\\$&');
+
 /** The prefix and the kind of paths, then three fields a choice. Zsh quotes, and lists paths. */
 function zsh({ prefix, paths, choices }: Offer): string {
   const fields = choices.flatMap(({ value, description, partial }) => {
-    const label = printableLine(value).replace(/[\\:]/g, '\\$&');
+    const label = forDescribe(printableLine(value));
     const entry = description ? `${label}:${description.replaceAll('\\', '\\\\')}` : label;
-    return [partial ? 'nospace' : 'space', value, entry];
+    return [partial ? 'nospace' : 'space', forDescribe(value), entry];
   });
   return record([prefix, paths ?? '', ...fields]);
 }
