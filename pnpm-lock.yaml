@@ -210,7 +210,7 @@ importers:
         version: 7.0.18
       ink:
         specifier: ^8.0.0
-        version: 8.0.0(@types/react@19.3.4)(react@19.3.1)
+        version: 8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1)
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -595,10 +595,13 @@ importers:
         version: 3.0.2
       ink:
         specifier: ^8.0.0
-        version: 8.0.0(@types/react@19.3.4)(react@19.3.1)
+        version: 8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1)
       react:
         specifier: ^19.3.0
         version: 19.3.1
+      react-devtools-core:
+        specifier: ^8.0.0
+        version: 8.0.0
       string-width:
         specifier: ^9.0.0
         version: 9.0.0
@@ -3713,6 +3716,9 @@ packages:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
 
+  react-devtools-core@8.0.0:
+    resolution: {integrity: sha512-DGXJX+sCn2zC3ZalHoJhmZJsvP4QTpERlmCQAOgExc4Vp74ywB9ZnO8992cKw5ZcOS5u8GtpchTUPbjTiu5zaw==}
+
   react-reconciler@0.34.0:
     resolution: {integrity: sha512-eVibvB1fc9j5Qf1KRkiM3GzRPBdjg2P6G6QV2f3P6Eb3OGMxRBhdg2rrUwjbV5JrQaJj8nOa8uajmmJA5tJWjQ==}
     engines: {node: '>=0.10.0'}
@@ -4444,6 +4450,18 @@ packages:
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
+
+  ws@7.5.16:
+    resolution: {integrity: sha512-8CbXTtQSYrAg8TnuSFQ6ZDRN/hNd5hgzFIaB5M+qintUkMQdDJZ0tfKFUP7J4ZMpv4QKhSohzr+DJvxOJx75PQ==}
+    engines: {node: '>=8.3.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: ^5.0.2
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -7134,7 +7152,7 @@ snapshots:
 
   inherits@2.0.4: {}
 
-  ink@8.0.0(@types/react@19.3.4)(react@19.3.1):
+  ink@8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1):
     dependencies:
       '@alcalzone/ansi-tokenize': 0.3.2
       ansi-escapes: 7.3.0
@@ -7162,6 +7180,7 @@ snapshots:
       yoga-layout: 3.2.1
     optionalDependencies:
       '@types/react': 19.3.4
+      react-devtools-core: 8.0.0
 
   ip-address@10.7.7: {}
 
@@ -7962,6 +7981,14 @@ snapshots:
       iconv-lite: 0.7.3
       unpipe: 1.0.0
 
+  react-devtools-core@8.0.0:
+    dependencies:
+      shell-quote: 1.12.0
+      ws: 7.5.16
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
   react-reconciler@0.34.0(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -8671,6 +8698,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
+
+  ws@7.5.16: {}
 
   y18n@5.0.8: {}
 
