@@ -44,6 +44,18 @@ test.each([40, 120])('at %i columns it follows the file and the keys', async (co
   expect((await tasks('list')).stdout).not.toContain('Walk the dog');
 });
 
+test('a narrowed terminal keeps no rest of the wide board', async () => {
+  using board = openTerminal(process.execPath, [main, 'board'], { columns: 120, rows: 40, env });
+  await board.waitFor('q leaves');
+  board.resize(40);
+  const screen = await board.waitFor(/│ normal \(1\) +│[\s\S]*q leaves/);
+  expect(screen.split('\n').slice(0, 2)).toEqual([
+    `╭${'─'.repeat(38)}╮`,
+    `│ ${'high (1)'.padEnd(37)}│`,
+  ]);
+  expect(board.scrollback().match(/Buy milk/g)).toHaveLength(1);
+});
+
 test('only the board loads React', async () => {
   const listModules = join(root, 'packages/polyverb/test/fixtures/list-modules.js');
   const loadedBy = async (word) =>

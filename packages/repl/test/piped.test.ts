@@ -93,7 +93,7 @@ test.each([
   ['.scope bd', 'unknown command "bd"'],
   ['echo "open', 'quote'],
   ['repl', 'this is a REPL already'],
-  ['mcp', 'cannot share its input'],
+  ['mcp stdio', 'cannot share its input'],
 ])('%s is an error, and the next line runs', async (line, message) => {
   const { exitCode, stdout, stderr } = await piped(`${line}\necho a`);
   expect({ exitCode, stdout }).toEqual({ exitCode: 2, stdout: '[a]\n' });

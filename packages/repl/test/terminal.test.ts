@@ -62,6 +62,15 @@ test('prompts, progress bars and wrapped programs have the terminal', async () =
   await repl.enter('echo still here', '[still|here]');
 });
 
+test('a server runs until Ctrl+C, and the session goes on', async () => {
+  const repl = await openRepl();
+  repl.type('mcp --port 0', enter);
+  await repl.waitFor('http://127.0.0.1:');
+  repl.type(ctrlC);
+  await repl.shows('\napp>');
+  await repl.enter('echo a', '[a]');
+});
+
 test('program.repl() takes its options, and yields outcomes until the loop breaks', async () => {
   const options = {
     prompt: '$ ',

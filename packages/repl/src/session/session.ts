@@ -172,10 +172,10 @@ function refuseMisplaced(
   };
   if (name === 'repl')
     refuse('this is a REPL already', 'Use ".scope <command>" to go to a command.');
-  if (name === 'mcp' && !input.http) {
+  if (name === 'mcp' && /^stdio$/i.test(String(input.mode))) {
     refuse(
       'a server on stdio cannot share its input with the REPL',
-      `Run "${fullName}" from a shell.`,
+      `Run "${fullName} stdio" from a shell.`,
     );
   }
 }

@@ -1,11 +1,9 @@
 import { type Instance, render } from 'ink';
-import stringWidth from 'string-width';
+import { addedRows, up } from '../rewrap.ts';
 import { standIn } from '../stand-in.ts';
 import { type Frame, frameOf, type Scene } from './frame.ts';
 import { InputLine } from './input-line.tsx';
 import type { Keyboard } from './keyboard.ts';
-
-const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 
 /** Keeps an input line on the terminal through Ink, and takes it off without a trace. */
 export class Screen {
@@ -52,8 +50,7 @@ export class Screen {
   async eraseRewrapped(): Promise<void> {
     const columns = process.stdout.columns || 80;
     const { rows = [], cursor = { x: 0, y: 0 } } = this.#mounted?.frame ?? {};
-    const spill = (row: string): number => Math.max(0, Math.ceil(stringWidth(row) / columns) - 1);
-    let extra = rows.slice(0, cursor.y).reduce((sum, row) => sum + spill(row), 0);
+    let extra = addedRows(rows.slice(0, cursor.y), columns);
     // Some terminals rewrap the cursor's own row, and some cut it. The cursor's column tells which.
     if (cursor.x >= columns) {
       const column = await this.#keyboard.cursorColumn();

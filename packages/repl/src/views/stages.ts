@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { ActionContext } from '@polyverb/core';
 import { inCI, usesColor } from '@polyverb/core/terminal';
 import type { RenderOptions } from 'ink';
+import { addedRows, up } from '../rewrap.ts';
 import { standIn } from '../stand-in.ts';
 
 /** Where a view is drawn. */
@@ -30,8 +31,17 @@ function atTerminal(ctx: ActionContext): boolean {
 function terminal({ runtime }: ActionContext): Stage {
   const { stdin, stdout } = process;
   const colored = usesColor(runtime, 'output');
-  const stream = standIn((text) => stdout.write(colored ? text : text.replace(COLORS, '')), stdout);
-  const resized = (): unknown => stream.emit('resize');
+  let frame = '';
+  const stream = standIn((text) => {
+    // Whatever Ink writes above a frame, the frame follows it.
+    if (text.includes('\n')) frame = text;
+    stdout.write(colored ? text : text.replace(COLORS, ''));
+  }, stdout);
+  const resized = (): void => {
+    const added = addedRows(frame.split('\n'), stdout.columns);
+    if (added > 0) stdout.write(`${up(added)}\x1b[J`);
+    stream.emit('resize');
+  };
   // In raw mode Ctrl+C is only a key, and Ink would take it for the view's success.
   const typed = (chunk: unknown): unknown =>
     String(chunk).includes('\x03') && process.emit('SIGINT', 'SIGINT');
