@@ -8,9 +8,13 @@ const tarballs = join(root, 'dist/tarballs');
 const destination = resolve(process.argv[2] ?? tarballs);
 if (destination === tarballs) rmSync(tarballs, { recursive: true, force: true });
 
-execFileSync('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', destination], {
+// On Windows pnpm is a batch file, and the shell that runs it would split a path at its spaces.
+const shell = process.platform === 'win32';
+const folder = shell ? `"${destination}"` : destination;
+
+execFileSync('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', folder], {
   cwd: root,
   stdio: ['ignore', 'ignore', 'inherit'],
-  shell: process.platform === 'win32',
+  shell,
 });
 console.log(`The tarballs are in ${destination}`);

@@ -18,7 +18,9 @@ function* filesIn(folder) {
 
 function fingerprint() {
   const hash = createHash('sha1');
-  const shared = ['pnpm-lock.yaml', 'tsdown.base.ts'].map((name) => join(root, name));
+  const shared = ['pnpm-lock.yaml', 'tsconfig.base.json', 'tsdown.base.ts'].map((name) =>
+    join(root, name),
+  );
   const sources = ['packages', 'examples'].flatMap((name) => [...filesIn(join(root, name))]);
   for (const file of [...shared, ...sources]) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
