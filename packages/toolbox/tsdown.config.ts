@@ -3,6 +3,15 @@ import base from '../../tsdown.base.ts';
 
 export default [
   base,
-  // These are started as processes of their own.
-  { ...base, entry: { 'runners/*': 'src/runners/*.ts' }, dts: false },
+  // These run in a tool's process, whose runtime may not find packages as Node does.
+  {
+    ...base,
+    entry: { 'runners/*': 'src/runners/*.ts' },
+    dts: false,
+    deps: { alwaysBundle: [/^@polyverb\/core/] },
+    inputOptions: {
+      resolve: { conditionNames: ['@polyverb/source', 'import', 'node', 'default'] },
+    },
+    outputOptions: { chunkFileNames: 'runners/[name].js' },
+  },
 ] satisfies UserConfig[];

@@ -5,7 +5,7 @@ export function withToolbox(): Extension {
   const toolbox: Toolbox = {
     async prepare(ctx, tool, words, env) {
       const { findTool, launchOf } = await import('./launch/prepare.ts');
-      return launchOf(ctx, await findTool(ctx, tool), words, env);
+      return launchOf(ctx, await findTool(ctx, tool), words, { added: env });
     },
   };
   return (builder) => builder.feature({ id: 'toolbox', services: { toolbox } });

@@ -1,9 +1,10 @@
 import { withDirlint } from '@polyverb/dirlint/extension';
 import { withRoutines } from '@polyverb/routines';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
-import { withToolbox } from '@polyverb/toolbox';
+import { withToolbox, withToolManagement } from '@polyverb/toolbox';
 import { type AnyProgram, createProgram } from 'polyverb';
 import manifest from '../../package.json' with { type: 'json' };
+import { withToolServers } from './servers/extension.ts';
 
 /** The `polyverb` command. */
 export const program: AnyProgram = createProgram('polyverb')
@@ -19,6 +20,8 @@ export const program: AnyProgram = createProgram('polyverb')
     () => import('./build/command.ts'),
   )
   .extend(withToolbox())
+  .extend(withToolManagement())
+  .extend(withToolServers())
   .extend(withRoutines())
   .extend(withSecrets())
   .command('secrets', (c) =>

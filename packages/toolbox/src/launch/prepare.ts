@@ -5,12 +5,12 @@ import { environmentFor } from './environment.ts';
 import { findRuntime, missingPrograms } from './programs.ts';
 import { entryWords } from './runners.ts';
 
-/** How to start a tool that has been found. */
+/** How to start a tool that has been found. `preload` is a script to run in it before its entry. */
 export async function launchOf(
   ctx: ActionContext,
   { folder, manifest }: Tool,
   words: readonly string[],
-  added?: Runtime['env'],
+  { added, preload }: { added?: Runtime['env']; preload?: string } = {},
 ): Promise<Launch> {
   const given = { ...ctx.runtime.env, ...added };
   const entry = await entryOf(folder, manifest);
@@ -23,14 +23,14 @@ export async function launchOf(
   }
   return {
     file: findRuntime(manifest.runtime, given) ?? manifest.runtime,
-    args: [...entryWords(manifest, entry), ...words],
+    args: [...entryWords(manifest, entry, preload), ...words],
     ...(await environmentFor(ctx, manifest, given)),
   };
 }
 
 /** The project's tool of this name, or else the user's. */
-export async function findTool(ctx: ActionContext, written: string): Promise<Tool> {
-  const stores = storesOf(ctx.runtime);
+export async function findTool(ctx: ActionContext, written: string, global = false): Promise<Tool> {
+  const stores = storesOf(ctx.runtime, global);
   const location = locate(stores, toolName(written));
   if (!location) throw await notInstalled(stores, written, 'Add it with "polyverb add SOURCE".');
   return open(location);

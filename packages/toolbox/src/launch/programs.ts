@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import type { Runtime } from '@polyverb/core';
+import { ActionError, type Runtime } from '@polyverb/core';
 import { printableLine } from '@polyverb/core/terminal';
 import type { ToolManifest } from '../manifest/manifest.ts';
 
@@ -40,4 +40,14 @@ export function missingPrograms(manifest: ToolManifest, env: Runtime['env']): st
   if (missing.length === 0) return undefined;
   const which = missing.length > 1 ? 'programs that are' : 'a program that is';
   return printableLine(`${manifest.name} needs ${which} not on PATH: ${missing.join(', ')}`);
+}
+
+/** A program without which the work cannot go on. */
+export function requireProgram(name: string, env: Runtime['env']): string {
+  const path = findRuntime(name, env);
+  if (path) return path;
+  throw new ActionError(`this tool needs ${name}, which is not on PATH`, {
+    code: 'missing_program',
+    suggestions: [`Install ${name}, or add its folder to PATH.`],
+  });
 }

@@ -22,8 +22,9 @@ export interface ToolCommand extends Pick<CommandConfig, 'description' | 'mutati
   readonly options: readonly Parameter[];
   readonly inputSchema?: JsonSchema;
   readonly outputSchema?: JsonSchema;
-  /** The field for which `-` means stdin. */
-  readonly stdin?: string;
+  /** Whether its result is a stream, of which `outputSchema` describes one item. */
+  readonly streams?: boolean;
+  readonly mayReturnNothing?: boolean;
 }
 
 /** An environment variable that a tool declares. */
@@ -51,6 +52,8 @@ export interface ToolManifest {
   readonly description?: string;
   readonly entry: string;
   readonly runtime: (typeof RUNTIMES)[number];
+  /** Whether the entry is a Polyverb program, which can be called without a command line. */
+  readonly polyverb: boolean;
   readonly commands: readonly ToolCommand[];
   readonly env: readonly Variable[];
   readonly dependencies: Readonly<Record<string, string>>;

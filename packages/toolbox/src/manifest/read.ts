@@ -25,6 +25,11 @@ function parameter(node: JsonNode): Parameter {
   };
 }
 
+function option(node: JsonNode): Parameter {
+  const read = parameter(node);
+  return { ...read, name: read.name.replace(/^-+/, '') };
+}
+
 function command([name, node]: [string, JsonNode]): ToolCommand {
   const expose = node.get('expose');
   return {
@@ -36,10 +41,11 @@ function command([name, node]: [string, JsonNode]): ToolCommand {
         ? Object.fromEntries(expose.entries().map(([surface, open]) => [surface, open.flag()]))
         : expose.flag(),
     args: node.get('args').items().map(parameter),
-    options: node.get('options').items().map(parameter),
+    options: node.get('options').items().map(option),
     inputSchema: node.get('inputSchema').object(),
     outputSchema: node.get('outputSchema').object(),
-    stdin: node.get('stdin').text(),
+    streams: node.get('streams').flag(),
+    mayReturnNothing: node.get('mayReturnNothing').flag(),
   };
 }
 
@@ -82,6 +88,7 @@ function manifestOf(root: JsonNode, file: string): ToolManifest {
     description: root.get('description').text(),
     entry: entry.replaceAll('\\', '/'),
     runtime: root.get('runtime').choice(RUNTIMES) ?? 'node',
+    polyverb: root.get('framework').value === 'polyverb',
     commands: root.get('commands').entries().map(command),
     env: root.get('env').entries().map(variable),
     dependencies: Object.fromEntries(dependencies.map(([key, one]) => [key, one.text() ?? '*'])),

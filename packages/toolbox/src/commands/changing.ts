@@ -1,0 +1,133 @@
+import { type ActionContext, ActionError, type Builder, quote } from '@polyverb/core';
+import { field } from '@polyverb/core/field';
+import { type Installed, install } from '../install/install.ts';
+import { reproduce } from '../install/reproduce.ts';
+import { parseSource } from '../sources/source.ts';
+import { locate, notInstalled, storesOf, toolName } from '../store/installed.ts';
+import { type Pin, samePin } from '../store/lockfile.ts';
+import { Shelf } from '../store/shelf.ts';
+import { options } from './options.ts';
+import { shownAs } from './report.ts';
+
+const { global, link, yes, allowScripts } = options;
+
+function report(shelf: Shelf, name: string, pin: Pin, status: string, line: string): object {
+  const { version, source } = pin;
+  return shownAs({ name, version, source, scope: shelf.store.scope, status }, line);
+}
+
+function changed(shelf: Shelf, { name, pin, earlier }: Installed): object {
+  const { version, source } = pin;
+  if (!earlier) return report(shelf, name, pin, 'added', `Added ${name} ${version} from ${source}`);
+  if (samePin(pin, earlier)) {
+    return report(shelf, name, pin, 'unchanged', `${name} ${version} is up to date`);
+  }
+  const was =
+    earlier.source === source ? earlier.version : `${earlier.version} (${earlier.source})`;
+  const now = earlier.source === source ? version : `${version} (${source})`;
+  return report(shelf, name, pin, 'updated', `Updated ${name} from ${was} to ${now}`);
+}
+
+/** Shows a spinner for as long as the work takes. */
+async function busy<T>(ctx: ActionContext, text: string, work: () => Promise<T>): Promise<T> {
+  const spinner = ctx.runtime.error.isTTY ? ctx.out.spinner(text) : undefined;
+  return work().finally(() => spinner?.stop());
+}
+
+/** The error for a tool that is not ours to change in this scope, which says where it is. */
+async function notHere(ctx: ActionContext, shelf: Shelf, name: string): Promise<Error> {
+  const other = locate([shelf.store, ...storesOf(ctx.runtime)], name);
+  if (!other) return notInstalled([shelf.store], name, 'Run "polyverb list" to see what is.');
+  const [whose, cure] = other.foreign
+    ? [
+        "in cli4ai's folder, which Polyverb never changes",
+        'Use cli4ai, or add it with "polyverb add".',
+      ]
+    : other.scope === shelf.store.scope
+      ? ['from a source that is not known', 'Add it again with "polyverb add SOURCE".']
+      : other.scope === 'global'
+        ? ['for you, and not in this project', 'Add --global.']
+        : ['in this project, and not for you', 'Leave out --global.'];
+  return new ActionError(`the tool ${quote(name)} is installed ${whose}`, {
+    code: 'no_such_tool',
+    suggestions: [cure],
+  });
+}
+
+/** Defines `add`. */
+export function add(command: Builder): Builder {
+  const sources = field
+    .array(field.string())
+    .describe('A path, a tarball, a git URL or a name')
+    .meta({ complete: 'file' });
+  return command
+    .configure({ examples: ['polyverb add ./tools/weather', 'polyverb add -g @acme/tickets@^2'] })
+    .arguments({ sources, global, link, yes, allowScripts }, { positional: ['...sources'] })
+    .action(async function* ({ sources, global, ...order }, ctx) {
+      const shelf = new Shelf(ctx, global);
+      // Mistakes in these are found before anything is fetched.
+      const wanted = sources.map((text) => parseSource(text, ctx.runtime.cwd ?? '', ctx.runtime));
+      await shelf.locked();
+      for (const source of wanted) {
+        const work = (): Promise<Installed> => install(ctx, shelf, { ...order, source });
+        yield changed(shelf, await busy(ctx, 'Installing', work));
+      }
+    });
+}
+
+/** Defines `update`. */
+export function update(command: Builder): Builder {
+  const tools = field.array(field.string()).default([]).describe('All of them, if none is named');
+  return command
+    .arguments({ tools, global, allowScripts }, { positional: ['...tools'] })
+    .action(async function* ({ tools, global, allowScripts }, ctx) {
+      const shelf = new Shelf(ctx, global);
+      const pins = await shelf.pins();
+      const names = tools.map(toolName);
+      const unknown = names.find((name) => !pins.has(name));
+      if (unknown !== undefined) throw await notHere(ctx, shelf, unknown);
+      if (pins.size === 0) ctx.out.warn('there is no tool to update here');
+      for (const [name, pin] of pins) {
+        if (names.length > 0 && !names.includes(name)) continue;
+        const order = { source: shelf.sourceOf(pin), name, allowScripts };
+        yield changed(shelf, await busy(ctx, `Updating ${name}`, () => install(ctx, shelf, order)));
+      }
+    });
+}
+
+/** Defines `install`. */
+export function installPinned(command: Builder): Builder {
+  return command.arguments({ allowScripts }).action(async function* (args, ctx) {
+    const shelf = new Shelf(ctx);
+    const pins = await shelf.locked();
+    if (!pins) {
+      throw new ActionError('there is no polyverb.lock in this project', {
+        code: 'no_lockfile',
+        suggestions: ['"polyverb add SOURCE" installs a tool, and writes one.'],
+      });
+    }
+    for (const [name, pin] of pins) {
+      const work = (): Promise<boolean> => reproduce(ctx, shelf, [name, pin], args.allowScripts);
+      yield (await busy(ctx, `Installing ${name}`, work))
+        ? report(shelf, name, pin, 'added', `Installed ${name} ${pin.version}`)
+        : report(shelf, name, pin, 'unchanged', `${name} ${pin.version} is in place`);
+    }
+  });
+}
+
+/** Defines `remove`. */
+export function remove(command: Builder): Builder {
+  const tools = field.array(field.string()).describe('The names of the tools');
+  return command.arguments({ tools, global }, { positional: ['...tools'] }).action(async function* (
+    { tools, global },
+    ctx,
+  ) {
+    const shelf = new Shelf(ctx, global);
+    const names = new Set(tools.map(toolName));
+    for (const name of names) if (!(await shelf.has(name))) throw await notHere(ctx, shelf, name);
+    for (const name of names) {
+      await shelf.remove(name);
+      yield shownAs({ name, scope: shelf.store.scope, status: 'removed' }, `Removed ${name}`);
+    }
+  });
+}

@@ -1,0 +1,31 @@
+import type { ActionContext } from '@polyverb/core';
+import { printableLine } from '@polyverb/core/terminal';
+import { install } from '../install/install.ts';
+import { isToolName } from '../manifest/manifest.ts';
+import { type Location, notInstalled, storesOf, toolName } from '../store/installed.ts';
+import { Shelf } from '../store/shelf.ts';
+
+/** Installs a tool that is to be run and is missing, if the person agrees: as pinned, or by name. */
+export async function offer(ctx: ActionContext, written: string, yes: boolean): Promise<Location> {
+  const { prompter } = ctx.command.services;
+  const name = toolName(written);
+  const shelf = new Shelf(ctx);
+  const pin = (await shelf.locked())?.get(name);
+  const how = pin ? `from ${printableLine(pin.source)}, as polyverb.lock pins it` : 'now';
+  const message = `${name} is not installed. Install it ${how}?`;
+  const question = { name: 'yes', kind: 'confirm', message, default: false } as const;
+  const agreed =
+    isToolName(name) && (yes || (prompter?.canAsk(ctx) && (await prompter.ask(ctx, question))));
+  if (!agreed) {
+    const cure = pin
+      ? 'polyverb.lock pins it: run "polyverb install".'
+      : `Add it with "polyverb add ${isToolName(name) ? written : 'SOURCE'}".`;
+    throw await notInstalled(storesOf(ctx.runtime), written, cure);
+  }
+  const source = pin ? shelf.sourceOf(pin) : ({ kind: 'name', name: written } as const);
+  const added = (await install(ctx, shelf, { source, name, pin, yes, allowScripts: false })).pin;
+  await ctx.runtime.error(
+    `${printableLine(`Added ${name} ${added.version} from ${added.source}`)}\n`,
+  );
+  return { name, scope: shelf.store.scope, folder: shelf.folderOf(name), foreign: false };
+}

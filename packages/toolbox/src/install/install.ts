@@ -1,0 +1,142 @@
+import { existsSync } from 'node:fs';
+import { realpath, symlink, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type ActionContext, ActionError } from '@polyverb/core';
+import { readJson } from '../json-file.ts';
+import { missingPrograms } from '../launch/programs.ts';
+import type { ToolManifest } from '../manifest/manifest.ts';
+import { entryOf, readManifest } from '../manifest/read.ts';
+import { isInside } from '../paths.ts';
+import { type Obtained, obtain } from '../sources/obtain.ts';
+import { formatSource, type Wanted } from '../sources/source.ts';
+import type { Pin } from '../store/lockfile.ts';
+import { writeReceipt } from '../store/receipt.ts';
+import type { Shelf } from '../store/shelf.ts';
+import { inStaging } from '../store/staging.ts';
+import { installDependencies } from './dependencies.ts';
+import { build, runInstallScripts } from './scripts.ts';
+import { copyTree, integrityOf } from './tree.ts';
+
+/** One tool to install. */
+export interface Order {
+  readonly source: Wanted;
+  /** The name that the tool must have. */
+  readonly name?: string;
+  /** What it must be. The lockfile is then left as it is. */
+  readonly pin?: Pin;
+  readonly link?: boolean;
+  readonly yes?: boolean;
+  readonly allowScripts: boolean;
+}
+
+/** A tool that is now installed, and the one whose place it took. */
+export interface Installed {
+  readonly name: string;
+  readonly pin: Pin;
+  readonly earlier: Pin | undefined;
+}
+
+function mismatch(name: string, problem: string): ActionError {
+  return new ActionError(`${name} does not match polyverb.lock: ${problem}`, {
+    code: 'lock_mismatch',
+    suggestions: [`If you trust the change, pin it with "polyverb update ${name}".`],
+  });
+}
+
+async function manifestOf(
+  { folder, label }: Obtained,
+  { name, pin }: Order,
+): Promise<ToolManifest> {
+  const manifest = await readManifest(folder, label);
+  if (!manifest) {
+    throw new ActionError(`${label} is no tool: it has no polyverb.json or cli4ai.json`, {
+      code: 'bad_tool',
+      suggestions: ['For a Polyverb program, "polyverb manifest ENTRY" writes one.'],
+    });
+  }
+  if (name !== undefined && manifest.name !== name) {
+    throw new ActionError(`${label} holds the tool ${manifest.name}, and not ${name}`, {
+      code: 'bad_tool',
+      suggestions: [`If that is the one you want, add it with "polyverb add".`],
+    });
+  }
+  if (pin?.integrity && pin.version !== manifest.version) {
+    throw mismatch(manifest.name, `${label} has version ${manifest.version}, not ${pin.version}`);
+  }
+  return manifest;
+}
+
+async function makeLink(shelf: Shelf, { folder, label }: Obtained, path: string): Promise<void> {
+  const target = await realpath(folder);
+  if (isInside(await realpath(shelf.store.folder), target)) {
+    throw new ActionError(`${label} cannot be linked: it lies where tools are installed`, {
+      code: 'bad_tool',
+      suggestions: ['Move it out of that folder first.'],
+    });
+  }
+  await symlink(target, path, 'junction');
+}
+
+async function makeCopy(
+  ctx: ActionContext,
+  shelf: Shelf,
+  { pin, allowScripts }: Order,
+  found: Obtained & { manifest: ToolManifest; work: string },
+  folder: string,
+): Promise<Pick<Pin, 'integrity' | 'dependencies'>> {
+  const { manifest, label, work } = found;
+  await copyTree(found, folder, shelf.store.folder);
+  const integrity = await integrityOf(folder);
+  if (pin && pin.integrity !== integrity) {
+    throw mismatch(manifest.name, `the files of ${label} are not those of its integrity`);
+  }
+  const settings = await readJson(join(folder, 'package.json'), `${label}/package.json`);
+  // Node would otherwise take the kind of its modules from the project around it.
+  if (!settings) await writeFile(join(folder, 'package.json'), '{}\n');
+  const draft = { manifest, settings, folder, origin: found.folder, work, allowScripts };
+  await build(ctx, draft);
+  if (!allowScripts) await entryOf(folder, manifest);
+  const dependencies = await installDependencies(ctx, draft, pin?.dependencies);
+  await runInstallScripts(ctx, draft, dependencies);
+  return { integrity, dependencies };
+}
+
+/** Makes a tool ready beside the store, and only then puts it in the place of the earlier one. */
+export function install(ctx: ActionContext, shelf: Shelf, order: Order): Promise<Installed> {
+  return inStaging(shelf.store, async (work) => {
+    const found = await obtain(ctx, order.source, {
+      ...order,
+      work,
+      resolved: order.pin?.resolved,
+    });
+    const manifest = await manifestOf(found, order);
+    const { name, version } = manifest;
+    const folder = join(work, 'tool');
+    const source = formatSource(found.source, shelf.project);
+    let pin: Pin = { version, source, resolved: found.resolved };
+    if (found.source.kind === 'link') {
+      await makeLink(shelf, found, folder);
+      if (
+        Object.keys(manifest.dependencies).length > 0 &&
+        !existsSync(join(folder, 'node_modules'))
+      ) {
+        ctx.out.warn(`a linked tool uses its own dependencies: install them in ${found.label}`);
+      }
+    } else {
+      pin = {
+        ...pin,
+        ...(await makeCopy(ctx, shelf, order, { ...found, manifest, work }, folder)),
+      };
+      await writeReceipt(folder, {
+        pin,
+        files: await integrityOf(folder),
+        scripts: order.allowScripts,
+      });
+    }
+    await entryOf(folder, manifest);
+    const earlier = await shelf.put(name, folder, order.pin ? undefined : pin, work);
+    const missing = missingPrograms(manifest, ctx.runtime.env);
+    if (missing) ctx.out.warn(missing);
+    return { name, pin, earlier };
+  });
+}

@@ -1,0 +1,81 @@
+// Loaded before the entry of a Polyverb program. It takes the place of `cli()`, and answers one request.
+import { json } from 'node:stream/consumers';
+import { type LooseProgram, type Outcome, type RunOptions, toPolyverbError } from '@polyverb/core';
+import { stringifyJson } from '@polyverb/core/json';
+import { publicError } from '@polyverb/core/remote';
+import { describe } from '../bridge/describe.ts';
+import { MARK_VARIABLE, type Message, type Request, RICH, type Value } from '../bridge/protocol.ts';
+
+const TAKEOVER = Symbol.for('polyverb.cli');
+const mark = process.env[MARK_VARIABLE];
+const write = process.stdout.write.bind(process.stdout);
+
+function send(message: Message): Promise<void> {
+  const line = `${mark}${stringifyJson(message)}\n`;
+  return new Promise((resolve) => write(line, () => resolve()));
+}
+
+const carried = (value: unknown): Value => ({ value, rich: RICH in Object(value) });
+
+function sendError(thrown: unknown): Promise<void> {
+  const error = publicError(toPolyverbError(thrown), (text) => process.stderr.write(text));
+  return send({ type: 'error', error });
+}
+
+async function call(
+  program: LooseProgram,
+  { path, input, surface }: Request & { type: 'call' },
+  options: RunOptions,
+): Promise<Outcome> {
+  let streamed = false;
+  const outcome = await program.invoke(path, input, {
+    ...options,
+    surface,
+    interactive: false,
+    runtime: {
+      ...options.runtime,
+      progress: (progress) =>
+        ['start', 'update'].includes(progress.type) && send({ type: 'progress', progress }),
+    },
+    async stream(items) {
+      streamed = true;
+      for await (const item of items) await send({ type: 'item', ...carried(item) });
+    },
+  });
+  try {
+    if (!outcome.ok) throw outcome.error;
+    await send({
+      type: 'result',
+      exitCode: outcome.exitCode,
+      streamed,
+      ...carried(outcome.result),
+    });
+  } catch (error) {
+    await sendError(error);
+  }
+  return outcome;
+}
+
+async function answer(
+  request: Request,
+  program: LooseProgram,
+  options?: RunOptions,
+): Promise<Outcome> {
+  Reflect.deleteProperty(globalThis, TAKEOVER);
+  if (request.type === 'describe') {
+    await send({ type: 'result', exitCode: 0, value: await describe(program) });
+    // No command has run, so what follows `cli()` in the entry must not run either.
+    process.exit(0);
+  }
+  const controller = new AbortController();
+  return (await program.find('')).service('host').main({
+    run: () => call(program, request, { ...options, signal: controller.signal }),
+    abort: (reason) => controller.abort(reason),
+  });
+}
+
+if (mark) {
+  delete process.env[MARK_VARIABLE];
+  const request = (await json(process.stdin)) as Request;
+  Reflect.set(globalThis, TAKEOVER, answer.bind(undefined, request));
+}

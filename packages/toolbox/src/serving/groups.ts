@@ -1,0 +1,65 @@
+import { type ActionContext, ActionError, type Builder, type Extension } from '@polyverb/core';
+import type { ToolCommand } from '../manifest/manifest.ts';
+import {
+  locateAll,
+  notInstalled,
+  open,
+  openAll,
+  storesOf,
+  type Tool,
+  toolName,
+} from '../store/installed.ts';
+import { plainCommand } from './plain-command.ts';
+import { programCommand } from './program-command.ts';
+
+function define(builder: Builder, tool: Tool, command: ToolCommand, depth = 0): Builder {
+  const word = command.path[depth];
+  if (word !== undefined) return builder.command(word, (c) => define(c, tool, command, depth + 1));
+  const { description = depth === 0 ? tool.manifest.description : undefined, expose } = command;
+  const described = builder.configure({ description, expose });
+  const structured = tool.manifest.polyverb && command.inputSchema;
+  return (structured ? programCommand : plainCommand)(described, tool, command);
+}
+
+async function chosen(ctx: ActionContext, names: readonly string[] | undefined): Promise<Tool[]> {
+  const stores = storesOf(ctx.runtime);
+  const locations = (await locateAll(stores)).filter(
+    (one, at, all) => one.name !== all[at - 1]?.name,
+  );
+  if (!names) return (await openAll(locations, ctx.out.warn)).filter((one) => one.manifest.served);
+  const tools: Tool[] = [];
+  for (const name of new Set(names.map(toolName))) {
+    const location = locations.find((one) => one.name === name);
+    if (!location) throw await notInstalled(stores, name, 'Run "polyverb list" to see what is.');
+    const tool = await open(location);
+    if (!tool.manifest.served) {
+      throw new ActionError(`${name} cannot be served: its manifest turns "mcp" off`, {
+        code: 'bad_tool',
+        suggestions: [`Use it with "polyverb run ${name}".`],
+      });
+    }
+    tools.push(tool);
+  }
+  return tools;
+}
+
+/** An extension that adds a group of commands for each tool that may be served. */
+export async function toolGroups(
+  ctx: ActionContext,
+  names?: readonly string[],
+): Promise<Extension> {
+  const tools = await chosen(ctx, names);
+  for (const { name, manifest } of tools) {
+    if (manifest.commands.length === 0)
+      ctx.out.warn(`${name} is left out: its manifest lists no commands`);
+  }
+  const group =
+    (tool: Tool) =>
+    (builder: Builder): Builder =>
+      tool.manifest.commands.reduce<Builder>(
+        (parent, command) => define(parent, tool, command),
+        builder.configure({ description: tool.manifest.description }),
+      );
+  return (builder) =>
+    tools.reduce<Builder>((parent, tool) => parent.command(tool.name, group(tool)), builder);
+}

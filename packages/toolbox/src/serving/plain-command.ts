@@ -1,0 +1,59 @@
+import { ActionError, type Builder, type StandardSchemaV1 } from '@polyverb/core';
+import { field } from '@polyverb/core/field';
+import { printable } from '@polyverb/core/terminal';
+import { capture, lastWords } from '../launch/child.ts';
+import { launchOf } from '../launch/prepare.ts';
+import type { Parameter, ToolCommand } from '../manifest/manifest.ts';
+import type { Tool } from '../store/installed.ts';
+import { redactorFor } from './redactor.ts';
+import { keyOf, wordsOf } from './words.ts';
+
+function schemaOf({ type, required, description }: Parameter): StandardSchemaV1 {
+  const schema = field[type]().meta({ description });
+  return required ? schema : schema.optional();
+}
+
+/** What a tool wrote: as data if it is JSON whose numbers a double holds, and otherwise as text. */
+function resultOf(stdout: string): unknown {
+  let exact = true;
+  try {
+    const data = JSON.parse(stdout, (_key, value) => {
+      if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) exact = false;
+      return value;
+    });
+    if (exact) return data;
+  } catch {
+    // It is text.
+  }
+  return stdout.replace(/\r?\n$/, '');
+}
+
+/** Defines a command that starts a tool with a command line, and gives what it wrote. */
+export function plainCommand(builder: Builder, tool: Tool, command: ToolCommand): Builder {
+  const fields = [...command.args, ...command.options].map((one) => [
+    keyOf(command, one),
+    schemaOf(one),
+  ]);
+  return (
+    builder
+      // Nothing is known of what it does, so it must not be reached by a GET.
+      .configure({ mutation: command.mutation ?? true })
+      .arguments(Object.fromEntries(fields) as Record<string, StandardSchemaV1>, {
+        autoAlias: false,
+      })
+      .action(async (args, ctx) => {
+        const launch = await launchOf(ctx, tool, wordsOf(tool.manifest, command, args));
+        const { exitCode, stdout, stderr } = await capture(ctx, launch);
+        const redactor = redactorFor(launch);
+        const [result, said] = [redactor.data(resultOf(stdout)), redactor.text(stderr)];
+        if (said) await ctx.runtime.error(printable(said));
+        if (exitCode === 0) return result;
+        const reason = said.trim() && `: ${lastWords(said)}`;
+        const what = [tool.name, ...command.path].join(' ');
+        throw new ActionError(`${what} exited with ${exitCode}${reason}`, {
+          code: 'tool_failed',
+          details: { exitCode, ...(result !== '' && { output: result }) },
+        });
+      })
+  );
+}

@@ -1,0 +1,104 @@
+import {
+  type ActionContext,
+  ActionError,
+  type Builder,
+  type JsonSchema,
+  type StandardSchemaV1,
+  ValidationError,
+} from '@polyverb/core';
+import { printableLine } from '@polyverb/core/terminal';
+import { converse } from '../bridge/converse.ts';
+import { type Message, RICH, type Value } from '../bridge/protocol.ts';
+import { launchOf } from '../launch/prepare.ts';
+import { runner } from '../launch/runners.ts';
+import type { ToolCommand } from '../manifest/manifest.ts';
+import type { Tool } from '../store/installed.ts';
+import { redactorFor } from './redactor.ts';
+
+type Values = Record<string, unknown>;
+
+/** A schema that is only published. The program checks the values itself, with its real one. */
+function published(schema: JsonSchema, optional = false): StandardSchemaV1<Values> {
+  const copy = (): JsonSchema => structuredClone(schema);
+  const standard = {
+    version: 1,
+    vendor: 'polyverb-toolbox',
+    jsonSchema: { input: copy, output: copy },
+    validate: (value: unknown) =>
+      value === undefined && !optional ? { issues: [{ message: 'must be given' }] } : { value },
+  };
+  return { '~standard': standard } as StandardSchemaV1<Values>;
+}
+
+function unpacked({ value, rich }: Value): unknown {
+  return rich ? Object.defineProperty(value, RICH, { value: true }) : value;
+}
+
+/** Calls a command in a process of its program, and gives its items and then its result. */
+async function* call(
+  ctx: ActionContext,
+  tool: Tool,
+  command: ToolCommand,
+  input: Values,
+): AsyncGenerator<Message & { type: 'item' | 'result' }> {
+  const launch = await launchOf(ctx, tool, [], { preload: runner('bridge.js') });
+  const redactor = redactorFor(launch);
+  const request = {
+    type: 'call',
+    path: command.path.join(' '),
+    input,
+    surface: ctx.surface,
+  } as const;
+  const log = (line: string): unknown =>
+    ctx.runtime.error(`${printableLine(redactor.text(line))}\n`);
+  for await (const sent of converse(ctx, launch, request, log)) {
+    const message = { ...(redactor.data(sent) as Message), type: sent.type } as Message;
+    if (message.type === 'progress') {
+      const { message: text, progress, total } = message.progress;
+      ctx.progress.update({ message: text, progress, total });
+    } else if (message.type === 'error') {
+      const { message: text, issues, ...about } = message.error;
+      throw issues ? new ValidationError(issues, about) : new ActionError(text, about);
+    } else {
+      if (message.type === 'result' && message.exitCode !== 0) ctx.setExitCode(message.exitCode);
+      yield message;
+      if (message.type === 'result') return;
+    }
+  }
+  throw new ActionError(
+    `${tool.name} ended without an answer; the server's log has what it wrote`,
+    {
+      code: 'tool_failed',
+      status: 502,
+    },
+  );
+}
+
+/** Defines a command of a Polyverb program, which gets the caller's input as data. */
+export function programCommand(builder: Builder, tool: Tool, command: ToolCommand): Builder {
+  const { mutation, inputSchema = {}, outputSchema, streams, mayReturnNothing } = command;
+  const taking = builder.configure({ mutation }).arguments(published(inputSchema));
+  const typed = (
+    outputSchema ? taking.returns(published(outputSchema, mayReturnNothing)) : taking
+  ) as typeof taking;
+  async function* itemsOf(
+    messages: AsyncIterable<Message & Value>,
+    first?: Value,
+  ): AsyncGenerator<unknown> {
+    if (first) yield unpacked(first);
+    for await (const message of messages) if (message.type === 'item') yield unpacked(message);
+  }
+  if (streams) {
+    return typed.action(async function* (args, ctx) {
+      yield* itemsOf(call(ctx, tool, command, args));
+    });
+  }
+  // An action that is no generator may return a stream all the same.
+  return typed.action(async (args, ctx) => {
+    const messages = call(ctx, tool, command, args);
+    const { value: first } = await messages.next();
+    if (first.type === 'item') return itemsOf(messages, first);
+    await messages.return(undefined);
+    return first.streamed ? itemsOf(messages) : unpacked(first);
+  });
+}

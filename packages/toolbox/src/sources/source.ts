@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quote, ValidationError } from '@polyverb/core';
+import { isToolName } from '../manifest/manifest.ts';
+import { expand, type Place, portable } from '../paths.ts';
+
+/** Where a tool comes from. `file` is a folder or a tarball; `registry` is a local one. */
+export type Source =
+  | { readonly kind: 'file' | 'link'; readonly path: string }
+  | { readonly kind: 'url'; readonly url: string }
+  | { readonly kind: 'git'; readonly url: string; readonly ref?: string }
+  | { readonly kind: 'registry'; readonly name: string }
+  | ({ readonly kind: 'npm' } & Package);
+
+/** A name, which may have a scope, and the versions that will do. */
+export interface Package {
+  readonly name: string;
+  readonly range?: string;
+}
+
+/** What a person asks for: a source, or a name that has yet to be looked up. */
+export type Wanted = Source | ({ readonly kind: 'name' } & Package);
+
+const TARBALL = /\.(tgz|tar|tar\.gz)$/i;
+/** The range has no `:` or `/`, with which npm would take it for a path or a URL. */
+const PACKAGE = /^((?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*)(?:@([\w^~<>=*][\w^~<>=*.+| -]*))?$/i;
+
+function packageOf(text: string): Package | undefined {
+  const [, name, range] = (TARBALL.test(text) ? undefined : PACKAGE.exec(text)) ?? [];
+  return name ? { name, range } : undefined;
+}
+
+function gitOf(text: string): Source | undefined {
+  const [address = '', ...refs] = text.split('#');
+  const url = address.replace(/^git\+/, '').replace(/^github:/, 'https://github.com/');
+  const valid = /^((https?|ssh|git|file):\/\/|\w[\w.-]*@[\w.-]+:)[^-]/.test(url);
+  return valid ? { kind: 'git', url, ref: refs.join('#') || undefined } : undefined;
+}
+
+function read(text: string, base: string, place: Place): Wanted | undefined {
+  const [, scheme, rest = ''] = /^([a-z][a-z+]+):(.*)$/s.exec(text) ?? [];
+  if (scheme === 'npm') {
+    const wanted = packageOf(rest);
+    return wanted && { kind: 'npm', ...wanted };
+  }
+  if (scheme === 'registry') return isToolName(rest) ? { kind: 'registry', name: rest } : undefined;
+  if (scheme === 'file' && /^\/\/.*(\.git\/?|#.*)$/.test(rest)) return gitOf(text);
+  if (scheme === 'file' || scheme === 'link') {
+    const url = scheme === 'file' && rest.startsWith('//');
+    return { kind: scheme, path: url ? fileURLToPath(text) : resolve(base, rest) };
+  }
+  if (scheme === 'http' || scheme === 'https') {
+    if (!URL.canParse(text)) return undefined;
+    if (TARBALL.test(new URL(text).pathname)) return { kind: 'url', url: text };
+  }
+  if (scheme || /^(git\+)?\w[\w.-]*@[\w.-]+:/.test(text)) return gitOf(text);
+  const named = packageOf(text);
+  if (named) return { kind: 'name', ...named };
+  return text && text[0] !== '@' ? { kind: 'file', path: expand(text, base, place) } : undefined;
+}
+
+/** Reads a source as a person or a lockfile writes it. Paths start at `base`. */
+export function parseSource(text: string, base: string, place: Place): Wanted {
+  const wanted = read(text, base, place);
+  if (wanted) return wanted;
+  throw new ValidationError(`${quote(withoutCredentials(text))} is no source of a tool`, {
+    suggestions: ['Give a path, a tarball, a git URL, or a name with an optional @version.'],
+  });
+}
+
+/** A text without the user and password of any web address in it. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/(https?:\/\/)[^/\s]*@/g, '$1');
+}
+
+/** A source as it is recorded and shown. With a `base`, a path is written from there. */
+export function formatSource(source: Source, base?: string): string {
+  switch (source.kind) {
+    case 'url':
+      return withoutCredentials(source.url);
+    case 'git':
+      return `git+${withoutCredentials(source.url)}${source.ref ? `#${source.ref}` : ''}`;
+    case 'registry':
+      return `registry:${source.name}`;
+    case 'npm':
+      return `npm:${source.name}${source.range ? `@${source.range}` : ''}`;
+    default:
+      return `${source.kind}:${base ? portable(base, source.path) : source.path}`;
+  }
+}

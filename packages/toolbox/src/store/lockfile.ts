@@ -1,0 +1,68 @@
+import { readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { writeAtomically } from '@polyverb/core/files';
+import { type JsonNode, jsonText, readJson } from '../json-file.ts';
+import { isToolName, NAME_RULE } from '../manifest/manifest.ts';
+
+const LOCKFILE = 'polyverb.lock';
+
+/** A tool's dependencies by their place in its folder, each as npm's own lockfile has it. */
+export type LockedPackages = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+
+/** All that it takes to install the very same tool again. */
+export interface Pin {
+  readonly version: string;
+  /** What `update` follows. */
+  readonly source: string;
+  /** The commit, or the exact version of the package. */
+  readonly resolved?: string;
+  /** A link has none. */
+  readonly integrity?: string;
+  readonly dependencies?: LockedPackages;
+}
+
+/** Reads a pin, from a lockfile or a receipt. */
+export function pinOf(node: JsonNode): Pin {
+  const source = node.get('source').requiredText();
+  const resolved = node.get('resolved').text();
+  if (resolved !== undefined && !/^[\da-f][\w.+-]*$/.test(resolved)) {
+    throw node.get('resolved').error('must be a commit or an exact version');
+  }
+  return {
+    version: node.get('version').requiredText(),
+    source,
+    resolved,
+    integrity: source.startsWith('link:') ? undefined : node.get('integrity').requiredText(),
+    dependencies: node.get('dependencies').object() as LockedPackages | undefined,
+  };
+}
+
+/** Whether two pins stand for the same files. */
+export function samePin(a: Pin | undefined, b: Pin | undefined): boolean {
+  const essence = (pin?: Pin): string =>
+    JSON.stringify([pin?.version, pin?.source, pin?.resolved, pin?.integrity, pin?.dependencies]);
+  return essence(a) === essence(b);
+}
+
+/** The pins of a project by name, if it has a lockfile. */
+export async function readLockfile(project: string): Promise<Map<string, Pin> | undefined> {
+  const root = await readJson(join(project, LOCKFILE));
+  if (!root) return undefined;
+  root.get('lockfileVersion').formatVersion(1);
+  const tools = root.get('tools').entries();
+  const [, misnamed] = tools.find(([name]) => !isToolName(name)) ?? [];
+  if (misnamed) throw misnamed.error(`is no name of a tool, which must be ${NAME_RULE}`);
+  return new Map(tools.map(([name, node]) => [name, pinOf(node)]));
+}
+
+/** Replaces a project's lockfile. The caller holds the lock, so any draft is a dead writer's. */
+export async function writeLockfile(
+  project: string,
+  pins: ReadonlyMap<string, Pin>,
+): Promise<void> {
+  for (const name of await readdir(project)) {
+    if (/^polyverb\.lock\.[\da-f-]{36}\.tmp$/.test(name)) await rm(join(project, name));
+  }
+  const tools = Object.fromEntries([...pins].sort(([a], [b]) => (a < b ? -1 : 1)));
+  await writeAtomically(join(project, LOCKFILE), jsonText({ lockfileVersion: 1, tools }));
+}
