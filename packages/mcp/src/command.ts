@@ -5,7 +5,6 @@ import { stringifyJson } from '@polyverb/core/json';
 import { clientConfig } from './client-config.ts';
 import type { McpCommandOptions } from './extension.ts';
 import { mcp } from './mcp.ts';
-import type { McpOptions } from './options.ts';
 
 type Args = ServerArgs & { mode: 'http' | 'stdio' | 'config' } & Record<string, unknown>;
 
@@ -26,7 +25,7 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
           .enum(['http', 'stdio', 'config'])
           .default('http')
           .describe("The transport, or config to print a client's settings"),
-        ...serverFields(),
+        ...serverFields(defaults),
         ...fields,
       },
       { positional: ['mode'] },
@@ -38,8 +37,8 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
         const config = clientConfig(defaults.name ?? ctx.program.name, words);
         return (ctx.runtime.format ?? 'text') === 'text' ? stringifyJson(config, 2) : config;
       }
-      const options = { ...defaults, ...serverOptions(args, ctx), transport: args.mode };
-      await mcp((await program?.(args, ctx)) ?? ctx.program, options as McpOptions<object>);
+      const options = { ...serverOptions(args, ctx, defaults), transport: args.mode };
+      await mcp((await program?.(args, ctx)) ?? ctx.program, options);
       // The client has left. This ends the process even if an action left a timer or a socket open.
       if (args.mode === 'stdio') throw cancelled(undefined, 0);
       return undefined;

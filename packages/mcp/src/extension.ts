@@ -1,32 +1,11 @@
-import type {
-  ActionContext,
-  AnyProgram,
-  Awaitable,
-  BuiltinCommand,
-  Extension,
-  StandardSchemaV1,
-} from '@polyverb/core';
+import type { BuiltinCommand, Extension } from '@polyverb/core';
+import type { ServerCommandOptions } from '@polyverb/core/http';
 import type { McpOptions } from './options.ts';
 
-/** What the `mcp` command serves, and how. */
+/** What the `mcp` command serves, and how. `mcp config` passes on the `fields` that were given. */
 export interface McpCommandOptions
-  extends Pick<
-    McpOptions,
-    | 'name'
-    | 'version'
-    | 'instructions'
-    | 'separator'
-    | 'basePath'
-    | 'onRequest'
-    | 'onListen'
-    | 'shutdownTimeout'
-    | 'maxRequestDepth'
-  > {
-  /** More options for the command. `mcp config` passes on those that were given. */
-  readonly fields?: Readonly<Record<string, StandardSchemaV1>>;
-  /** The program to serve, in place of the one that the command belongs to. */
-  readonly program?: (args: Record<string, unknown>, ctx: ActionContext) => Awaitable<AnyProgram>;
-}
+  extends Omit<McpOptions<object>, 'transport' | 'signal'>,
+    ServerCommandOptions {}
 
 function commandWith(options: McpCommandOptions): BuiltinCommand {
   return {

@@ -1,12 +1,22 @@
 import type { BuiltinCommand, Extension } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
-import { serverFields, serverOptions } from '@polyverb/core/http';
+import {
+  type ServerArgs,
+  type ServerCommandOptions,
+  serverFields,
+  serverOptions,
+} from '@polyverb/core/http';
 import type { ServeOptions } from './options.ts';
 import { serve } from './serve.ts';
 
-type Defaults = Omit<ServeOptions<object>, 'signal'>;
+/** What the `serve` command serves, and how. */
+export interface ServeCommandOptions
+  extends Omit<ServeOptions<object>, 'signal'>,
+    ServerCommandOptions {}
 
-function commandWith(defaults: Defaults): BuiltinCommand {
+type Args = ServerArgs & { basePath?: string } & Record<string, unknown>;
+
+function commandWith({ fields, program, ...defaults }: ServeCommandOptions): BuiltinCommand {
   return {
     name: 'serve',
     description: 'Serve the commands as a REST API',
@@ -19,16 +29,13 @@ function commandWith(defaults: Defaults): BuiltinCommand {
             .optional()
             .describe('The path that every route starts with')
             .meta({ placeholder: 'path' }),
+          ...fields,
         })
-        .action(({ basePath = defaults.basePath, ...args }, ctx) => {
-          const given = serverOptions(args, ctx);
-          return serve(ctx.program, {
-            ...defaults,
-            ...given,
-            basePath,
-            context: defaults.context ?? ctx.context,
-            runtime: { ...given.runtime, ...defaults.runtime },
-          });
+        .action(async (given, ctx) => {
+          const args = given as Args;
+          const { basePath = defaults.basePath } = args;
+          const options = { ...serverOptions(args, ctx, defaults), basePath };
+          await serve((await program?.(args, ctx)) ?? ctx.program, options);
         }),
   };
 }
@@ -37,6 +44,6 @@ function commandWith(defaults: Defaults): BuiltinCommand {
 export const serveCommand: BuiltinCommand = commandWith({});
 
 /** Adds the built-in command `serve`. What its command line gives wins over these options. */
-export function withServe(options: Defaults = {}): Extension {
+export function withServe(options: ServeCommandOptions = {}): Extension {
   return (builder) => builder.feature({ id: 'serve', commands: [commandWith(options)] });
 }

@@ -1,4 +1,4 @@
-export { serveCommand, withServe } from './command.ts';
+export { type ServeCommandOptions, serveCommand, withServe } from './command.ts';
 export { fetchHandler, handleRequest } from './fetch.ts';
 export { type OpenApiDocument, type OpenApiOptions, openapi } from './openapi/document.ts';
 export type { FetchOptions, ServeOptions } from './options.ts';

@@ -16,6 +16,8 @@ test('the document passes a validator', async () => {
   expect(document).toMatchObject({
     info: { title: 'app', version: '1.2.3' },
     servers: [{ url: '/api' }],
+    tags: [{ name: 'users', description: 'Manage users' }],
+    paths: { '/users/add': { post: { tags: ['users'], operationId: 'usersAdd' } } },
     security: [{ token: [] }],
   });
   expect(Object.keys(document.paths['/users/add'])).toEqual(['post']);

@@ -1,9 +1,11 @@
 import { listen } from '@polyverb/core/http';
+import { withMcp } from '@polyverb/mcp';
 import { withServe } from '@polyverb/serve';
 import { ActionError, createProgram, field } from 'polyverb';
 import { expect, test, vi } from 'vitest';
 import { listeningProcess, send } from '../../../tests/support/servers.ts';
 import { run } from '../../../tests/support/workspace.ts';
+import { connect, overHttp } from '../../mcp/test/support.ts';
 import { program } from './fixtures/app.js';
 import { listening, main, mounted, posting } from './support.ts';
 
@@ -119,6 +121,39 @@ test('withServe gives the command its defaults, and is an option beside position
   controller.abort();
   await outcome;
 });
+
+test.each([
+  ['serve', withServe, (url) => fetch(url).then((reply) => reply.text())],
+  [
+    'mcp',
+    withMcp,
+    async (url) => {
+      const client = await connect(overHttp(url));
+      return JSON.stringify(await client.call('other').finally(() => client.close()));
+    },
+  ],
+])(
+  '%s can serve another program, with a context for each request',
+  async (name, extension, call) => {
+    const controller = new AbortController();
+    const { promise, resolve } = Promise.withResolvers();
+    const options = {
+      port: 0,
+      onListen: resolve,
+      context: ({ url }) => ({ host: new URL(url).hostname }),
+      fields: { greeting: field.string() },
+      program: ({ greeting }) =>
+        createProgram('other').action((_args, ctx) => `${greeting} ${ctx.context.host}`),
+    };
+    const outcome = createProgram('app')
+      .extend(extension(options))
+      .eval(`${name} --greeting hello`, { signal: controller.signal });
+    const { url } = await Promise.race([promise, outcome]);
+    expect(await call(url)).toContain('"hello 127.0.0.1"');
+    controller.abort();
+    await outcome;
+  },
+);
 
 test('builtins drops the command', async () => {
   const app = createProgram('app', { builtins: { serve: false } });

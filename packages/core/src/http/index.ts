@@ -10,5 +10,10 @@ export {
   serverLog,
 } from './options.ts';
 export { refusal } from './refusal.ts';
-export { type ServerArgs, serverFields, serverOptions } from './server-command.ts';
+export {
+  type ServerArgs,
+  type ServerCommandOptions,
+  serverFields,
+  serverOptions,
+} from './server-command.ts';
 export { underProcessSignals } from './shutdown.ts';

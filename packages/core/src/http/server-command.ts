@@ -1,8 +1,11 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ActionContext } from '../contracts/context.ts';
+import type { Awaitable } from '../contracts/field.ts';
 import type { Runtime } from '../contracts/runtime.ts';
 import { ValidationError } from '../errors.ts';
 import { field } from '../field/field.ts';
 import type { FieldSchema } from '../field/field-schema.ts';
+import type { AnyProgram } from '../types/program.ts';
 import type { ServerOptions } from './options.ts';
 
 /** The arguments that every built-in server command has. */
@@ -13,6 +16,14 @@ export interface ServerArgs {
   cors?: string[];
   allowedHost?: string[];
   maxRequestBytes?: number;
+}
+
+/** What lets a built-in server command serve more than its own program. */
+export interface ServerCommandOptions {
+  /** More options for the command. */
+  readonly fields?: Readonly<Record<string, StandardSchemaV1>>;
+  /** The program to serve, in place of the one that the command belongs to. */
+  readonly program?: (args: Record<string, unknown>, ctx: ActionContext) => Awaitable<AnyProgram>;
 }
 
 /** The fields of `ServerArgs`, to spread into `.arguments({…})`. */
@@ -46,17 +57,22 @@ function replacedRuntime({ command, runtime }: ActionContext): Partial<Runtime> 
   );
 }
 
-/** The options of the server that a built-in command starts: its arguments, context and signal. */
-export function serverOptions(args: ServerArgs, ctx: ActionContext): ServerOptions {
+/** The options of the server that a built-in command starts: its arguments win over `defaults`. */
+export function serverOptions<Options extends ServerOptions>(
+  args: ServerArgs,
+  ctx: ActionContext,
+  defaults: Partial<Options> = {},
+): Partial<Options> & ServerOptions {
   const { port, host, token, cors, allowedHost, maxRequestBytes } = args;
   if (port < 0 || port > 65_535) {
     throw new ValidationError(`--port must be from 0 to 65535 (got ${port})`);
   }
   const given = { port, host, token, cors, allowedHosts: allowedHost, maxRequestBytes };
   return {
+    ...defaults,
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-    context: ctx.context,
+    context: defaults.context ?? ctx.context,
     signal: ctx.signal,
-    runtime: replacedRuntime(ctx),
+    runtime: { ...replacedRuntime(ctx), ...defaults.runtime },
   };
 }

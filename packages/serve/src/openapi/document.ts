@@ -4,7 +4,7 @@ import { stringifyJson } from '@polyverb/core/json';
 import { exposedCommands } from '@polyverb/core/remote';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
-import { type Operation, operations } from './operations.ts';
+import { groupOf, type Operation, operations } from './operations.ts';
 
 /** What `openapi` takes. */
 export interface OpenApiOptions {
@@ -21,6 +21,7 @@ export interface OpenApiDocument {
   openapi: string;
   info: { title: string; version: string; description?: string };
   servers: { url: string }[];
+  tags: { name: string; description?: string }[];
   paths: Record<string, { get?: Operation; post: Operation }>;
   components: { schemas: Record<string, JsonSchema>; securitySchemes?: Record<string, object> };
   security?: Record<string, string[]>[];
@@ -44,7 +45,9 @@ export async function openapi(
   const { title = root.name, version = '0.0.0', description } = root.config;
   const components = new Components();
   const ids = new Set<string>();
-  const paths = (await exposedCommands(root, 'http', onWarning)).map((exposed) => [
+  const commands = await exposedCommands(root, 'http', onWarning);
+  const groups = new Set(commands.flatMap(({ command }) => groupOf(command) ?? []));
+  const paths = commands.map((exposed) => [
     routeOf(exposed.command.path),
     operations(exposed, claim(identifier(exposed.command), ids), components),
   ]);
@@ -52,6 +55,7 @@ export async function openapi(
     openapi: '3.1.0',
     info: { title, version, description },
     servers: [{ url: normalBasePath(basePath) || '/' }],
+    tags: [...groups].map(({ name, config }) => ({ name, description: config.description })),
     paths: Object.fromEntries(paths),
     components: { schemas: components.schemas },
   };

@@ -1,4 +1,4 @@
-import type { Field, JsonSchema, Shape } from '@polyverb/core';
+import type { Command, Field, JsonSchema, Shape } from '@polyverb/core';
 import type { Exposed } from '@polyverb/core/remote';
 import { type Components, reference } from './components.ts';
 
@@ -58,13 +58,20 @@ function parameters(input: JsonSchema, fields: readonly Field[]): object[] {
   }));
 }
 
+/** The top-level group that a command is listed under, if it is one or is in one. */
+export function groupOf(command: Command): Command | undefined {
+  if (command.parent?.parent) return groupOf(command.parent);
+  return command.parent && command.hasChildren ? command : undefined;
+}
+
 /** The operations of a command, by method. `id` is its name in a generated client. */
 export function operations(
   { command, inputSchema, outputSchema }: Exposed,
   id: string,
   components: Components,
 ): { get?: Operation; post: Operation } {
-  const { config, path, name, parent, hasChildren } = command;
+  const { config, path, name } = command;
+  const group = groupOf(command);
   const typeName = id.charAt(0).toUpperCase() + id.slice(1);
   const inputName = components.add(`${typeName}Input`, inputSchema);
   const input = components.schemas[inputName] ?? {};
@@ -73,7 +80,7 @@ export function operations(
   const shared = {
     summary: config.title ?? (path || name),
     description: [config.description, advice].filter(Boolean).join('\n\n') || undefined,
-    tags: parent?.parent || (parent && hasChildren) ? path.split(' ', 1) : undefined,
+    tags: group && [group.name],
     deprecated: config.deprecated ? true : undefined,
     responses: {
       200: success(result, command.streams),
