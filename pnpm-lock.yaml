@@ -220,6 +220,9 @@ importers:
       react:
         specifier: ^19.3.0
         version: 19.3.1
+      react-devtools-core:
+        specifier: ^8.0.0
+        version: 8.0.0
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -241,6 +244,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -347,9 +353,6 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
       zod3:
         specifier: npm:zod@~3.25.76
         version: zod@3.25.76
@@ -453,6 +456,9 @@ importers:
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
 
   packages/node:
     dependencies:
