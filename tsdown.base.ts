@@ -63,6 +63,8 @@ export default {
   dts: { generator: 'oxc' },
   // Core names the types of `yaml`, which must be the very ones that its caller has.
   deps: { neverBundle: ['yaml'] },
+  // `@polyverb/node` looks at the `require` that a user's bundler gives it.
+  outputOptions: { polyfillRequire: false },
   plugins: [inlineJsoncParser, keepDeclaredVariance],
   logLevel: 'warn',
 } satisfies UserConfig;

@@ -25,6 +25,7 @@ export default [
       resolve: { conditionNames: ['@polyverb/source', 'import', 'node', 'default'] },
     },
     outputOptions: {
+      ...base.outputOptions,
       chunkFileNames: 'main/[name].js',
       codeSplitting: { groups: [{ name: 'everyday', tags: ['$initial'] }] },
     },

@@ -9,6 +9,9 @@ import {
 import { type AnyProgram, didYouMean, quote } from '@polyverb/core';
 import { serverLog } from '@polyverb/core/http';
 import { printable } from '@polyverb/core/terminal';
+// The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
+// that imports `zod`, unless this entry is put off too.
+import 'zod';
 import { callTool } from './call.ts';
 import type { McpHandlerOptions } from './options.ts';
 import { toolsOf } from './tools.ts';

@@ -2,6 +2,7 @@ import type { Extension, Host } from '@polyverb/core';
 import { capture } from './capture.ts';
 import { Channel } from './channel.ts';
 import { divert } from './divert.ts';
+import { lendRequire } from './lend-require.ts';
 import { main } from './main.ts';
 import { ProcessStdin } from './stdin/process-stdin.ts';
 import { stdinSource } from './stdin/source.ts';
@@ -17,6 +18,7 @@ function workingDirectory(): string | undefined {
 
 /** Connects a program to its process: argv, environment, streams, signals and exit code. */
 export function withNode(): Extension {
+  lendRequire();
   const stdout = new Channel('stdout');
   const stderr = new Channel('stderr');
   const stdin = new ProcessStdin();
