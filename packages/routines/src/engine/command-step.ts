@@ -11,12 +11,12 @@ import { exitOutput, type Output, thrownOutput } from './outcome.ts';
 import type { Session } from './session.ts';
 
 /** Texts are read by their field's type, as `--var id=3` needs. One for a list is not split. */
-function inputOf(args: Record<string, unknown>, command: Command | undefined): object {
-  const lists = command?.fields.filter(({ type }) => type === 'array').map(({ name }) => name);
+function inputOf(args: Record<string, unknown>, command: Command): object {
+  const lists = command.fields.filter(({ type }) => type === 'array').map(({ name }) => name);
   return Object.fromEntries(
     Object.entries(args).map(([name, value]) => [
       name,
-      typeof value === 'string' && lists?.includes(name) ? [value] : value,
+      typeof value === 'string' && lists.includes(name) ? [value] : value,
     ]),
   );
 }
@@ -29,16 +29,13 @@ export async function commandStep(
   signal: AbortSignal,
 ): Promise<Output> {
   const { ctx, masker, setting } = session;
-  // The check before the run has refused a command step that has no program.
+  // The check before the run has found both the program and the command.
   const program = setting.program as AnyProgram;
   // A copy, since the action may change what it is given.
   const args = toJson(render(step.args ?? {}, lookup));
   if (!isRecord(args)) throw new TemplateError(`"args" must give an object (got ${kindOf(args)})`);
-  const command = await program.find(step.command);
-  const hide = (values: Record<string, unknown>): void => {
-    for (const { name, secret } of command?.fields ?? []) if (secret) masker.add(values[name]);
-  };
-  hide(args);
+  const command = (await program.find(step.command)) as Command;
+  masker.addFields(command, args);
 
   return capturing(session, signal, async ({ stdout, stderr }, own) => {
     const { runtime, ...options } = setting.invokeOptions ?? {};
@@ -51,7 +48,7 @@ export async function commandStep(
       runtime: { ...runtime, output: stdout, error: stderr, gracePeriod: GRACE },
     });
     if (outcome.ok) {
-      hide(outcome.args);
+      masker.addFields(outcome.command, outcome.args);
       return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
     }
     if (!ctx.remote) throw outcome.error;

@@ -1,4 +1,4 @@
-import { MASK } from '@polyverb/core';
+import { type Command, MASK } from '@polyverb/core';
 import { isRecord } from '../templates/values.ts';
 
 /** Masking a secret this short inside other words would garble the text, and give it away too. */
@@ -36,6 +36,11 @@ export class Masker {
       return form.length < SHORT ? `(?<!\\w)${literal}(?!\\w)` : literal;
     });
     this.#pattern = new RegExp(patterns.join('|'), 'g');
+  }
+
+  /** Adds the values of a command's `secret` fields. */
+  addFields({ fields }: Command, args: Readonly<Record<string, unknown>>): void {
+    for (const { name, secret } of fields) if (secret) this.add(args[name]);
   }
 
   text(text: string): string {

@@ -25,7 +25,7 @@ export async function parallelStep(
       records.set(step.id, record);
       if (!record.error || (step.continueOnError && !signal.aborted) || failure) continue;
       failure = failureOf(`step ${quote(step.id)}`, record);
-      stop(cancelled());
+      stop(cancelled(record.error));
     }
   };
   signal.addEventListener('abort', follow);

@@ -1,4 +1,11 @@
-import type { ActionContext, AnyProgram, InvokeOptions, Launch, Runtime } from '@polyverb/core';
+import type {
+  ActionContext,
+  AnyProgram,
+  InvocationContext,
+  InvokeOptions,
+  Launch,
+  Runtime,
+} from '@polyverb/core';
 import type { Routine } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import { Scratch } from '../process/scratch.ts';
@@ -32,6 +39,7 @@ export class Session {
     this.scratch = new Scratch(this.ctx.command.root.name);
     const { POLYVERB_PASSPHRASE, POLYVERB_TOKEN } = this.ctx.runtime.env;
     for (const secret of [POLYVERB_PASSPHRASE, POLYVERB_TOKEN]) this.masker.add(secret);
+    this.masker.addFields(this.ctx.command, (this.ctx as InvocationContext).args);
   }
 
   /** The environment of a program or a script. */

@@ -46,17 +46,20 @@ function cannotStart({ file, cwd }: Child, cause: unknown): ActionError {
   });
 }
 
+function atTerminal({ stdin, stdout }: Child): boolean {
+  return typeof stdout === 'number' || (stdin === 0 && process.stdin.isTTY);
+}
+
 async function start(child: Child, mark: string): Promise<ChildProcess> {
   const { file, args, env, cwd, stdin, stdout, stderr } = child;
   const outputs = [stdout, stderr].map((sink) => (typeof sink === 'number' ? sink : 'pipe'));
-  const atTerminal = stdout === 1 || stdout === 2 || (stdin === 0 && process.stdin.isTTY);
   try {
     const started = spawn(file, args, {
       cwd,
       env: { ...env, [mark]: '1' },
       stdio: [stdin === 0 ? 0 : stdin === undefined ? 'ignore' : 'pipe', ...outputs],
       // A group of its own would cost it the terminal.
-      detached: !atTerminal && process.platform !== 'win32',
+      detached: !atTerminal(child) && process.platform !== 'win32',
     });
     await once(started, 'spawn');
     return started;
@@ -91,7 +94,9 @@ export async function runChild(child: Child, signal: AbortSignal): Promise<numbe
 
   let ending: Promise<void> | undefined;
   const end = (): void => {
-    ending = tree.end().then(() => {
+    const { exitCode, cause } = Object(signal.reason);
+    const interrupted = atTerminal(child) && exitCode === 130 && cause === undefined;
+    ending = tree.end(interrupted).then(() => {
       started.kill('SIGKILL');
       // A process that got away may still hold the pipes.
       for (const stream of started.stdio) stream?.destroy();

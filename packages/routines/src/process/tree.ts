@@ -87,14 +87,24 @@ export class ProcessTree {
     }
   }
 
-  /** Asks the members to end, and kills those that are left after the grace period. */
-  async end(): Promise<void> {
-    this.signal('SIGTERM');
-    if (process.platform === 'win32') return;
+  /** Waits, for the grace period at most, and tells whether the members came to pass the test. */
+  async #until(test: (members: ReadonlySet<number>) => boolean): Promise<boolean> {
     const deadline = performance.now() + GRACE;
-    for (let pause = POLL; this.#members().size > 0; pause = Math.min(pause * 2, 8 * POLL)) {
-      if (performance.now() >= deadline) return this.signal('SIGKILL');
+    for (let pause = POLL; !test(this.#members()); pause = Math.min(pause * 2, 8 * POLL)) {
+      if (performance.now() >= deadline) return false;
       await sleep(pause);
     }
+    return true;
+  }
+
+  /**
+   * Asks the members to end, and kills those that are left after the grace period. Where the
+   * terminal has `interrupted` them already, the first process may finish its cleaning up.
+   */
+  async end(interrupted: boolean): Promise<void> {
+    if (process.platform === 'win32') return this.signal('SIGKILL');
+    if (interrupted) await this.#until((members) => !members.has(this.#pid));
+    this.signal('SIGTERM');
+    if (!(await this.#until((members) => members.size === 0))) this.signal('SIGKILL');
   }
 }
