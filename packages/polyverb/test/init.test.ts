@@ -123,3 +123,10 @@ test("it does not take the process's working directory for a missing one", async
   const { error } = await runCommand(program, 'init shop --from no-such-folder');
   expect(error.code).toBe('no_cwd');
 });
+
+test.each(['cli', 'plugin', 'tool'])('a %s gets every file that is reported', async (template) => {
+  const { init, path } = inFolder();
+  const { created } = (await init(['shop', '--template', template], { json: true })).result;
+  expect(created.filter((file) => file.endsWith('/main.ts'))).toHaveLength(1);
+  expect(created.filter((file) => !existsSync(join(path, 'shop', file)))).toEqual([]);
+});

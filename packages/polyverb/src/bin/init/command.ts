@@ -68,19 +68,15 @@ const init: Extension = (command) =>
 
 export default init;
 
-function schemaOf(files: Files): GenerateSchema {
+/** The schema of the files below `folder`, which is empty or ends in a slash. */
+function schemaOf(files: Files, folder = ''): GenerateSchema {
   const schema: Record<string, GenerateSchema[string]> = {};
   for (const [path, content] of Object.entries(files)) {
-    const [first = path, ...rest] = path.split('/');
-    const earlier = schema[first];
-    const siblings = earlier?.type === 'directory' ? earlier.children : {};
-    schema[first] =
-      rest.length === 0
-        ? { type: 'file', content }
-        : {
-            type: 'directory',
-            children: { ...siblings, ...schemaOf({ [rest.join('/')]: content }) },
-          };
+    if (!path.startsWith(folder)) continue;
+    const [name = '', deeper] = path.slice(folder.length).split('/');
+    schema[name] ??= deeper
+      ? { type: 'directory', children: schemaOf(files, `${folder}${name}/`) }
+      : { type: 'file', content };
   }
   return schema;
 }

@@ -2,8 +2,14 @@ import type { Files, Project } from '../project.ts';
 import { DIALECTS, greetArguments } from './libraries.ts';
 import { DEVELOPING, FIRST_VERSION, json, scripts, sharedFiles, sorted, TOOLS } from './shared.ts';
 
-/** A command-line program. `extraFiles` are published beside its build. */
-export function cli(project: Project, extraFiles: readonly string[] = []): Files {
+/** What a template that builds on this one adds to its package.json. */
+interface Additions {
+  readonly files?: readonly string[];
+  readonly scripts?: Readonly<Record<string, string>>;
+}
+
+/** A command-line program. */
+export function cli(project: Project, more: Additions = {}): Files {
   const { packageName, commandName, schema, origin } = project;
   const { dependencies, imports } = DIALECTS[schema];
   return {
@@ -16,8 +22,8 @@ export function cli(project: Project, extraFiles: readonly string[] = []): Files
       type: 'module',
       engines: { node: '>=20.19' },
       bin: { [commandName]: 'dist/main.js' },
-      files: ['dist', '!dist/**/*.test.js', ...extraFiles],
-      scripts: scripts('dist/main.js'),
+      files: ['dist', '!dist/**/*.test.js', ...(more.files ?? [])],
+      scripts: { ...scripts('dist/main.js'), ...more.scripts },
       dependencies: sorted({ ...origin.specs, ...dependencies }),
       devDependencies: TOOLS,
     }),

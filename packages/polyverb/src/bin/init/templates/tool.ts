@@ -2,45 +2,34 @@ import type { Files, Project } from '../project.ts';
 import { cli } from './cli.ts';
 import { DEVELOPING, FIRST_VERSION, json } from './shared.ts';
 
+/** Its report goes to stderr, since `npm pack --json` shares its stdout with `prepack`. */
+const BUILD = 'tsc && polyverb manifest dist/main.js >&2';
+
 /** A command-line program, with the manifest that lets `polyverb add` install it. */
 export function tool(project: Project): Files {
   const { packageName, commandName } = project;
   return {
-    ...cli(project, ['polyverb.json']),
+    ...cli(project, { files: ['polyverb.json'], scripts: { build: BUILD, prepack: BUILD } }),
 
+    // In the order of `polyverb manifest`, which fills in the commands.
     'polyverb.json': json({
+      manifestVersion: 1,
       name: commandName,
       version: FIRST_VERSION,
       description: 'Greet people',
       entry: 'dist/main.js',
       runtime: 'node',
-      commands: {
-        greet: { description: 'Greet someone', args: [{ name: 'name', required: true }] },
-      },
+      framework: 'polyverb',
       env: {},
       mcp: { enabled: true, transport: 'stdio' },
+      commands: {},
     }),
-
-    'src/manifest.test.ts': `import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
-import { program } from './program.ts';
-
-const manifest = JSON.parse(readFileSync(new URL('../polyverb.json', import.meta.url), 'utf8'));
-
-test('polyverb.json has the version and the commands of the program', async () => {
-  const root = await program.find('');
-  const commands = root.children().filter(({ builtin, config }) => !builtin && !config.hidden);
-  const listed = Object.keys(manifest.commands).map((path) => path.split(' ')[0]);
-  assert.equal(manifest.version, root.config.version);
-  assert.deepEqual(new Set(listed), new Set(commands.map(({ name }) => name)));
-});
-`,
 
     'README.md': `# ${packageName}
 
-A tool that \`polyverb\` installs and runs. Its commands are in \`src/program.ts\`. \`polyverb.json\`
-lists them, and under \`env\` the secrets that the tool may be given.
+A tool that \`polyverb\` installs and runs. Its commands are in \`src/program.ts\`. Each build
+writes them to \`polyverb.json\`, and keeps what you put there, such as the variables under \`env\`
+that the tool may be given.
 
 \`\`\`sh
 npm install
