@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=packages/dirlint/dirlint.schema.json
 version: 1
 gitignore: true
-ignore: [node_modules, dist, fixtures, /packages/routines/README.md]
+ignore: [node_modules, dist, fixtures]
 schema:
   README.md: { type: file }
   LICENSE: { type: file }
