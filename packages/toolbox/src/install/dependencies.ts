@@ -5,7 +5,7 @@ import { type ActionContext, ActionError } from '@polyverb/core';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
 import { lastWords } from '../launch/child.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';
-import { isInside, portable } from '../paths.ts';
+import { escapes, isInside, portable } from '../paths.ts';
 import { npm } from '../sources/npm.ts';
 import { withoutCredentials } from '../sources/source.ts';
 import type { LockedPackages } from '../store/lockfile.ts';
@@ -73,6 +73,14 @@ async function packagesIn(path: string): Promise<LockedPackages | undefined> {
   return packages && Object.fromEntries(packages);
 }
 
+/** Those of the packages that npm would put within `node_modules`, as copies. */
+function contained(packages: LockedPackages = {}): LockedPackages {
+  const within = Object.entries(packages).filter(
+    ([place, one]) => place.startsWith('node_modules/') && !escapes(place) && !one?.link,
+  );
+  return Object.fromEntries(within);
+}
+
 /** Before version 11, npm builds a repository or a folder even when told to run no scripts. */
 async function refuseBuilds(
   ctx: ActionContext,
@@ -110,7 +118,10 @@ export async function installDependencies(
     (await packagesIn(join(folder, 'npm-shrinkwrap.json'))) ??
     (await packagesIn(join(folder, 'package-lock.json')));
   await writeFile(join(work, 'package.json'), jsonText(root));
-  await writeFile(lock, jsonText({ lockfileVersion: 3, packages: { '': root, ...known } }));
+  await writeFile(
+    lock,
+    jsonText({ lockfileVersion: 3, packages: { '': root, ...contained(known) } }),
+  );
 
   const run = (...words: string[]): Promise<string> =>
     npmFor(ctx, `install the dependencies of ${manifest.name}`, work, [

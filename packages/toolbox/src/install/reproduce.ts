@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { ActionContext } from '@polyverb/core';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { readReceipt } from '../store/receipt.ts';
@@ -10,6 +12,8 @@ async function isInPlace(folder: string, { source, pin, allowScripts }: Order): 
   if (source.kind === 'link') return (await realpath(folder)) === (await realpath(source.path));
   const receipt = await readReceipt(folder);
   if (!receipt || !samePin(receipt.pin, pin) || (allowScripts && !receipt.scripts)) return false;
+  const needed = Object.entries(pin?.dependencies ?? {}).filter(([, one]) => !one.optional);
+  if (!needed.every(([place]) => existsSync(join(folder, place)))) return false;
   return receipt.files === (await integrityOf(folder));
 }
 

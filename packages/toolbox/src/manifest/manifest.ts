@@ -69,7 +69,7 @@ export const NAME_RULE = 'lower-case letters and digits, with "-", "_" or "." be
 export function isToolName(name: string): boolean {
   const reservedOnWindows = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/;
   return (
-    /^[a-z\d]([a-z\d._-]{0,98}[a-z\d])?$/.test(name) &&
+    /^[a-z\d]([a-z\d._-]{0,98}[a-z\d_-])?$/.test(name) &&
     !reservedOnWindows.test(name) &&
     name !== 'node_modules'
   );
