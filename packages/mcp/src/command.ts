@@ -9,10 +9,16 @@ import { mcp } from './mcp.ts';
 type Args = ServerArgs & { mode: 'http' | 'stdio' | 'config' } & Record<string, unknown>;
 
 /** The command line that serves the same tools on stdio, without the program's name. */
-function stdioWords(args: Args, { command }: ActionContext, kept: readonly string[]): string[] {
+async function stdioWords(
+  args: Args,
+  { command }: ActionContext,
+  kept: readonly string[],
+): Promise<string[]> {
   const parser = command.service('parser');
   const given = kept.flatMap((name) => (args[name] === undefined ? [] : [[name, args[name]]]));
-  return parser.split(parser.stringify(command, { mode: 'stdio', ...Object.fromEntries(given) }));
+  return parser.split(
+    await parser.stringify(command, { mode: 'stdio', ...Object.fromEntries(given) }),
+  );
 }
 
 /** Defines `mcp [http|stdio|config]`. */
@@ -33,7 +39,7 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
     .action(async (given, ctx) => {
       const args = given as Args;
       if (args.mode === 'config') {
-        const words = stdioWords(args, ctx, ['maxRequestBytes', ...Object.keys(fields)]);
+        const words = await stdioWords(args, ctx, ['maxRequestBytes', ...Object.keys(fields)]);
         const config = clientConfig(defaults.name ?? ctx.program.name, words);
         return (ctx.runtime.format ?? 'text') === 'text' ? stringifyJson(config, 2) : config;
       }

@@ -2,9 +2,13 @@ import type { Extension, Parser } from '@polyverb/core';
 import { parsePairs } from './pairs.ts';
 import { parse } from './parse.ts';
 import { split } from './shell-words.ts';
-import { stringify } from './stringify.ts';
 
-const parser: Parser = { split, parse, parsePairs, stringify };
+const parser: Parser = {
+  split,
+  parse,
+  parsePairs,
+  stringify: async (command, args) => (await import('./stringify.ts')).stringify(command, args),
+};
 
 /** Lets a program read command lines, for `cli`, `eval` and `parse`, and write them. */
 export function withParser(): Extension {

@@ -6,7 +6,7 @@ import {
   quote,
   ValidationError,
 } from '@polyverb/core';
-import { MOST_REPORTED } from './mistakes/options.ts';
+import { MOST_REPORTED } from './reading.ts';
 import { spellingsOf } from './spellings.ts';
 import { Values } from './values.ts';
 

@@ -1,7 +1,5 @@
-import { type Command, type Issue, type Parsed, ValidationError } from '@polyverb/core';
-import { badBuiltin, slipIssues } from './mistakes/options.ts';
-import { misspeltCommand, spareIssue } from './mistakes/words.ts';
-import { Reading } from './reading.ts';
+import type { Command, Parsed } from '@polyverb/core';
+import { type BadValue, Reading } from './reading.ts';
 import { findRoute } from './route.ts';
 
 /**
@@ -18,27 +16,26 @@ export async function parse(root: Command, argv: readonly string[]): Promise<Par
   if (slips.length + spare.length + badValues.length === 0) {
     return { command, input, builtinOptions };
   }
-
-  const misspelt = misspeltCommand(route, reading);
-  if (misspelt) return { command: misspelt.parent, input, builtinOptions, error: misspelt.error };
-  const issues = [...(await slipIssues(command, slips)), ...spareIssue(reading), ...badValues];
-  return { command, input, builtinOptions, error: new ValidationError(issues) };
+  const { failure } = await import('./mistakes/failure.ts');
+  return { input, builtinOptions, ...(await failure(route, reading, badValues)) };
 }
 
 /** Replaces each text by its typed value, and drops and reports those that have none. */
-function typeBuiltins(command: Command, given: Record<string, unknown>): Issue[] {
-  const issues: Issue[] = [];
-  for (const option of command.options) {
-    const { field, owner } = option;
-    const value = owner === 'builtin' ? given[field.name] : undefined;
-    if (value === undefined || typeof value === 'boolean') continue;
-    const read = command.service('schemas').decode(field, value, 'text');
+function typeBuiltins(command: Command, given: Record<string, unknown>): BadValue[] {
+  const bad: BadValue[] = [];
+  for (const name in given) {
+    const value = given[name];
+    const option = command.options.find(
+      ({ field, owner }) => owner === 'builtin' && field.name === name,
+    );
+    if (!option || typeof value === 'boolean') continue;
+    const read = command.service('schemas').decode(option.field, value, 'text');
     if (read.problems) {
-      delete given[field.name];
-      issues.push(...read.problems.map((problem) => badBuiltin(option, value, problem)));
+      delete given[name];
+      bad.push(...read.problems.map((problem) => ({ option, value, problem })));
     } else {
-      given[field.name] = read.value;
+      given[name] = read.value;
     }
   }
-  return issues;
+  return bad;
 }

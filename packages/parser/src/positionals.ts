@@ -5,8 +5,9 @@ import type { Positional } from '@polyverb/core';
  * others leave, and if it is required, it comes before optional ones that follow it.
  */
 export function shares(positionals: readonly Positional[], total: number): number[] {
-  const counts = positionals.map(() => 0);
   const middle = positionals.findIndex(({ variadic }) => variadic);
+  if (middle < 0) return positionals.map((_, place) => Number(place < total));
+  const counts = positionals.map(() => 0);
   let left = total;
   const serve = (wanted: (positional: Positional, place: number) => boolean): void => {
     for (const [place, positional] of positionals.entries()) {
@@ -15,11 +16,9 @@ export function shares(positionals: readonly Positional[], total: number): numbe
       left--;
     }
   };
-  if (middle >= 0) {
-    serve(({ field }, place) => place < middle || (place > middle && field.required));
-    serve(({ field }) => field.required);
-  }
+  serve(({ field }, place) => place < middle || (place > middle && field.required));
+  serve(({ field }) => field.required);
   serve((_, place) => place !== middle);
-  if (middle >= 0) counts[middle] = (counts[middle] ?? 0) + left;
+  counts[middle] = (counts[middle] ?? 0) + left;
   return counts;
 }

@@ -1,16 +1,26 @@
-import type { Command } from '@polyverb/core';
+import type { Command, Option, Positional, Problem } from '@polyverb/core';
 import { bracketList } from './bracket-list.ts';
 import { canBeValue, meantAsOption, type Use, usesIn, wantsValue } from './option-word.ts';
 import { shares } from './positionals.ts';
 import type { Route } from './route.ts';
-import { type Spellings, spellingsOf } from './spellings.ts';
+import { type Slot, type Spellings, spellingsOf } from './spellings.ts';
 import { Values } from './values.ts';
+
+/** More mistakes than this in one request help nobody, and each costs a search for a near match. */
+export const MOST_REPORTED = 10;
 
 /** Something wrong with an option, not yet put into words. */
 export type Slip =
   | { readonly kind: 'unknown'; readonly word: string }
   | { readonly kind: 'early' | 'negated value'; readonly use: Use }
   | { readonly kind: 'no value'; readonly use: Use; readonly next: string | undefined };
+
+/** A value that a built-in option cannot take. */
+export interface BadValue {
+  readonly option: Option;
+  readonly value: unknown;
+  readonly problem: Problem;
+}
 
 /** A positional word, with its place in argv and the option that stands right before it. */
 export interface Word {
@@ -105,19 +115,18 @@ export class Reading {
     const { words, values } = this;
     if (words.length === 0) return words;
     const { slots } = this.#spellings;
-    const open = this.command.positionals.flatMap(({ field, variadic }) => {
-      const slot = slots.get(field);
-      return slot && (variadic || !values.has(slot)) ? [{ field, variadic, slot }] : [];
-    });
+    const slotOf = ({ field }: Positional): Slot => slots.get(field) as Slot;
+    const open = this.command.positionals.filter((one) => one.variadic || !values.has(slotOf(one)));
     const counts = shares(open, words.length);
     let used = 0;
-    for (const [place, { slot, variadic }] of open.entries()) {
+    open.forEach((positional, place) => {
+      const slot = slotOf(positional);
       const texts = words.slice(used, used + (counts[place] ?? 0)).map(({ text }) => text);
       used += texts.length;
-      if (texts.length === 0) continue;
-      if (variadic && slot.holds !== 'one') values.list(slot, texts);
+      if (texts.length === 0) return;
+      if (positional.variadic && slot.holds !== 'one') values.list(slot, texts);
       else values.text(slot, texts.join(' '));
-    }
+    });
     return words.slice(used);
   }
 }

@@ -16,9 +16,14 @@ export interface Route {
 }
 
 /** Finds the command, building only those on the way to it. */
-export async function findRoute(root: Command, argv: readonly string[]): Promise<Route> {
-  const route = await follow(root, argv, -1);
+export function findRoute(root: Command, argv: readonly string[]): Promise<Route> {
+  return follow(root, argv, -1);
+}
+
+/** A route that went past a built-in option, or a better one. */
+async function reconsider(route: Route, argv: readonly string[]): Promise<Route> {
   const { command, builtin, stray } = route;
+  const { root } = command;
   if (!builtin || !command.hasChildren || (command.runnable && !stray)) return route;
   if (builtin.use.text !== undefined || builtin.at === argv.length - 1) return route;
   // In `app -h localhost connect`, the subcommand's own `-h` takes a value, unlike the built-in.
@@ -62,8 +67,8 @@ async function follow(root: Command, argv: readonly string[], contrary: number):
       continue;
     }
 
-    const child = await (option ? builtinCommand(command, word) : subcommand(command, word));
-    if (child) {
+    const child = await (option ? builtinCommand(command, word) : command.child(word));
+    if (child && (option || child.asOption !== 'only')) {
       route.command = child;
       route.stray = undefined;
       route.names.push(at++);
@@ -80,17 +85,12 @@ async function follow(root: Command, argv: readonly string[], contrary: number):
       route.command = fallback;
     }
   }
-  return route;
+  return route.builtin && contrary < 0 ? reconsider(route, argv) : route;
 }
 
 /** Whether it is an option such as `--help`, which answers in place of the command. */
 function answers({ slot: { option } }: Use): boolean {
   return option.owner === 'builtin' && 'run' in option.field;
-}
-
-async function subcommand(parent: Command, word: string): Promise<Command | undefined> {
-  const child = await parent.child(word);
-  return child?.asOption === 'only' ? undefined : child;
 }
 
 async function builtinCommand(parent: Command, word: string): Promise<Command | undefined> {

@@ -2,6 +2,9 @@ import type { Slot, Spelling } from './spellings.ts';
 
 type Bag = Record<string, unknown>;
 
+/** A bag inherits nothing. With `null` itself for a prototype, it would be a slow dictionary. */
+const NOTHING: object = Object.freeze(Object.create(null));
+
 /** What a line gave for each slot, still as text. */
 export class Values {
   /** In the order in which they were last given, which decides between parts of one object. */
@@ -45,7 +48,7 @@ export class Values {
 
   /** The values by field name: those of built-in options, or all the others. */
   collect(builtin: boolean): Bag {
-    const bag: Bag = Object.create(null);
+    const bag: Bag = Object.create(NOTHING);
     for (const [{ option, path }, value] of this.#given) {
       if ((option.owner === 'builtin') !== builtin) continue;
       const name = option.field.name;
@@ -62,7 +65,7 @@ export class Values {
 }
 
 function wrap(value: unknown, key: string): Bag {
-  const bag: Bag = Object.create(null);
+  const bag: Bag = Object.create(NOTHING);
   bag[key] = value;
   return bag;
 }
@@ -74,7 +77,7 @@ function merge(earlier: unknown, later: unknown): unknown {
   const top = bagOf(later);
   if (!top) return later;
   if (!base) return typeof earlier === 'string' ? earlier : later;
-  const merged: Bag = Object.assign(Object.create(null), base);
+  const merged: Bag = Object.assign(Object.create(NOTHING), base);
   for (const [key, value] of Object.entries(top)) merged[key] = merge(merged[key], value);
   return merged;
 }

@@ -19,11 +19,8 @@ async function loadedBy(...argv) {
     .map((url) => (url.startsWith('file:') ? relative(root, fileURLToPath(url)) : url));
 }
 
-test('an ordinary run loads two files of the meta-package, and nothing else', async () => {
-  expect(await loadedBy('greet', 'world')).toEqual([
-    'packages/polyverb/dist/index.js',
-    'packages/polyverb/dist/main/everyday.js',
-  ]);
+test('an ordinary run loads one file of the meta-package, and nothing else', async () => {
+  expect(await loadedBy('greet', 'world')).toEqual(['packages/polyverb/dist/index.js']);
 });
 
 test.each([

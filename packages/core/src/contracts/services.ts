@@ -70,7 +70,7 @@ export interface Parser {
   /** Reads name and value pairs, such as a URL's query. It knows no built-in option. */
   parsePairs(command: Command, pairs: Iterable<readonly [string, string]>): Parsed;
   /** A line, without the program's name, that parses back to these arguments. */
-  stringify(command: Command, args: Readonly<Record<string, unknown>>): string;
+  stringify(command: Command, args: Readonly<Record<string, unknown>>): Promise<string>;
 }
 
 /** One run of the program as the process's main work. */

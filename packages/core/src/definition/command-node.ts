@@ -1,11 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Command, CommandSummary, Input } from '../contracts/command.ts';
 import type { BuiltinCommand, BuiltinOption, Feature, ValueSource } from '../contracts/feature.ts';
-import type { Field, Option, Positional } from '../contracts/field.ts';
+import type { Awaitable, Field, Option, Positional } from '../contracts/field.ts';
 import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
 import type { Runtime } from '../contracts/runtime.ts';
 import type { Services } from '../contracts/services.ts';
 import { definitionError, PolyverbError } from '../errors.ts';
+import { holdsSecret } from '../invocation/secrets.ts';
 import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
@@ -54,6 +55,8 @@ export class CommandNode implements Command {
   fields: readonly Field[] = [];
   positionals: readonly Positional[] = [];
   options: readonly Option[] = [];
+  /** The fields that hold a secret. In a union, a name may be one in a single variant only. */
+  secrets: readonly Field[] = [];
 
   readonly definition: Definition;
   /** The definitions whose hooks and layers apply here, from the root down. */
@@ -64,7 +67,7 @@ export class CommandNode implements Command {
   readonly #features: readonly Feature[];
   readonly #builtins: Builtins;
   readonly #children = new Map<string, Promise<CommandNode>>();
-  #inspected: Promise<CommandNode> | undefined;
+  #inspected: Awaitable<CommandNode> | undefined;
 
   constructor(
     summary: Omit<CommandSummary, 'config'>,
@@ -118,7 +121,7 @@ export class CommandNode implements Command {
   }
 
   /** Reads the schemas, once. Until then the command has no fields. */
-  inspect(): Promise<CommandNode> {
+  inspect(): Awaitable<CommandNode> {
     this.#inspected ??= this.#inspect();
     return this.#inspected;
   }
@@ -135,7 +138,10 @@ export class CommandNode implements Command {
     }
     this.inputs = inputs;
     this.fields = inputs.flatMap(({ model }) => model.fields);
+    const variants = inputs.flatMap(({ model }) => model.union?.variants ?? []);
+    this.secrets = [this, ...variants].flatMap(({ fields }) => fields.filter(holdsSecret));
     this.options = optionsOf(this, this.builtinOptions);
+    this.#inspected = this;
     return this;
   }
 
@@ -162,7 +168,11 @@ export class CommandNode implements Command {
     return [...own, ...this.#builtinCommands().map((command) => summarizeBuiltin(command, this))];
   }
 
-  async child(name: string): Promise<CommandNode | undefined> {
+  child(name: string): Promise<CommandNode | undefined> {
+    return this.#children.get(name) ?? this.#build(name);
+  }
+
+  async #build(name: string): Promise<CommandNode | undefined> {
     const entry = findEntry(this.definition.entries, name);
     if (entry) {
       const summary = { name: entry.name, aliases: entry.aliases, builtin: this.builtin };

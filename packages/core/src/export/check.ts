@@ -35,7 +35,7 @@ export async function check(root: CommandNode): Promise<Mistake[]> {
       await visit(`${path} ${name}`.trimStart(), () => parent.child(name));
     }
   };
-  await visit('', () => root.inspect());
+  await visit('', async () => root.inspect());
   return mistakes;
 }
 

@@ -1,3 +1,4 @@
+import { isPromise } from '../awaitable.ts';
 import { PolyverbError } from '../errors.ts';
 
 /** The error that ends an invocation which was cancelled: by a signal, a caller, or at a prompt. */
@@ -5,31 +6,47 @@ export function cancelled(cause?: unknown, exitCode = 130): PolyverbError {
   return new PolyverbError('cancelled', { code: 'cancelled', exitCode, cause });
 }
 
-/** Stops an invocation. Most never look at their `AbortSignal`, so it is made on demand. */
+/** Stops an invocation. Most never wait or look at their `AbortSignal`, and pay for neither. */
 export class Cancellation {
-  reason: PolyverbError | undefined;
+  #reason: PolyverbError | undefined;
   #controller: AbortController | undefined;
-  readonly #waiting = new Set<(reason: PolyverbError) => void>();
+  #waiting: Set<(reason: PolyverbError) => void> | undefined;
+  #caller: AbortSignal | undefined;
+  #listener: (() => void) | undefined;
+
+  /** It follows the caller's signal until `release`. */
+  constructor(caller: AbortSignal | undefined) {
+    this.#caller = caller;
+  }
+
+  get reason(): PolyverbError | undefined {
+    if (this.#caller?.aborted) this.abort(this.#caller.reason);
+    return this.#reason;
+  }
 
   get signal(): AbortSignal {
+    this.#listen();
     this.#controller ??= new AbortController();
     if (this.reason) this.#controller.abort(this.reason);
     return this.#controller.signal;
   }
 
   abort(reason: unknown): void {
-    if (this.reason) return;
-    this.reason = reason instanceof PolyverbError ? reason : cancelled(reason);
-    this.#controller?.abort(this.reason);
-    for (const notify of this.#waiting) notify(this.reason);
+    if (this.#reason) return;
+    this.#reason = reason instanceof PolyverbError ? reason : cancelled(reason);
+    this.#controller?.abort(this.#reason);
+    for (const notify of this.#waiting ?? []) notify(this.#reason);
   }
 
-  /** Aborts when the caller's signal does. Returns the function that stops listening. */
-  follow(signal: AbortSignal): () => void {
-    const abort = (): void => this.abort(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    return () => signal.removeEventListener('abort', abort);
+  #listen(): void {
+    if (this.#listener || !this.#caller) return;
+    this.#listener = () => this.abort(this.#caller?.reason);
+    this.#caller.addEventListener('abort', this.#listener);
+  }
+
+  release(): void {
+    if (this.#listener) this.#caller?.removeEventListener('abort', this.#listener);
+    this.#caller = undefined;
   }
 
   throwIfAborted(): void {
@@ -40,9 +57,9 @@ export class Cancellation {
   race<T>(work: () => T | Promise<T>, grace: number): T | Promise<T> {
     this.throwIfAborted();
     const pending = work();
-    if (typeof Object(pending).then !== 'function' || grace === Number.POSITIVE_INFINITY) {
-      return pending;
-    }
+    if (!isPromise(pending) || grace === Number.POSITIVE_INFINITY) return pending;
+    this.#listen();
+    this.#waiting ??= new Set();
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const giveUp = (reason: PolyverbError): void => {
@@ -52,11 +69,11 @@ export class Cancellation {
         <V>(finish: (value: V) => void) =>
         (value: V): void => {
           clearTimeout(timer);
-          this.#waiting.delete(giveUp);
+          this.#waiting?.delete(giveUp);
           finish(value);
         };
       if (this.reason) giveUp(this.reason);
-      else this.#waiting.add(giveUp);
+      else this.#waiting?.add(giveUp);
       Promise.resolve(pending).then(settle(resolve), settle(reject));
     });
   }

@@ -1,3 +1,4 @@
+import { after } from '../awaitable.ts';
 import type { Base, Definition } from '../definition/definition.ts';
 import { PolyverbError, ValidationError } from '../errors.ts';
 import { validate } from '../validate.ts';
@@ -46,14 +47,15 @@ async function withHooks(
   return result;
 }
 
-async function act(ctx: Invocation): Promise<unknown> {
+function act(ctx: Invocation): unknown {
   const { actions } = ctx.command.definition;
   const base =
     (index: number): Base =>
     async (args = ctx.args, context = ctx) =>
       actions[index]?.(args, context, base(index - 1));
-  const result = await actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2));
-  return deliver(ctx, result, (value) => checkResult(ctx, value));
+  return after(actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2)), (result) =>
+    deliver(ctx, result, (value) => checkResult(ctx, value)),
+  );
 }
 
 /** Checks a result. A stream goes to whoever takes its items, and what they give is the result. */

@@ -1,3 +1,4 @@
+import { emptyBag } from '../bag.ts';
 import type { Input } from '../contracts/command.ts';
 import type { Found, Gaps } from '../contracts/feature.ts';
 import type { Field, Variant } from '../contracts/field.ts';
@@ -11,24 +12,37 @@ export interface Supplied extends Found {
   readonly encoding: Encoding;
 }
 
+/** A rule between fields that the supplied values break. */
+export type Breach =
+  | { readonly rule: 'variant'; readonly field: Field }
+  | { readonly rule: 'exclusive'; readonly given: readonly string[] }
+  | { readonly rule: 'together'; readonly name: string; readonly given: string };
+
+/** Whether the caller gave a value, rather than a source. */
+export function fromCaller({ source }: Supplied): boolean {
+  return source === 'argv' || source === 'input';
+}
+
 /** The values that the caller and the sources supply to one invocation. The first to come wins. */
 export class Gathering implements Gaps {
   readonly supplied: Map<string, Supplied> = new Map();
   /** The name of the source that is being asked. */
   source = 'input';
   readonly #ctx: Invocation;
+  readonly #exclusive: boolean;
 
   constructor(ctx: Invocation) {
     this.#ctx = ctx;
+    this.#exclusive = ctx.command.inputs.some(({ meta }) => meta.exclusive);
   }
 
   fill(found: Iterable<Found>): void {
-    const accepted = [...found].filter(
-      ({ field, value }) =>
-        value !== undefined && !this.supplied.has(field.name) && !this.#displaced(field),
-    );
+    // Exclusive values of one call do not displace each other, so those are sorted out first.
+    const accepted = this.#exclusive
+      ? [...found].filter(({ field }) => !this.#displaced(field))
+      : found;
     for (const { field, value, origin, encoding = 'text' } of accepted) {
-      if (this.supplied.has(field.name)) continue;
+      if (value === undefined || this.supplied.has(field.name)) continue;
       this.supplied.set(field.name, { field, value, origin, encoding, source: this.source });
     }
   }
@@ -40,7 +54,7 @@ export class Gathering implements Gaps {
   }
 
   values(): Values {
-    const values: Values = Object.create(null);
+    const values = emptyBag();
     for (const input of this.#ctx.command.inputs) {
       for (const field of this.fieldsOf(input)) {
         const read = this.read(field);
@@ -59,7 +73,7 @@ export class Gathering implements Gaps {
     const known = Object.entries(this.values()).filter(([name]) =>
       input.model.fields.some(named(name)),
     );
-    const values = Object.assign(Object.create(null), Object.fromEntries(known));
+    const values = Object.assign(emptyBag(), Object.fromEntries(known));
     values[field.name] = read.value;
     const checked = await input.model.validate(values);
     return checked.problems?.find(({ path }) => path[0] === field.name)?.message;
@@ -94,6 +108,29 @@ export class Gathering implements Gaps {
     const { union, fields } = input.model;
     if (!union) return fields;
     return this.variantOf(input)?.fields ?? fields.filter((field) => !field.variants);
+  }
+
+  /** The fields that are of another variant, or that break `exclusive` or `together`. */
+  breaches(input: Input): Breach[] {
+    const { model, meta } = input;
+    const breaches: Breach[] = [];
+    const variant = this.variantOf(input);
+    for (const field of variant ? model.fields : []) {
+      const supplied = this.supplied.get(field.name);
+      const foreign = field.variants && !variant?.fields.some(named(field.name));
+      if (supplied && fromCaller(supplied) && foreign) breaches.push({ rule: 'variant', field });
+    }
+    for (const group of meta.exclusive ?? []) {
+      const given = group.filter((name) => this.counts(name));
+      if (given.length > 1) breaches.push({ rule: 'exclusive', given });
+    }
+    for (const group of meta.together ?? []) {
+      const given = group.find((name) => this.counts(name));
+      if (given === undefined) continue;
+      for (const name of group)
+        if (!this.counts(name)) breaches.push({ rule: 'together', name, given });
+    }
+    return breaches;
   }
 
   #displaced({ name }: Field): boolean {

@@ -45,7 +45,7 @@ export class Invocation implements InvocationContext {
   readonly options: InvokeOptions;
   readonly surface: Surface;
   readonly remote: boolean;
-  readonly cancellation: Cancellation = new Cancellation();
+  readonly cancellation: Cancellation;
   command: CommandNode;
   context: object;
   /** What interceptors and `derive` added. A context transform does not drop it. */
@@ -73,6 +73,7 @@ export class Invocation implements InvocationContext {
     this.command = root;
     this.request = request;
     this.options = options;
+    this.cancellation = new Cancellation(options.signal);
     this.surface = options.surface ?? 'code';
     this.remote = this.surface === 'mcp' || this.surface === 'http' || this.surface === 'ai';
     this.context = options.context ?? {};

@@ -3,14 +3,12 @@ import type { Field, Shape } from '../contracts/field.ts';
 import type { Problem } from '../contracts/services.ts';
 import type { Issue } from '../errors.ts';
 import { didYouMean } from '../nearest.ts';
-import { type Gathering, named, type Supplied } from './gathering.ts';
+import { type Breach, fromCaller, type Gathering, named, type Supplied } from './gathering.ts';
 import type { Invocation } from './invocation.ts';
 import { holdsSecret } from './secrets.ts';
 import { labelOf, quote } from './wording.ts';
 
 type Path = Problem['path'];
-
-const fromCaller = ({ source }: Supplied): boolean => source === 'argv' || source === 'input';
 
 /** Words what is wrong with an invocation's values, for the caller who gave them. */
 export class Issues {
@@ -24,7 +22,7 @@ export class Issues {
   }
 
   label(...path: Path): string {
-    return labelOf(this.#ctx.command, path, this.#ctx.argv !== undefined);
+    return labelOf(this.#ctx, path);
   }
 
   unknown(name: string): void {
@@ -85,34 +83,23 @@ export class Issues {
     });
   }
 
-  /** Reports fields of another variant, and breaches of `exclusive` and `together`. */
-  relations(input: Input): void {
-    const gathering = this.#gathering;
-    const { union, fields } = input.model;
-    const variant = gathering.variantOf(input);
-    for (const { name, variants } of union && variant ? fields : []) {
-      const supplied = gathering.supplied.get(name);
-      if (!supplied || !fromCaller(supplied) || !variants || variant?.fields.some(named(name)))
-        continue;
-      const key = this.label(union?.discriminator ?? '');
+  breach(breach: Breach, input: Input): void {
+    if (breach.rule === 'variant') {
+      const { name, variants = [] } = breach.field;
+      const key = this.label(input.model.union?.discriminator ?? '');
+      const chosen = this.#gathering.variantOf(input)?.value;
+      const owners = variants.join(' or ');
       this.#conflict(
         name,
-        `${this.label(name)} belongs to ${key} ${variants.join(' or ')}, not to ${key} ${variant?.value}`,
+        `${this.label(name)} belongs to ${key} ${owners}, not to ${key} ${chosen}`,
       );
-    }
-    for (const group of input.meta.exclusive ?? []) {
-      const [first, ...others] = group.filter((name) => gathering.counts(name));
-      if (first === undefined || others.length === 0) continue;
-      const all = [first, ...others].map((name) => this.#labelWithOrigin(name)).join(' and ');
-      this.#conflict(first, `${all} cannot be used together: give only one`);
-    }
-    for (const group of input.meta.together ?? []) {
-      const given = group.find((name) => gathering.counts(name));
-      for (const name of given === undefined ? [] : group) {
-        if (gathering.counts(name)) continue;
-        const message = `${this.label(name)} is required together with ${this.#labelWithOrigin(given ?? '')}`;
-        this.list.push({ path: [name], kind: 'missing', message });
-      }
+    } else if (breach.rule === 'exclusive') {
+      const all = breach.given.map((name) => this.#labelWithOrigin(name)).join(' and ');
+      this.#conflict(breach.given[0] ?? '', `${all} cannot be used together: give only one`);
+    } else {
+      const { name, given } = breach;
+      const message = `${this.label(name)} is required together with ${this.#labelWithOrigin(given)}`;
+      this.list.push({ path: [name], kind: 'missing', message });
     }
   }
 

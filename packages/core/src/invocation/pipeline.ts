@@ -1,14 +1,18 @@
+import { after, isPromise } from '../awaitable.ts';
 import type { Outcome } from '../contracts/context.ts';
+import type { Awaitable } from '../contracts/field.ts';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
 import type { Patch } from '../definition/interceptor.ts';
 import { type PolyverbError, RoutingError, toPolyverbError, ValidationError } from '../errors.ts';
-import { deprecation, resolveArguments } from './arguments.ts';
+import { resolveArguments } from './arguments.ts';
 import { deliver, execute } from './execution.ts';
 import type { Invocation } from './invocation.ts';
 import { Onion, transformContext } from './onion.ts';
 import { notRunnable, route } from './routing.ts';
-import { quote } from './wording.ts';
+import { deprecation, quote } from './wording.ts';
+
+const nothing = (): void => {};
 
 /** The one way from a request to an outcome, for every surface. */
 export class Pipeline {
@@ -25,48 +29,65 @@ export class Pipeline {
   /** Runs the invocation to its end. A failure is an outcome too. */
   async run(): Promise<Outcome> {
     const ctx = this.#ctx;
-    const unfollow = ctx.options.signal && ctx.cancellation.follow(ctx.options.signal);
+    let outcome: Outcome;
     try {
-      let outcome: Outcome;
-      try {
-        await this.#locate().catch((error: unknown) => {
-          this.#mistake = toPolyverbError(error);
-        });
-        outcome = this.#success(await ctx.capture(() => this.#start()));
-      } catch (thrown) {
-        outcome = await this.#recover(thrown);
-      }
-      return await this.#finish(outcome);
-    } finally {
-      unfollow?.();
+      await this.#locate();
+    } catch (error) {
+      this.#mistake = toPolyverbError(error);
     }
+    try {
+      outcome = this.#success(await ctx.capture(() => this.#start()));
+    } catch (thrown) {
+      outcome = await this.#recover(thrown);
+    }
+    try {
+      const reporting = after(ctx.closeIndicators(), () => this.#print(outcome));
+      if (reporting) await reporting;
+    } catch (thrown) {
+      outcome = await this.#lateFailure(outcome, thrown);
+    }
+    ctx.outcome = outcome;
+    try {
+      const ending = ctx.capture(() => this.#onion.run('shutdown', nothing));
+      if (ending) await ending;
+    } catch (thrown) {
+      outcome = await this.#lateFailure(outcome, thrown);
+    }
+    ctx.cancellation.release();
+    return outcome;
   }
 
   /** Finds the command before any phase runs, so that its own interceptors wrap all of them. */
-  async #locate(): Promise<void> {
+  #locate(): Awaitable<void> {
     const ctx = this.#ctx;
     const { request } = ctx;
-    const root = await ctx.command.inspect();
-    if ('line' in request) {
+    return after(ctx.command.inspect(), (root) => {
+      if (!('line' in request)) {
+        return after(this.#follow(request.path, ctx.options.mistake), () =>
+          this.#take(request.input ?? {}),
+        );
+      }
       const { line = ctx.runtime.argv } = request;
       ctx.argv = typeof line === 'string' ? root.service('parser').split(line) : line;
       return this.#read(ctx.argv);
-    }
-    await this.#follow(request.path, ctx.options.mistake);
-    const input = request.input ?? {};
-    if (typeof input === 'object' && !Array.isArray(input)) ctx.input = input as Values;
+    });
+  }
+
+  #take(input: unknown): void {
+    if (typeof input === 'object' && !Array.isArray(input)) this.#ctx.input = input as Values;
     else this.#mistake ??= new ValidationError(`the input must be an object (got ${quote(input)})`);
   }
 
-  async #read(argv: readonly string[]): Promise<void> {
+  #read(argv: readonly string[]): Awaitable<void> {
     const ctx = this.#ctx;
     const { root } = ctx.command;
-    const parsed = await root.service('parser').parse(root, argv);
-    ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
-    ctx.input = parsed.input;
-    this.#mistake = parsed.error;
-    // The parser does not know who is calling, and so not what is out of their reach.
-    if (ctx.remote) await this.#follow(parsed.command.path, parsed.error);
+    return after(root.service('parser').parse(root, argv), (parsed) => {
+      ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
+      ctx.input = parsed.input;
+      this.#mistake = parsed.error;
+      // The parser does not know who is calling, and so not what is out of their reach.
+      return ctx.remote ? this.#follow(parsed.command.path, parsed.error) : undefined;
+    });
   }
 
   async #follow(path: string, otherwise?: PolyverbError): Promise<void> {
@@ -99,29 +120,35 @@ export class Pipeline {
     const onion = this.#onion;
     const { argv } = ctx;
     onion.enter();
-    return onion.run('start', async () => {
+    return onion.run('start', () => {
       const located = ctx.command;
-      await onion.run('parse', () => this.#parse(argv));
-      const rewritten = ctx.argv === argv ? undefined : this.#standIn();
-      if (rewritten) return this.#answer(rewritten);
-      await onion.run('route', (patch) => this.#route(patch));
-      return ctx.command === located ? this.#perform() : this.#redirected();
+      const parsing = onion.run('parse', () => this.#parse(argv));
+      return after(parsing, () => {
+        const rewritten = ctx.argv === argv ? undefined : this.#standIn();
+        if (rewritten) return this.#answer(rewritten);
+        const routing = onion.run('route', (patch) => this.#route(patch));
+        return after(routing, () =>
+          ctx.command === located ? this.#perform() : this.#redirected(),
+        );
+      });
     });
   }
 
-  async #parse(alreadyRead: readonly string[] | undefined): Promise<void> {
+  #parse(alreadyRead: readonly string[] | undefined): Awaitable<void> {
     const { argv } = this.#ctx;
-    if (argv && argv !== alreadyRead) await this.#read(argv);
-    if (this.#mistake && !(this.#mistake instanceof RoutingError) && !this.#standIn()) {
-      throw this.#mistake;
-    }
+    return after(argv && argv !== alreadyRead ? this.#read(argv) : undefined, () => {
+      if (this.#mistake && !(this.#mistake instanceof RoutingError) && !this.#standIn()) {
+        throw this.#mistake;
+      }
+    });
   }
 
-  async #route({ path }: Patch): Promise<void> {
+  #route({ path }: Patch): Awaitable<void> {
     const ctx = this.#ctx;
-    if (path !== undefined) await this.#follow(path);
-    if (this.#mistake) throw this.#mistake;
-    if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.surface);
+    return after(path === undefined ? undefined : this.#follow(path), () => {
+      if (this.#mistake) throw this.#mistake;
+      if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.surface);
+    });
   }
 
   /** An interceptor chose another command. Its interceptors catch up, so none is walked around. */
@@ -129,8 +156,8 @@ export class Pipeline {
     const onion = this.#onion;
     const joined = onion.enter();
     const catchUp = async (): Promise<unknown> => {
-      await onion.run('parse', () => {}, joined);
-      await onion.run('route', () => {}, joined);
+      await onion.run('parse', nothing, joined);
+      await onion.run('route', nothing, joined);
       return this.#perform();
     };
     return onion.run('start', catchUp, joined);
@@ -145,10 +172,14 @@ export class Pipeline {
       await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
     }
     const gather = (): unknown => cancellation.race(() => resolveArguments(ctx), 0);
-    ctx.args = (await this.#onion.run('validate', gather)) as Values;
+    const validating = this.#onion.run('validate', gather);
+    ctx.args = (isPromise(validating) ? await validating : validating) as Values;
     if (ctx.request.dry) return undefined;
     // Where an interceptor answers with a stream of its own, that has not been delivered yet.
-    return deliver(ctx, await this.#onion.run('execute', () => execute(ctx)));
+    return after(
+      this.#onion.run('execute', () => execute(ctx)),
+      (result) => deliver(ctx, result),
+    );
   }
 
   #success(result: unknown): Outcome {
@@ -177,29 +208,14 @@ export class Pipeline {
     }
   }
 
-  async #finish(reached: Outcome): Promise<Outcome> {
-    const ctx = this.#ctx;
-    let outcome = reached;
-    try {
-      await ctx.closeIndicators();
-      if (ctx.options.print) await ctx.printout.finish(outcome);
-    } catch (thrown) {
-      outcome = await this.#lateFailure(outcome, thrown);
-    }
-    ctx.outcome = outcome;
-    try {
-      await ctx.capture(() => this.#onion.run('shutdown', () => {}));
-    } catch (thrown) {
-      outcome = await this.#lateFailure(outcome, thrown);
-    }
-    return outcome;
+  #print(outcome: Outcome): Awaitable<void> {
+    return this.#ctx.options.print ? this.#ctx.printout.finish(outcome) : undefined;
   }
 
   /** A failure after the outcome was settled. It spoils a success, and does not hide an error. */
   async #lateFailure(outcome: Outcome, thrown: unknown): Promise<Outcome> {
-    const ctx = this.#ctx;
     const failure = this.#failure(thrown);
-    if (ctx.options.print) await ctx.printout.finish(failure);
+    await this.#print(failure);
     return outcome.ok ? failure : outcome;
   }
 }

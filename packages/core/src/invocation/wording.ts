@@ -1,4 +1,4 @@
-import type { Command } from '../contracts/command.ts';
+import type { InvocationContext } from '../contracts/context.ts';
 import { kebabCase } from '../definition/options.ts';
 
 const LONGEST_SHOWN = 80;
@@ -21,15 +21,14 @@ export function quote(value: unknown): string {
 
 /** A place in the input as its caller writes it: `--db.host` or `<file>` on a command line. */
 export function labelOf(
-  command: Command,
+  { command, argv }: InvocationContext,
   path: readonly (string | number)[],
-  commandLine: boolean,
 ): string {
   const [name, ...rest] = path;
   const plain = (key: string | number | undefined): string =>
     /^[\w$-]{1,80}$/.test(String(key)) ? String(key) : quote(key);
   const option = command.options.find(({ field }) => field.name === name);
-  if (!commandLine || !option) {
+  if (!argv || !option) {
     const steps = rest.map((key) => (typeof key === 'number' ? `[${key}]` : `.${plain(key)}`));
     return plain(name) + steps.join('');
   }
@@ -40,4 +39,9 @@ export function labelOf(
     .join('');
   const positional = command.positionals.some((one) => one.field === field);
   return positional && !inner ? `<${long}>` : `--${long}${inner}`;
+}
+
+/** The warning about a deprecated command or field. */
+export function deprecation(what: string, deprecated: true | string): string {
+  return `${what} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
 }

@@ -1,18 +1,8 @@
-import {
-  type Command,
-  holdsSecret,
-  type Issue,
-  type Option,
-  type Problem,
-  quote,
-} from '@polyverb/core';
+import { type Command, holdsSecret, type Issue, quote } from '@polyverb/core';
 import type { Use } from '../option-word.ts';
-import type { Slip } from '../reading.ts';
+import { type BadValue, MOST_REPORTED, type Slip } from '../reading.ts';
 import { spellingsOf } from '../spellings.ts';
 import { unknownOption } from './unknown-option.ts';
-
-/** More mistakes than this in one request help nobody, and each costs a search for a near match. */
-export const MOST_REPORTED = 10;
 
 /** Words what was wrong with a line's options, unknown ones first and each once. */
 export async function slipIssues(command: Command, slips: readonly Slip[]): Promise<Issue[]> {
@@ -62,7 +52,7 @@ function missingValue(command: Command, { slot, written }: Use, next: string | u
 }
 
 /** The issue about a value that a built-in option cannot take. */
-export function badBuiltin({ field, long }: Option, value: unknown, problem: Problem): Issue {
+export function badBuiltin({ option: { field, long }, value, problem }: BadValue): Issue {
   const { message, suggestions } = problem;
   const got = field.secret ? '' : ` (got ${quote(value)})`;
   return {

@@ -10,7 +10,7 @@ import {
   UNKNOWN,
   unionOf,
 } from '../spec.ts';
-import type { Finding, Library } from './library.ts';
+import type { Finding, Library, Verdict } from './library.ts';
 import { type Check, type Issue, ruleOfCheck, ruleOfIssue } from './zod-rules.ts';
 
 /** The parts of zod 4's definitions that are read. Which of them exist depends on `type`. */
@@ -23,6 +23,7 @@ interface Definition extends Check {
   shape: Record<string, Schema>;
   catchall?: Schema;
   element: Schema;
+  keyType?: Schema;
   valueType: Schema;
   items: Schema[];
   rest?: Schema | null;
@@ -37,10 +38,13 @@ interface Definition extends Check {
 interface Schema {
   _zod: { def: Definition; values: Set<unknown>; innerType: Schema };
   meta?(): object | undefined;
-  safeParseAsync(
-    value: unknown,
-    context: { error(issue: Issue): unknown },
-  ): Promise<{ data?: unknown; error?: { issues: Issue[] } }>;
+  safeParse(value: unknown, options: typeof context): Result;
+  safeParseAsync(value: unknown, options: typeof context): Promise<Result>;
+}
+
+interface Result {
+  data?: unknown;
+  error?: { issues: Issue[] };
 }
 
 /** zod shares these between its copies. `zod/mini` has no other way to its metadata. */
@@ -155,12 +159,44 @@ function findingsOf(issue: Issue): Finding[] {
   return [{ path, reason: ruleOfIssue(issue) }];
 }
 
+/** The kinds of schema that run no code of the author's that could be async. */
+const PLAIN =
+  /^(string|number|boolean|bigint|date|enum|literal|null|unknown|any|optional|nullable|default|array|record|object|union)$/;
+
+/** Whether a schema is sure to give its verdict at once. One that recurses is not looked through. */
+function isSync({ _zod: { def } }: Schema, depth = 0): boolean {
+  const custom = [def, ...(def.checks ?? []).map((check) => check._zod.def)].some(
+    ({ check }) => check === 'custom' || check === 'property',
+  );
+  if (custom || depth > 6 || !PLAIN.test(def.type)) return false;
+  const { innerType, element, keyType, valueType, catchall, options = [], shape = {} } = def;
+  return [
+    innerType,
+    element,
+    keyType,
+    valueType,
+    catchall,
+    ...options,
+    ...Object.values(shape),
+  ].every((inner) => !inner || inner._zod.def.type === 'never' || isSync(inner, depth + 1));
+}
+
+const verdictOf = ({ data, error }: Result): Verdict =>
+  error ? { findings: error.issues.flatMap(findingsOf) } : { value: data };
+
+/** For each schema that was used before: whether it is synchronous, once that has been asked. */
+const used = new WeakMap<Schema, boolean | undefined>();
+
 /** zod 4 and `zod/mini`. */
 export const library: Library = {
   read: (schema, side) => read(schema as unknown as Schema, side),
   // Its `~standard.validate` tries synchronously first, and so runs an async refinement twice.
-  async judge(schema, value) {
-    const { data, error } = await (schema as unknown as Schema).safeParseAsync(value, context);
-    return error ? { findings: error.issues.flatMap(findingsOf) } : { value: data };
+  // Its synchronous way is the faster one, once it has compiled: not worth it for a single use.
+  judge(given, value) {
+    const schema = given as unknown as Schema;
+    const sync = used.get(schema) ?? (used.has(schema) ? isSync(schema) : undefined);
+    used.set(schema, sync);
+    if (sync) return verdictOf(schema.safeParse(value, context));
+    return schema.safeParseAsync(value, context).then(verdictOf);
   },
 };
