@@ -33,7 +33,7 @@ test.each([
   const watch = `import { registerHooks } from 'node:module';
     registerHooks({ load(url, context, next) {
       const loaded = next(url, context);
-      if (String(loaded.source).includes('function createScanner')) console.error('json');
+      if (String(loaded.source).includes('! jsonc-parser')) console.error('json');
       if (url.includes('/node_modules/yaml/')) console.error('yaml');
       if (url.includes('/node_modules/smol-toml/')) console.error('toml');
       return loaded;

@@ -139,16 +139,16 @@ function passed({ input, readable, checked }: Trial, gathering: Gathering): bool
 function accept(ctx: Invocation, gathering: Gathering, trials: readonly Trial[]): Values {
   const { command } = ctx;
   const args = combine(trials.map(({ checked }) => (checked.problems ? undefined : checked.value)));
-  const valueOf = (name: string): unknown =>
+  const argument = (name: string): unknown =>
     Object.hasOwn(Object(args), name) ? args[name] : undefined;
   ctx.sources = {};
   for (const { name, deprecated } of command.fields) {
     const source = gathering.supplied.get(name)?.source;
-    if (source || valueOf(name) !== undefined) put(ctx.sources, name, source ?? 'default');
+    if (source || argument(name) !== undefined) put(ctx.sources, name, source ?? 'default');
     if (source && deprecated) ctx.warn(deprecation(labelOf(ctx, [name]), deprecated));
   }
   for (const field of command.secrets) {
-    for (const { value } of secretsIn(field, valueOf(field.name), [])) ctx.redactor.add(value);
+    for (const { value } of secretsIn(field, argument(field.name), [])) ctx.redactor.add(value);
   }
   return args;
 }
