@@ -2,6 +2,7 @@ import { type Candidate, createProgram, type Runtime, withConfig, withEnv } from
 import { withSkill } from 'polyverb/ai';
 import { withMan } from 'polyverb/help';
 import { withInk } from 'polyverb/repl';
+import { withRoutines } from 'polyverb/routines';
 import * as z from 'zod';
 import { Priority, Store, Task } from './store.ts';
 
@@ -21,6 +22,7 @@ export const program = createProgram('tasks')
   .extend(withEnv({ prefix: false }))
   .extend(withConfig())
   .extend(withSkill())
+  .extend(withRoutines())
   .extend(withInk())
   .extend(withMan())
   .derive((_args, ctx) => ({ store: storeOf(ctx.runtime.env) }))
