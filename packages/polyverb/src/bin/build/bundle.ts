@@ -3,7 +3,9 @@ import { isAbsolute } from 'node:path';
 import type { Runtime } from 'polyverb';
 import type { InputOptions, OutputChunk, OutputOptions, RolldownOutput } from 'rolldown';
 import { loadBundler } from './bundler.ts';
+import { refuseStandardDecorators } from './decorators.ts';
 import { buildFailed, onLog } from './failures.ts';
+import { foldSmallFiles } from './fold-small-files.ts';
 import { inkForProduction } from './ink.ts';
 import { launcher, packageJson } from './launcher.ts';
 import { licences } from './licences.ts';
@@ -11,6 +13,7 @@ import { nativeAddons } from './native-addons.ts';
 import { Project } from './project.ts';
 import { relocation } from './relocation.ts';
 import { startChunk } from './start-chunk.ts';
+import { zodForMcp } from './zod-for-mcp.ts';
 
 /** What to build. `entry` is a real path. */
 export interface Request extends Pick<Runtime, 'env'> {
@@ -72,13 +75,18 @@ export async function bundle({ entry, external, cwd, env }: Request): Promise<Bu
     external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
     transform: {
       target: 'node20.19',
+      // Whatever tsconfig.json leaves to another tool, JSX is compiled, and for production.
+      jsx: { runtime: 'automatic', development: false },
       define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     },
     plugins: [
       inkForProduction,
+      zodForMcp,
       nativeAddons(project),
       relocation(project),
+      refuseStandardDecorators(project),
       start.plugin,
+      foldSmallFiles,
       { name: 'inputs', moduleParsed: ({ id }) => void inputs.push(id) },
     ],
     onLog: onLog(project),

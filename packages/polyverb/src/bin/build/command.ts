@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type Extension, field, quote, ValidationError } from 'polyverb';
 import { bundle } from './bundle.ts';
@@ -44,9 +44,8 @@ function findEntry(entry: string, cwd: string): string {
     const suggestions = ['Name the file that calls program.cli(), such as src/main.ts.'];
     throw new ValidationError([{ path: ['entry'], kind: 'invalid', message, suggestions }]);
   };
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found) refuse('does not exist');
-  if (found?.isDirectory()) refuse('is a folder');
+  if (!existsSync(path)) refuse('does not exist');
+  if (statSync(path).isDirectory()) refuse('is a folder');
   if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) refuse('is neither JavaScript nor TypeScript');
   return realpathSync(path);
 }

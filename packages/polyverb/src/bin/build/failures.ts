@@ -6,6 +6,13 @@ import type { Project } from './project.ts';
 /** What the bundler has to say of a program's own code that changes nothing in how it runs. */
 const HARMLESS = /^(PLUGIN_TIMINGS|BUNDLER_TIMINGS|CONFIGURATION_FIELD_CONFLICT)$/;
 
+const CURES: Record<string, string> = {
+  UNRESOLVED_IMPORT:
+    'Mend the path or install the package. To leave a package out, name it with --external.',
+  DECORATORS:
+    'Set "experimentalDecorators" in tsconfig.json, or run tsc first and build what it writes.',
+};
+
 const textOf = ({ message }: Pick<RolldownLog, 'message'>): string =>
   stripVTControlCharacters(message)
     .replace(/\[[A-Z_]+\] /, '')
@@ -30,15 +37,13 @@ export function onLog(project: Project): InputOptions['onLog'] {
 /** The error for what the bundler threw. */
 export function buildFailed(cause: Error & { errors?: RolldownLog[] }): ActionError {
   const errors: RolldownLog[] = cause.errors ?? [cause];
-  const unresolved = errors.some(({ code }) => code === 'UNRESOLVED_IMPORT');
+  const cures = errors.flatMap(({ code, pluginCode }) => CURES[String(pluginCode ?? code)] ?? []);
   const reasons = errors.map((error) =>
     textOf(error).replace(', treating it as an external dependency', ''),
   );
   return new ActionError(['the program cannot be built', ...reasons].join('\n\n'), {
     code: 'build_failed',
-    suggestions: unresolved
-      ? ['Mend the path or install the package. To leave a package out, name it with --external.']
-      : [],
+    suggestions: [...new Set(cures)],
     cause,
   });
 }

@@ -5,9 +5,6 @@ import { awaitsAtTopLevel, parse } from './syntax.ts';
 /** The code by which Polyverb reads a schema library. It is needed whenever the library is. */
 const ADAPTER = /[\\/](zod|valibot|arktype)\.js$/;
 
-/** The bundler's own helpers. */
-const RUNTIME = '\0rolldown/runtime.js';
-
 /** Puts all that every run loads into one file, since each file costs start-up time. */
 export function startChunk(project: Project): { plugin: Plugin; group: CodeSplittingGroup } {
   let members = new Set<string>();
@@ -18,7 +15,7 @@ export function startChunk(project: Project): { plugin: Plugin; group: CodeSplit
         if (!error) members = startModules(this, project);
       },
     },
-    group: { name: 'start', test: (id) => members.has(id) || id === RUNTIME },
+    group: { name: 'start', test: (id) => members.has(id) },
   };
 }
 
