@@ -47,7 +47,7 @@ export function sharedFiles(
     ([name, spec]) => `  ${JSON.stringify(name)}: ${JSON.stringify(spec)}\n`,
   );
   return {
-    '.gitignore': 'node_modules\ndist\n',
+    '.gitignore': 'node_modules\ndist\nbundle\n',
     'tsconfig.json': `{
   "compilerOptions": {
     "target": "es2023",
