@@ -201,7 +201,7 @@ describe('a name', () => {
 
   test("goes to the registry of the project's .npmrc", async () => {
     const registry = await openRegistry();
-    const { write, ok } = openDesk();
+    const { write, ok } = await withRegistry();
     registry.publish({ name: '@acme/calc', version: '1.0.0' }, toolFiles('calc'));
     write('project', { '.npmrc': `@acme:registry=${registry.url}\n` });
     expect(await ok('add @acme/calc')).toBe('Added calc 1.0.0 from npm:@acme/calc');

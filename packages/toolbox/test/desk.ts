@@ -17,11 +17,7 @@ export function toolFiles(name, manifest = {}, files = {}) {
 }
 
 /** A home, a project and room for sources, with the built `polyverb` to run in them. */
-export function openDesk({
-  registry = 'http://127.0.0.1:1/',
-  cleanUp = onTestFinished,
-  ...where
-} = {}) {
+export function openDesk({ registry, cleanUp = onTestFinished, ...where } = {}) {
   const folder = scratch({ 'home/.keep': '', 'project/.polyverb/.keep': '' }, where);
   cleanUp(folder.remove);
   const top = realpathSync(folder.path);
@@ -29,7 +25,7 @@ export function openDesk({
   const env = {
     HOME: path('home'),
     PATH: [dirname(process.execPath), process.env.PATH].join(delimiter),
-    npm_config_registry: registry,
+    ...(registry ? { npm_config_registry: registry } : { npm_config_offline: 'true' }),
     npm_config_fetch_retries: '0',
   };
   const read = (name) => readFileSync(path(name), 'utf8');

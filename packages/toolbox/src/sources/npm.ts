@@ -12,6 +12,10 @@ const FIXED = [
   ...['--no-audit', '--no-fund', '--no-update-notifier'],
 ];
 
+/** The lines of npm's errors that are its own stack, and the path of its log. */
+const NOISE =
+  /^(\s+at |\s+(code|errno|syscall|address|port|type): |}$|(syscall|errno) |A complete log)/;
+
 /** How a run of npm ended. */
 export interface NpmResult {
   readonly stdout: string;
@@ -31,7 +35,7 @@ export async function npm(ctx: ActionContext, folder: string, words: string[]): 
   const { exitCode, stdout, stderr } = await capture(ctx, { file, args, env, cwd: folder });
   if (exitCode === 0) return { stdout };
   const lines = stderr.split(/\r?\n/).map((line) => line.replace(/^npm (error|ERR!) ?/, ''));
-  const said = lines.filter((line) => line && !line.startsWith('A complete log')).join('\n');
+  const said = lines.filter((line) => line && !NOISE.test(line)).join('\n');
   return { stdout, failure: said || stdout.trim() || `npm exited with ${exitCode}` };
 }
 
