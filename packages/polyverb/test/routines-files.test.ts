@@ -162,6 +162,21 @@ test('--var takes the type of the default, where nothing is lost by that', async
   expect(json.vars).toEqual({ n: 5, zip: '1.10', on: true, list: [1, 2], text: '5' });
 });
 
+test.each([
+  ['json', 1.1],
+  ['yaml', '1.10'],
+])('a default in %s loses no digit that may matter', async (ending, short) => {
+  const vars =
+    '"vars": { "short": { "default": 1.10 }, "long": { "default": 12345678901234567891 } }';
+  using place = project({
+    [`a.routine.${ending}`]: `{ "version": 1, "name": "a", "steps": [], ${vars} }`,
+  });
+  expect((await place.routines('run a')).json.vars).toEqual({
+    short,
+    long: '12345678901234567891',
+  });
+});
+
 test('a JSON routine loads no YAML, and other commands load no engine', async () => {
   using place = project({ 'a.routine.json': routine([]), 'b.routine.yaml': routine([]) });
   const env = { NODE_OPTIONS: `--import ${root}/packages/polyverb/test/fixtures/list-modules.js` };

@@ -61,6 +61,10 @@ test('captured JSON keeps long ids, and characters that span chunks', async () =
   expect(by.a).not.toHaveProperty('stdout');
 });
 
+test('output that is not UTF-8 is not garbled silently', async () => {
+  expect((await runSteps([sh('a', "printf 'f\\374r'")])).stderr).toContain('not UTF-8');
+});
+
 test('capture: inherit shows the output on stderr', async () => {
   const { by, stderr } = await runSteps([sh('a', 'echo shown', { capture: 'inherit' })]);
   expect([by.a.stdout, stderr]).toEqual(['', 'shown\n']);

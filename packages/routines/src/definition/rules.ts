@@ -25,12 +25,18 @@ export const word: Rule = (value, path, problems) => {
   return problems.source.written(path) ?? String(value);
 };
 
-/** Any value. A number that would not print as it is spelled, such as `1.10`, is kept as text. */
+/**
+ * Any value. In YAML, where texts need no quotes, a number that would not print as it is spelled,
+ * such as `1.10`, is kept as text. So is an integer that is too long for a double, in JSON too.
+ */
 export const data: Rule = (value, path, problems) => {
   if (Array.isArray(value)) return listOf(data)(value, path, problems);
   if (isRecord(value)) return recordOf(data)(value, path, problems);
-  const written = typeof value === 'number' ? problems.source.written(path) : undefined;
-  return written === undefined || written === String(value) ? value : written;
+  if (typeof value !== 'number') return value;
+  const { source } = problems;
+  const written = source.written(path) ?? String(value);
+  const doubtful = !source.file.endsWith('.json') || /^-?\d+$/.test(written);
+  return doubtful && written !== String(value) ? written : value;
 };
 
 /** One of some words. */

@@ -5,6 +5,9 @@ import type { Session } from './session.ts';
 
 const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 
+const GARBLED =
+  'warning: captured output holds U+FFFD, which stands for bytes that are not UTF-8. Pass such data in a file.\n';
+
 /** Where the output of a step goes. */
 export interface Sinks {
   /** Keeps it. */
@@ -52,6 +55,7 @@ export function capturing(
     const sinks = { stdout: (text: string) => keep('stdout', text), stderr, shown };
     const output = await work(sinks, controller.signal).catch(thrownOutput);
     for (const end of endings) end();
+    if (kept.stdout.includes('\uFFFD')) ctx.runtime.error(GARBLED);
     // Output that was cut off could end in the first half of a secret.
     return room < 0 ? thrownOutput(tooMuch(maxOutputBytes)) : { ...kept, ...output };
   });

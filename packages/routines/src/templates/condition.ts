@@ -84,7 +84,7 @@ function compare(left: unknown, operator: string, right: unknown): boolean {
   if (operator === '==' || operator === '!=') return (a === b) === (operator === '==');
   if (!NUMBER.test(a) || !NUMBER.test(b)) {
     const got = kindOf(NUMBER.test(a) ? right : left);
-    throw new TemplateError(`${operator} compares numbers, and got ${got} that is none`);
+    throw new TemplateError(`${operator} compares numbers (got ${got})`);
   }
   if (Number(a) === Number(b)) return operator.endsWith('=');
   return Number(a) < Number(b) === operator.startsWith('<');
