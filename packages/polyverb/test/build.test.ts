@@ -190,7 +190,8 @@ test('what may not work from the folder is warned of, with its place', async () 
     ...installed('bindings', 'module.exports = () => {};'),
     'main.js': `import 'lax'; import 'sqlite';
       console.log(import.meta.dirname);
-      await import(process.argv[2]);`,
+      await import(process.argv[2]);
+      import.meta.resolve('lax');`,
   });
   const { code, stderr } = await app.build('main.js');
   expect(code).toBe(0);
@@ -198,6 +199,7 @@ test('what may not work from the folder is warned of, with its place', async () 
     expect.stringContaining('lax imports "absent", which is not installed'),
     expect.stringContaining('main.js:2: import.meta.dirname will lead into the built folder'),
     expect.stringContaining('main.js:3: what this import() names is known only when it runs'),
+    expect.stringContaining('main.js:4: import.meta.resolve looks for a file when it runs'),
     expect.stringContaining('add --external sqlite'),
   ]);
 });

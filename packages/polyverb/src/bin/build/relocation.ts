@@ -22,7 +22,7 @@ export function relocation(project: Project): Plugin {
     transform: {
       filter: {
         id: /^[^\0].*\.([cm]?[jt]s|[jt]sx)$/,
-        code: /import\.meta|require\.main|__(dir|file)name|\bimport\(\s*[^\s'"]/,
+        code: /import\.meta|require\.(main|resolve)|__(dir|file)name|\bimport\(\s*[^\s'"]/,
       },
       handler(code, id) {
         let moved = '';
@@ -84,6 +84,10 @@ function relocate(node: Node, { bundler, project, code, id }: Module): string | 
   }
   if (node.type === 'ImportExpression' && !/^import\(('[^']*'|"[^"]*"|`[^`$]*`)[,)]/.test(text)) {
     warn('what this import() names is known only when it runs, so it is not in the build');
+  }
+  if (text === 'require.resolve' || text === 'import.meta.resolve') {
+    warn(`${text} looks for a file when it runs, and that file is not in the build`);
+    return written;
   }
   if (OWN_PATH.test(text)) {
     warn(`${text} will lead into the built folder, and no file that it is used to find is copied`);
