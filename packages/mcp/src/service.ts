@@ -7,7 +7,7 @@ import {
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import { type AnyProgram, didYouMean, quote } from '@polyverb/core';
-import { serverLog } from '@polyverb/core/http';
+import { serverLog, Tally } from '@polyverb/core/http';
 import { printable } from '@polyverb/core/terminal';
 // The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
 // that imports `zod`, unless this entry is put off too.
@@ -54,7 +54,7 @@ export async function openService(
   };
   const settings = { capabilities: { tools: {} }, instructions: options.instructions };
 
-  const running = new Set<Promise<unknown>>();
+  const running = new Tally();
 
   const serverFor = (context: unknown): Server => {
     const server = new Server(identity, settings);
@@ -66,14 +66,16 @@ export async function openService(
         const message = [`Unknown tool ${quote(params.name)}.`, ...near].join(' ');
         throw new ProtocolError(ProtocolErrorCode.InvalidParams, message);
       }
-      const call = { tool, input: params.arguments, request, context };
-      const result = callTool(program, { ...call, canElicit: canElicit(server, request) }, options);
-      const forget = (): boolean => running.delete(result);
-      running.add(result);
-      result.then(forget, forget);
-      return result;
+      const call = {
+        tool,
+        input: params.arguments,
+        request,
+        context,
+        canElicit: canElicit(server, request),
+      };
+      return running.add(callTool(program, call, options));
     });
     return server;
   };
-  return { server: serverFor, idle: () => Promise.allSettled(running) };
+  return { server: serverFor, idle: () => running.settled() };
 }

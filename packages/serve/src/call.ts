@@ -7,6 +7,7 @@ import {
 } from '@polyverb/core';
 import { readJson, refusal, requestContext } from '@polyverb/core/http';
 import { route, takingTurns } from '@polyverb/core/remote';
+import { Departure } from './departure.ts';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
 import { streamFormat } from './stream-format.ts';
@@ -69,7 +70,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
   return new Promise((respond, reject) => {
     // Where a stream is expected, a reader that cancels the body aborts the action too.
     const reader = command.streams ? new AbortController() : undefined;
-    const signal = reader ? AbortSignal.any([request.signal, reader.signal]) : request.signal;
+    const signal = reader && AbortSignal.any([request.signal, reader.signal]);
     let streamed: StreamedReply | undefined;
 
     const invocation = program.invoke(command.path, input, {
@@ -77,7 +78,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
       context,
       encoding,
       mistake,
-      signal,
+      signal: signal ?? new Departure(request),
       runtime: options.runtime,
       metadata: {
         traceparent: headers.get('traceparent') ?? undefined,
@@ -86,7 +87,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
       stream(items, collect) {
         const format = streamFormat(request);
         if (!format) return collect(takingTurns(items));
-        streamed ??= new StreamedReply(format, signal, {
+        streamed ??= new StreamedReply(format, signal ?? request.signal, {
           begin: (stream) => respond(replies.send(stream, format.type, format.headers)),
           cancel: () => reader?.abort(),
         });

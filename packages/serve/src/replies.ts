@@ -36,7 +36,8 @@ export class Replies {
   }
 
   success({ result = null, exitCode }: Outcome & { ok: true }): Response {
-    return this.json(exitCode === 0 ? { ok: true, result } : { ok: true, result, exitCode });
+    const tail = exitCode === 0 ? '' : `,"exitCode":${exitCode}`;
+    return this.send(`{"ok":true,"result":${stringifyJson(result)}${tail}}`, JSON_TYPE);
   }
 
   /** The reply to a failure: that of `onError`, or else what a caller may know of it. */

@@ -101,6 +101,14 @@ export interface InvocationContext<Context = Empty> extends ActionContext<Contex
   readonly exitCode: number;
 }
 
+/** As much of an `AbortSignal` as an invocation needs. */
+export interface AbortSource {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 /** What every way of running a command takes. */
 export interface RunOptions {
   readonly context?: unknown;
@@ -110,7 +118,8 @@ export interface RunOptions {
 }
 
 /** What `eval` and `invoke` take. The additions are for those who write a surface. */
-export interface InvokeOptions extends RunOptions {
+export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
+  readonly signal?: AbortSource;
   /** `code` by default. */
   readonly surface?: Surface;
   /** Prints the result or the error, as `cli()` does. */

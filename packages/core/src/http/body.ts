@@ -55,15 +55,15 @@ async function readChunks(body: ReadableStream<Uint8Array>, limit: number): Prom
   }
 }
 
-async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
+function readBytes(
+  request: Request & { bytes?(): Promise<Uint8Array> },
+  limit: number,
+): Promise<Uint8Array> {
   const announced = Number(request.headers.get('content-length') ?? Number.NaN);
   if (announced > limit) throw tooLarge(limit);
-  if (Number.isNaN(announced)) {
-    return request.body ? readChunks(request.body, limit) : new Uint8Array();
-  }
-  const bytes = new Uint8Array(await request.arrayBuffer());
-  if (bytes.length > limit) throw tooLarge(limit);
-  return bytes;
+  if (Number.isNaN(announced) && request.body) return readChunks(request.body, limit);
+  // Where there is a choice, a small array needs no buffer of its own.
+  return request.bytes?.() ?? request.arrayBuffer().then((buffer) => new Uint8Array(buffer));
 }
 
 /** Whether lists and objects nest in a value more than `levels` deep. */
@@ -98,9 +98,13 @@ function parse(bytes: Uint8Array): unknown {
 /** A request's JSON, or `undefined` for an empty body. It throws a refusal: 400, 413 or 415. */
 export async function readJson(request: Request, limits: Limits = {}): Promise<unknown> {
   const { maxRequestBytes = MAX_REQUEST_BYTES } = limits;
-  const bytes = await readBytes(request, maxRequestBytes).catch((error: unknown) => {
+  let bytes: Uint8Array;
+  try {
+    bytes = await readBytes(request, maxRequestBytes);
+  } catch (error) {
     throw request.signal.aborted || Object(error).code === 'ECONNRESET' ? cancelled(error) : error;
-  });
+  }
+  if (bytes.length > maxRequestBytes) throw tooLarge(maxRequestBytes);
   if (bytes.length === 0) return undefined;
   const type = request.headers.get('content-type');
   if (!JSON_TYPE.test(type ?? '')) {

@@ -59,7 +59,9 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
     const cors = corsHeaders(request.headers.get('origin'));
     let response: Response;
     try {
-      const early = admit(request, cors !== undefined) ?? (await options.onRequest?.(request));
+      const early =
+        admit(request, cors !== undefined) ??
+        (options.onRequest && (await options.onRequest(request)));
       response = isResponse(early) ? early : await guarded.handle(request);
     } catch (thrown) {
       const error = toPolyverbError(thrown);

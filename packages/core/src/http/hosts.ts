@@ -28,14 +28,18 @@ export function hostCheck(allowedHosts: readonly string[]): (request: Request) =
     );
   }
   const allowed = new Set(allowedHosts.map((host) => withoutPort(host.toLowerCase())));
+  let lastAccepted: string | undefined;
   return (request) => {
-    const name = withoutPort(hostOf(request));
-    if (isLoopback(name) || allowed.has(name)) return;
-    throw refusal(
-      403,
-      'forbidden',
-      `this server does not answer to the host ${quote(name)}`,
-      'If that name is yours, add it to allowedHosts (--allowed-host).',
-    );
+    const host = hostOf(request);
+    if (host === lastAccepted) return;
+    const name = withoutPort(host);
+    if (!isLoopback(name) && !allowed.has(name))
+      throw refusal(
+        403,
+        'forbidden',
+        `this server does not answer to the host ${quote(name)}`,
+        'If that name is yours, add it to allowedHosts (--allowed-host).',
+      );
+    lastAccepted = host;
   };
 }

@@ -17,3 +17,4 @@ export {
   serverOptions,
 } from './server-command.ts';
 export { underProcessSignals } from './shutdown.ts';
+export { Tally } from './tally.ts';

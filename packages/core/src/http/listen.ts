@@ -5,6 +5,7 @@ import type { FetchHandler } from './guard.ts';
 import { isLoopback } from './hosts.ts';
 import { normalBasePath, type ServerOptions, serverLog } from './options.ts';
 import { closer, type Listener, underProcessSignals } from './shutdown.ts';
+import { Tally } from './tally.ts';
 
 /** The `serve` of srvx. */
 export type Serve = (options: {
@@ -61,16 +62,9 @@ export async function listen<Options extends ServerOptions>(
   const handler = await handlerFor({ ...options, allowedHosts });
   if (signal.aborted) return;
 
-  const running = new Set<Promise<unknown>>();
-  const fetch: FetchHandler = (request) => {
-    const response = handler(request);
-    const forget = (): boolean => running.delete(response);
-    running.add(response);
-    response.then(forget, forget);
-    return response;
-  };
+  const running = new Tally();
   const server = serve({
-    fetch,
+    fetch: (request) => running.add(handler(request)),
     port,
     hostname: host,
     manual: true,
@@ -99,6 +93,6 @@ export async function listen<Options extends ServerOptions>(
     await aborted(signal);
   } finally {
     await close(shutdownTimeout);
-    await Promise.allSettled(running);
+    await running.settled();
   }
 }

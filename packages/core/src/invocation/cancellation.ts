@@ -1,4 +1,5 @@
 import { isPromise } from '../awaitable.ts';
+import type { AbortSource } from '../contracts/context.ts';
 import { PolyverbError } from '../errors.ts';
 
 /** The error that ends an invocation which was cancelled: by a signal, a caller, or at a prompt. */
@@ -11,11 +12,11 @@ export class Cancellation {
   #reason: PolyverbError | undefined;
   #controller: AbortController | undefined;
   #waiting: Set<(reason: PolyverbError) => void> | undefined;
-  #caller: AbortSignal | undefined;
+  #caller: AbortSource | undefined;
   #listener: (() => void) | undefined;
 
   /** It follows the caller's signal until `release`. */
-  constructor(caller: AbortSignal | undefined) {
+  constructor(caller: AbortSource | undefined) {
     this.#caller = caller;
   }
 

@@ -29,6 +29,7 @@ function replacer(this: Record<string, unknown>, key: string, value: unknown): u
  * and `undefined` as `null`.
  */
 export function stringifyJson(value: unknown, indent?: number): string {
+  if (typeof value === 'string' || typeof value === 'number') return JSON.stringify(value);
   try {
     return JSON.stringify(value, replacer, indent) ?? 'null';
   } catch (cause) {
