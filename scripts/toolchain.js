@@ -7,6 +7,9 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** The Node that is fetched when the running one is older than the build tools need. */
 const NODE = '24.20.0';
 
+/** These undo `.npmrc`, which npm would pass on to every npm that a test runs. */
+const DEFAULTS = ['--loglevel=error', '--legacy-peer-deps=false'];
+
 function nodePackage() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (major >= 24 || (major === 22 && minor >= 18)) return [];
@@ -20,7 +23,7 @@ export function installAndRun(args, stdio = 'inherit') {
   for (const step of [['install', '--frozen-lockfile'], args]) {
     const { status, error } = spawnSync(
       'npm',
-      ['exec', '--yes', '--loglevel=error', ...packages, '--', 'pnpm', ...step],
+      ['exec', '--yes', ...DEFAULTS, ...packages, '--', 'pnpm', ...step],
       { cwd: root, stdio, shell: process.platform === 'win32' },
     );
     if (error) throw error;

@@ -7,7 +7,7 @@ import { packages, root, run } from '../support/workspace.ts';
 
 /** What `npm test` and the test runner add to the environment. The user's registry is not among it. */
 const ADDED =
-  /^(NODE_(PATH|ENV|OPTIONS)|INIT_CWD|FORCE_COLOR|DEBUG|npm_(?!config_)\w+|npm_config_(call|package|yes|loglevel|local_prefix|user_agent))$/;
+  /^(NODE_(PATH|ENV|OPTIONS)|INIT_CWD|FORCE_COLOR|DEBUG|npm_(?!config_)\w+|npm_config_(call|package|yes|loglevel|legacy_peer_deps|local_prefix|user_agent))$/;
 
 /** The environment of a user who is outside the checkout, with the Node that runs the tests. */
 export const env = {
