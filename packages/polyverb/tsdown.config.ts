@@ -56,6 +56,8 @@ export default [
       ...base.outputOptions,
       chunkFileNames: 'main/[name].js',
       minifyInternalExports: true,
+      // One other character makes V8 keep the whole file at two bytes for each.
+      charset: 'ascii',
     },
   },
 ] satisfies UserConfig[];
