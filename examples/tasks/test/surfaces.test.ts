@@ -62,7 +62,7 @@ describe.each(ALL_BUILDS)('%s', (build) => {
     await using server = await listeningProcess([main, 'serve'], place);
     const get = (path) => fetch(new URL(path, server.url));
     expect(await (await get('/list')).json()).toEqual({ ok: true, result: [] });
-    expect((await (await get('/_docs/openapi')).json()).paths).toHaveProperty(['/add']);
+    expect((await (await get('/_openapi')).json()).paths).toHaveProperty(['/add']);
     const [, script] = /<script src="(.*?)"/.exec(await (await get('/_docs')).text());
     expect(await (await get(script)).text()).toContain('createApiReference');
   });

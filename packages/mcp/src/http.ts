@@ -39,6 +39,7 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
     service.server(requestInfo && contexts.get(requestInfo)),
   );
   return guard(options, {
+    ownOptions: ['transport', 'name', 'version', 'instructions', 'separator'],
     async handle(request) {
       if (path !== undefined && new URL(request.url).pathname.replace(/\/$/, '') !== path) {
         throw refusal(404, 'not_found', `the MCP endpoint is at ${quote(path || '/')}`);

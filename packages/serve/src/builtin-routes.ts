@@ -1,4 +1,11 @@
-import { type AnyProgram, type Command, quote, RoutingError } from '@polyverb/core';
+import {
+  type AnyProgram,
+  type Command,
+  definitionError,
+  didYouMean,
+  quote,
+  RoutingError,
+} from '@polyverb/core';
 import { normalBasePath, serverLog } from '@polyverb/core/http';
 import { expose, exposedCommands, walk } from '@polyverb/core/remote';
 import { printable } from '@polyverb/core/terminal';
@@ -15,6 +22,23 @@ const OPEN = /^\/_(?:(health)\/?|(docs)(?:\/|\/scalar\.js)?)$/;
 
 const METHODS = ['GET', 'HEAD'];
 
+/** The routes that are on. The page of `docs` reads `/_openapi`, and so goes off with it. */
+function routesOn(builtins: FetchOptions['builtins'] = true): readonly BuiltinRoute[] {
+  if (builtins === true) return NAMES;
+  if (!builtins) return [];
+  const stray = Object.keys(builtins).find((key) => !NAMES.some((name) => name === key));
+  if (stray !== undefined) {
+    const error = definitionError(`builtins has only ${NAMES.join(', ')} (got ${quote(stray)})`);
+    error.suggestions = didYouMean(stray, NAMES);
+    throw error;
+  }
+  const { openapi = true, docs = openapi } = builtins;
+  if (docs && !openapi) {
+    throw definitionError('/_docs shows the OpenAPI document: turn docs off, or openapi on');
+  }
+  return NAMES.filter((name) => (name === 'docs' ? docs : builtins[name] !== false));
+}
+
 async function find(root: Command, words: readonly string[]): Promise<Command> {
   const { command, error } = await walk(root, words.join(' '), 'http');
   if (error) throw error;
@@ -27,6 +51,7 @@ export class BuiltinRoutes {
   readonly #options: FetchOptions;
   readonly #replies: Replies;
   readonly #basePath: string;
+  readonly #on: readonly BuiltinRoute[];
   #openapi: Promise<OpenApiDocument> | undefined;
 
   constructor(program: AnyProgram, options: FetchOptions, replies: Replies) {
@@ -34,6 +59,7 @@ export class BuiltinRoutes {
     this.#options = options;
     this.#replies = replies;
     this.#basePath = normalBasePath(options.basePath);
+    this.#on = routesOn(options.builtins);
   }
 
   /** Whether a request is for a route that tells nothing of the program. */
@@ -52,12 +78,18 @@ export class BuiltinRoutes {
     return this.#replies.wrongMethod(request, METHODS, `/_${name} can only be read`);
   }
 
+  /** For whoever opens the server's address, or guesses at `/docs`: the routes that describe it. */
+  signpost(): string[] {
+    const routes = this.#on.flatMap((name) =>
+      name === 'health' ? [] : `${this.#basePath}/_${name}`,
+    );
+    return routes.length > 0 ? [`The API is described at ${routes.join(', ')}.`] : [];
+  }
+
   /** The program's own command of the same name wins. */
   #named(root: Command, word = ''): BuiltinRoute | undefined {
-    const { builtins = true } = this.#options;
-    const name = word[0] === '_' && NAMES.find((one) => word === `_${one}`);
-    if (!name || !builtins || root.hasChild(word)) return undefined;
-    return builtins === true || builtins[name] !== false ? name : undefined;
+    const name = word[0] === '_' && this.#on.find((one) => word === `_${one}`);
+    return name && !root.hasChild(word) ? name : undefined;
   }
 
   async #get(
@@ -74,7 +106,6 @@ export class BuiltinRoutes {
       case 'health':
         return replies.json({ status: 'ok' });
       case 'openapi':
-      case 'docs/openapi':
         return replies.json(await this.#document());
       case 'docs':
         return (await import('./docs/page.ts')).page(request, replies);

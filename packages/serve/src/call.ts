@@ -7,6 +7,7 @@ import {
 } from '@polyverb/core';
 import { readJson, refusal, requestContext } from '@polyverb/core/http';
 import { route, takingTurns } from '@polyverb/core/remote';
+import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
@@ -20,6 +21,7 @@ export interface Api {
   readonly root: Command;
   readonly options: FetchOptions;
   readonly replies: Replies;
+  readonly builtins: BuiltinRoutes;
 }
 
 interface Received {
@@ -53,7 +55,10 @@ export async function callCommand(api: Api, request: Request, target: Target): P
   const { program, root, options, replies } = api;
   const { method, headers } = request;
   const { command, error } = await route(root, target.words.join(' '), 'http');
-  if (error) throw error;
+  if (error) {
+    error.suggestions = [...error.suggestions, ...api.builtins.signpost()];
+    throw error;
+  }
   const { mutation } = command.config;
   const allowed = mutation ? CHANGING : READING;
   if (!allowed.includes(method)) {

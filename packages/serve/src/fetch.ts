@@ -34,10 +34,24 @@ const FOR_LISTENING = [
   'onListen',
 ] satisfies (keyof ServeOptions)[];
 
+const foreignNames = new Set<string>();
+
+/** Whether a name is nearly an option's. A binding such as `TOKEN` is a framework's. */
+function isMisspelt(name: string): boolean {
+  if (foreignNames.has(name)) return false;
+  if (/^[a-z]/.test(name) && didYouMean(name, OPTIONS).length > 0) return true;
+  foreignNames.add(name);
+  return false;
+}
+
 /** A mixture is refused, since a guess could drop a token, or take a host's `context` for ours. */
 function optionsIn(argument: unknown): FetchOptions | undefined {
+  if (argument === undefined) return undefined;
   const given = Object(argument);
-  if (!OPTIONS.some((name) => name in given)) return undefined;
+  const literal = Object.getPrototypeOf(given) === Object.prototype;
+  const ours =
+    OPTIONS.some((name) => name in given) || (literal && Object.keys(given).some(isMisspelt));
+  if (!ours) return undefined;
   const known: string[] = [...OPTIONS, ...FOR_LISTENING];
   const stray = Object.keys(given).find((name) => !known.includes(name));
   if (stray === undefined) return given;

@@ -18,13 +18,14 @@ export function restHandler(
   let root: Command;
 
   const guarded = guard(options, {
+    ownOptions: ['builtins', 'onError'],
     isOpen: (request) => builtins.isOpen(root, request),
     fail: (error, request) => replies.failure(error, request),
     handle(request) {
       const target = targetOf(request, basePath);
       return (
         builtins.answer(root, request, target) ??
-        callCommand({ program, root, options, replies }, request, target)
+        callCommand({ program, root, options, replies, builtins }, request, target)
       );
     },
   });

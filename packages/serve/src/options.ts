@@ -6,7 +6,7 @@ export type BuiltinRoute = 'health' | 'help' | 'schema' | 'openapi' | 'docs';
 
 /** What the web-standard handler takes. */
 export interface FetchOptions<Context = unknown> extends HandlerOptions<Context> {
-  /** `false` turns one of the `/_` routes off, or all of them. */
+  /** `false` turns one of the `/_` routes off, or all of them. `docs` goes off with `openapi`. */
   readonly builtins?: boolean | { readonly [Name in BuiltinRoute]?: boolean };
   /** Sees every failure as it was thrown, and may return a `Response` to send in its place. */
   readonly onError?: (

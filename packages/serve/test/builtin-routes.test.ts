@@ -36,15 +36,30 @@ test('they tell nothing of what is out of reach', async () => {
   }
 });
 
-test.each([...ROUTES.map((name) => [{ [name]: false }, [name]]), [false, ROUTES]])(
-  'builtins: %o turns off %o',
-  async (builtins, expected) => {
-    const { fetch } = mounted(program, { builtins });
-    const off = [];
-    for (const name of ROUTES) if ((await fetch(`/_${name}`)).status === 404) off.push(name);
-    expect(off).toEqual(expected);
-  },
-);
+test.each([
+  ...['health', 'help', 'schema', 'docs'].map((name) => [{ [name]: false }, [name]]),
+  [{ openapi: false }, ['openapi', 'docs']],
+  [false, ROUTES],
+])('builtins: %o turns off %o', async (builtins, expected) => {
+  const { fetch } = mounted(program, { builtins });
+  const off = [];
+  for (const name of ROUTES) if ((await fetch(`/_${name}`)).status === 404) off.push(name);
+  expect(off).toEqual(expected);
+});
+
+test('builtins refuses a name that it lacks, and a page without its document', () => {
+  expect(() => mounted(program, { builtins: { openApi: false } })).toThrow('(got "openApi")');
+  expect(() => mounted(program, { builtins: { openapi: false, docs: true } })).toThrow('docs off');
+});
+
+test('a 404 points to those that are on', async () => {
+  const advice = async (builtins) =>
+    (await mounted(program, { basePath: '/v1', builtins }).json('/v1/swagger'))[1].suggestions;
+  expect(await advice({ openapi: false })).toEqual([
+    'The API is described at /v1/_help, /v1/_schema.',
+  ]);
+  expect(await advice(false)).toBeUndefined();
+});
 
 test("the program's own command wins, and needs the token", async () => {
   const app = createProgram('app').command('_health', (c) => c.action(() => 'mine'));

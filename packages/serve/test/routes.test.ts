@@ -149,4 +149,19 @@ test('program.fetch mounts in Hono, as it is or with options', async () => {
 test('program.fetch refuses a mistaken option', async () => {
   const request = new Request('http://127.0.0.1/pid');
   await expect(program.fetch(request, { cors: true, tokn: 'x' })).rejects.toThrow('"tokn"');
+  await expect(program.fetch(request, { tokn: 'x' })).rejects.toThrow('"tokn"');
+  for (const foreign of [{ TOKEN: 'x' }, { params: {} }, { incoming: {}, outgoing: {} }]) {
+    expect((await program.fetch(request, foreign)).status).toBe(200);
+  }
+});
+
+test("both servers refuse a misspelt option, and let the other's pass", async () => {
+  for (const server of [program.serve, program.mcp]) {
+    const options = { port: 0, signal: AbortSignal.abort(), builtins: false, separator: '.' };
+    await server(options);
+    await expect(server({ ...options, allowedHost: ['a'] })).rejects.toMatchObject({
+      message: 'there is no option "allowedHost"',
+      suggestions: ['Did you mean "allowedHosts"?'],
+    });
+  }
 });

@@ -56,7 +56,7 @@ test('a token guards all but the health check and the empty page', async () => {
   const { fetch } = mounted(program, { token: 'sesame' });
   const status = async (path, authorization = '') =>
     (await fetch(path, { headers: { authorization } })).status;
-  for (const path of ['/pid', '/_help', '/_schema', '/_openapi', '/_docs/openapi']) {
+  for (const path of ['/pid', '/_help', '/_schema', '/_openapi']) {
     expect([path, await status(path), await status(path, 'bearer sesame')]).toEqual([
       path,
       401,

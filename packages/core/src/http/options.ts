@@ -1,5 +1,8 @@
 import type { Awaitable } from '../contracts/field.ts';
 import type { Runtime } from '../contracts/runtime.ts';
+import { definitionError } from '../errors.ts';
+import { quote } from '../invocation/wording.ts';
+import { didYouMean } from '../nearest.ts';
 import type { Empty } from '../types/algebra.ts';
 
 /** What a web-standard handler of commands takes, whoever listens for it. */
@@ -37,6 +40,36 @@ export interface ServerOptions<Context = unknown> extends HandlerOptions<Context
   readonly shutdownTimeout?: number;
   /** Called once the server listens, in place of the line that it would print. */
   readonly onListen?: (server: { readonly url: string }) => unknown;
+}
+
+const OPTIONS = [
+  'basePath',
+  'cors',
+  'token',
+  'allowedHosts',
+  'onRequest',
+  'context',
+  'maxRequestBytes',
+  'maxRequestDepth',
+  'runtime',
+  'port',
+  'host',
+  'signal',
+  'shutdownTimeout',
+  'onListen',
+] satisfies (keyof ServerOptions)[];
+
+/**
+ * Throws for a name that is nearly an option's, since `tokn` would leave a server open. Other names
+ * pass, so that one object can serve both REST and MCP.
+ */
+export function refuseMisspelt(options: object, own: readonly string[] = []): void {
+  const known = [...OPTIONS, ...own];
+  for (const name of Object.keys(options)) {
+    const suggestions = known.includes(name) ? [] : didYouMean(name, known);
+    if (suggestions.length === 0) continue;
+    throw Object.assign(definitionError(`there is no option ${quote(name)}`), { suggestions });
+  }
 }
 
 /** `api/` and `/api` are both `/api`; the root is empty. It is spelled as in a URL. */

@@ -9,7 +9,7 @@ const status = document.querySelector('output');
 
 async function show(token) {
   const headers = token ? { authorization: 'Bearer ' + token } : {};
-  const response = await fetch(base + '/_docs/openapi', { headers });
+  const response = await fetch(base + '/_openapi', { headers });
   form.hidden = response.status !== 401;
   if (response.status === 401) return token ? 'That token is wrong.' : '';
   if (!response.ok) return 'The description of the API cannot be loaded: ' + response.status;
