@@ -14,8 +14,17 @@ const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const TYPOGRAPHIC_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
 
 /** The options that a word spells, or nothing if any part of it is not one of these. */
-export function usesIn(word: string, { longs, shorts }: Spellings): Use[] | undefined {
+export function usesIn(word: string, spellings: Spellings): readonly Use[] | undefined {
   if (word[0] !== '-' || word.length === 1) return undefined;
+  const known = spellings.seen.get(word);
+  if (known) return known;
+  const uses = spell(word, spellings);
+  // Only bare names are kept, of which there is a fixed number.
+  if (uses?.length === 1 && uses[0]?.text === undefined) spellings.seen.set(word, uses);
+  return uses;
+}
+
+function spell(word: string, { longs, shorts }: Spellings): Use[] | undefined {
   if (word[1] === '-') {
     const equals = word.indexOf('=');
     const written = equals < 0 ? word : word.slice(0, equals);

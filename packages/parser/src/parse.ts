@@ -23,7 +23,7 @@ export async function parse(root: Command, argv: readonly string[]): Promise<Par
 /** Replaces each text by its typed value, and drops and reports those that have none. */
 function typeBuiltins(command: Command, given: Record<string, unknown>): BadValue[] {
   const bad: BadValue[] = [];
-  for (const name in given) {
+  for (const name of Object.keys(given)) {
     const value = given[name];
     const option = command.options.find(
       ({ field, owner }) => owner === 'builtin' && field.name === name,

@@ -7,6 +7,7 @@ import {
   type Option,
   type Shape,
 } from '@polyverb/core';
+import type { Use } from './option-word.ts';
 
 /** A place that a command line can fill: a field, or a field inside an object. */
 export interface Slot {
@@ -35,6 +36,8 @@ export interface Spellings {
   readonly longs: ReadonlyMap<string, Spelling>;
   readonly shorts: ReadonlyMap<string, Spelling>;
   readonly slots: ReadonlyMap<Field, Slot>;
+  /** Words that were looked up before. */
+  readonly seen: Map<string, readonly Use[]>;
 }
 
 const known = new WeakMap<readonly Option[], Spellings>();
@@ -82,7 +85,7 @@ function tabulate(options: readonly Option[]): Spellings {
   }
   for (const slot of slots.values()) addInner(slot, slot.option.names);
   for (const [name, { slot }] of negations) add(longs, [name], slot, true);
-  return { longs, shorts, slots };
+  return { longs, shorts, slots, seen: new Map() };
 }
 
 const negate = (name: string): string => `no-${name}`;

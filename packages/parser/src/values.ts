@@ -49,12 +49,12 @@ export class Values {
   /** The values by field name: those of built-in options, or all the others. */
   collect(builtin: boolean): Bag {
     const bag: Bag = Object.create(NOTHING);
-    for (const [{ option, path }, value] of this.#given) {
-      if ((option.owner === 'builtin') !== builtin) continue;
-      const name = option.field.name;
+    this.#given.forEach((value, { option, path }) => {
+      if ((option.owner === 'builtin') !== builtin) return;
+      const { name } = option.field;
       const nested = path.length === 1 ? value : path.slice(1).reduceRight(wrap, value);
-      bag[name] = name in bag ? merge(bag[name], nested) : nested;
-    }
+      bag[name] = bag[name] === undefined ? nested : merge(bag[name], nested);
+    });
     return bag;
   }
 

@@ -83,7 +83,7 @@ export interface Job {
 /** The process that a program runs in. */
 export interface Host {
   /** The process's argv, environment and streams. `output` is the same function every time. */
-  runtime(): Partial<Runtime>;
+  runtime(): Partial<Pick<Runtime, 'argv' | 'env' | 'cwd' | 'stdin' | 'output' | 'error'>>;
   /** Runs the job under the process's signals, flushes its output and sets the exit code. */
   main(job: Job): Promise<Outcome>;
   /**

@@ -55,6 +55,7 @@ export class CommandNode implements Command {
   fields: readonly Field[] = [];
   positionals: readonly Positional[] = [];
   options: readonly Option[] = [];
+  fieldsByName: ReadonlyMap<string, Field> = new Map();
   /** The fields that hold a secret. In a union, a name may be one in a single variant only. */
   secrets: readonly Field[] = [];
 
@@ -138,6 +139,8 @@ export class CommandNode implements Command {
     }
     this.inputs = inputs;
     this.fields = inputs.flatMap(({ model }) => model.fields);
+    // Of two fields with one name, the first is the command's own.
+    this.fieldsByName = new Map(this.fields.toReversed().map((field) => [field.name, field]));
     const variants = inputs.flatMap(({ model }) => model.union?.variants ?? []);
     this.secrets = [this, ...variants].flatMap(({ fields }) => fields.filter(holdsSecret));
     this.options = optionsOf(this, this.builtinOptions);

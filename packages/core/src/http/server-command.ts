@@ -50,7 +50,7 @@ export function serverFields({ port = 3000, host = '127.0.0.1' }: ServerOptions 
 
 /** What whoever ran the command replaced in the process's runtime holds for its requests too. */
 function replacedRuntime({ command, runtime }: ActionContext): Partial<Runtime> {
-  const own = command.services.host?.runtime();
+  const own: Partial<Runtime> | undefined = command.services.host?.runtime();
   const names = ['env', 'cwd', 'config', 'output', 'error'] as const;
   return Object.fromEntries(
     names.filter((name) => runtime[name] !== own?.[name]).map((name) => [name, runtime[name]]),

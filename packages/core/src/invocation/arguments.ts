@@ -5,7 +5,7 @@ import type { Found, ValueSource } from '../contracts/feature.ts';
 import type { Awaitable, Field } from '../contracts/field.ts';
 import type { Checked } from '../contracts/services.ts';
 import type { Values } from '../definition/definition.ts';
-import { Gathering, named } from './gathering.ts';
+import { Gathering } from './gathering.ts';
 import type { Invocation } from './invocation.ts';
 import { secretsIn } from './secrets.ts';
 import { deprecation, labelOf } from './wording.ts';
@@ -49,7 +49,7 @@ function takeInput(ctx: Invocation, gathering: Gathering): string[] {
   for (const name of Object.keys(input)) {
     const value = input[name];
     if (value === undefined) continue;
-    const field = command.fields.find(named(name));
+    const field = command.fieldsByName.get(name);
     if (!field) unknown.push(name);
     else if (!standsForNothing(ctx, field, value)) found.push({ field, value, encoding });
   }

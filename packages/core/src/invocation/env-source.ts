@@ -12,7 +12,7 @@ export const envSource: ValueSource = {
       const origin = listOf(field.env).find((name) => typeof env[name] === 'string' && env[name]);
       if (origin) found.push({ field, value: env[origin], origin });
     }
-    gaps.fill(found);
+    if (found.length > 0) gaps.fill(found);
   },
   variables: (field) => listOf(field.env),
   hint: (field) => (field.env?.length ? `set ${listOf(field.env).join(' or ')}` : undefined),

@@ -19,16 +19,6 @@ import { Redactor } from './secrets.ts';
 
 const discard = (): void => {};
 
-const DEFAULTS: Runtime = {
-  argv: [],
-  env: {},
-  output: discard,
-  error: discard,
-  gracePeriod: 1000,
-  maxStdinBytes: 256 * 2 ** 20,
-  maxStreamBytes: 64 * 2 ** 20,
-};
-
 /** What a caller asks for: a command line, or a path and an input. */
 export type Request =
   | { readonly line: string | readonly string[] | undefined; readonly dry?: boolean }
@@ -92,14 +82,29 @@ export class Invocation implements InvocationContext {
     const host = command.services.host?.runtime();
     // The process's stdin belongs to its command line, not to a call made from code.
     const ownsStdin = 'line' in request && this.surface !== 'repl';
-    const runtime = { ...DEFAULTS, ...host, stdin: ownsStdin ? host?.stdin : undefined };
+    // Spelt out, since copying one object over another takes several times as long.
+    const runtime: { -readonly [Key in keyof Runtime]: Runtime[Key] } = {
+      argv: host?.argv ?? [],
+      env: host?.env ?? {},
+      cwd: host?.cwd,
+      stdin: ownsStdin ? host?.stdin : undefined,
+      output: host?.output ?? discard,
+      error: host?.error ?? discard,
+      interactive: undefined,
+      gracePeriod: 1000,
+      maxStdinBytes: 256 * 2 ** 20,
+      maxStreamBytes: 64 * 2 ** 20,
+    };
     Object.assign(runtime, command.runtime, options.runtime);
     for (const option of command.builtinOptions) {
       const value = this.builtinOptions[option.name];
       if (value !== undefined) Object.assign(runtime, option.runtime?.(value));
     }
     runtime.interactive = options.interactive ?? runtime.interactive;
-    if (this.remote) Object.assign(runtime, { stdin: undefined, interactive: false });
+    if (this.remote) {
+      runtime.stdin = undefined;
+      runtime.interactive = false;
+    }
     this.#ownOutput = runtime.output !== host?.output || runtime.error !== host.error;
     this.#runtime = runtime;
     return runtime;

@@ -5,6 +5,10 @@ import type { Invocation } from './invocation.ts';
 
 type Next = (patch?: Patch) => Promise<unknown>;
 type Handler = (ctx: Invocation, next: Next) => unknown;
+type Work = (patch: Patch) => unknown;
+
+const NONE: readonly never[] = [];
+const UNCHANGED: Patch = {};
 
 /** Replaces the context. What interceptors provided stays, unless the transform says otherwise. */
 export async function transformContext(
@@ -32,7 +36,9 @@ function handlersOf(layer: Layer, ctx: Invocation): Handlers {
 /** The interceptors of one invocation, nested around each of its phases. */
 export class Onion {
   readonly #ctx: Invocation;
-  #layers: Map<Layer, Handlers> = new Map();
+  #layers: readonly Layer[] = NONE;
+  /** Those of each layer, in the same order. */
+  #handlers: readonly Handlers[] = NONE;
 
   constructor(ctx: Invocation) {
     this.#ctx = ctx;
@@ -40,28 +46,28 @@ export class Onion {
 
   /** Takes on the layers of the invocation's present command, and returns those that are new. */
   enter(): Handlers[] {
-    const earlier = this.#layers;
+    const { onion } = this.#ctx.command.plan;
     const joined: Handlers[] = [];
-    this.#layers = new Map();
-    for (const layer of this.#ctx.command.plan.onion) {
-      const handlers = earlier.get(layer) ?? handlersOf(layer, this.#ctx);
-      if (!earlier.has(layer)) joined.push(handlers);
-      this.#layers.set(layer, handlers);
-    }
+    this.#handlers = onion.map((layer) => {
+      const earlier = this.#handlers[this.#layers.indexOf(layer)];
+      const handlers = earlier ?? handlersOf(layer, this.#ctx);
+      if (!earlier) joined.push(handlers);
+      return handlers;
+    });
+    this.#layers = onion;
     return joined;
   }
 
   /** Runs one phase. `work` gets all that the handlers gave to `next`. */
-  run(
-    phase: Phase,
-    work: (patch: Patch) => unknown,
-    layers: Iterable<Handlers> = this.#layers.values(),
-  ): unknown {
+  run(phase: Phase, work: Work, layers: readonly Handlers[] = this.#handlers): unknown {
+    this.#ctx.phase = phase;
+    return layers.length === 0 ? work(UNCHANGED) : this.#wrap(phase, work, layers);
+  }
+
+  #wrap(phase: Phase, work: Work, layers: readonly Handlers[]): unknown {
     const ctx = this.#ctx;
-    ctx.phase = phase;
-    const handlers: Handler[] = [];
-    for (const layer of layers) if (layer[phase]) handlers.push(layer[phase] as Handler);
-    if (handlers.length === 0) return work({});
+    const handlers = layers.flatMap((layer) => (layer[phase] as Handler | undefined) ?? []);
+    if (handlers.length === 0) return work(UNCHANGED);
 
     const descend = async (depth: number, patch: Patch): Promise<unknown> => {
       const handler = handlers[depth];
@@ -78,7 +84,7 @@ export class Onion {
       if (returned !== undefined) return returned;
       return inner ?? (phase === 'start' || phase === 'execute' ? undefined : next());
     };
-    return descend(0, {});
+    return descend(0, UNCHANGED);
   }
 
   #apply({ context, argv, input, args, error }: Patch): void {

@@ -36,13 +36,15 @@ export class Pipeline {
       this.#mistake = toPolyverbError(error);
     }
     try {
-      outcome = this.#success(await ctx.capture(() => this.#start()));
+      const result = ctx.capture(() => this.#start());
+      outcome = this.#success(isPromise(result) ? await result : result);
     } catch (thrown) {
       outcome = await this.#recover(thrown);
     }
     try {
-      const reporting = after(ctx.closeIndicators(), () => this.#print(outcome));
-      if (reporting) await reporting;
+      const closing = ctx.closeIndicators();
+      if (closing) await closing;
+      if (ctx.options.print) await ctx.printout.finish(outcome);
     } catch (thrown) {
       outcome = await this.#lateFailure(outcome, thrown);
     }
@@ -163,23 +165,31 @@ export class Pipeline {
     return onion.run('start', catchUp, joined);
   }
 
-  async #perform(): Promise<unknown> {
+  #perform(): unknown {
     const ctx = this.#ctx;
-    const { command, cancellation } = ctx;
-    const { deprecated } = command.config;
-    if (deprecated) ctx.warn(deprecation(quote(command.fullName), deprecated));
-    for (const transform of command.plan.transforms) {
-      await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
+    const { config, plan } = ctx.command;
+    if (config.deprecated) ctx.warn(deprecation(quote(ctx.command.fullName), config.deprecated));
+    if (plan.transforms.length === 0) return this.#validate();
+    return this.#transform().then(() => this.#validate());
+  }
+
+  async #transform(): Promise<void> {
+    const ctx = this.#ctx;
+    for (const transform of ctx.command.plan.transforms) {
+      await ctx.cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
     }
-    const gather = (): unknown => cancellation.race(() => resolveArguments(ctx), 0);
-    const validating = this.#onion.run('validate', gather);
-    ctx.args = (isPromise(validating) ? await validating : validating) as Values;
-    if (ctx.request.dry) return undefined;
-    // Where an interceptor answers with a stream of its own, that has not been delivered yet.
-    return after(
-      this.#onion.run('execute', () => execute(ctx)),
-      (result) => deliver(ctx, result),
-    );
+  }
+
+  #validate(): unknown {
+    const ctx = this.#ctx;
+    const gather = (): unknown => ctx.cancellation.race(() => resolveArguments(ctx), 0);
+    return after(this.#onion.run('validate', gather), (args) => {
+      ctx.args = args as Values;
+      if (ctx.request.dry) return undefined;
+      // Where an interceptor answers with a stream of its own, that has not been delivered yet.
+      const executing = this.#onion.run('execute', () => execute(ctx));
+      return after(executing, (result) => deliver(ctx, result));
+    });
   }
 
   #success(result: unknown): Outcome {
@@ -208,14 +218,11 @@ export class Pipeline {
     }
   }
 
-  #print(outcome: Outcome): Awaitable<void> {
-    return this.#ctx.options.print ? this.#ctx.printout.finish(outcome) : undefined;
-  }
-
   /** A failure after the outcome was settled. It spoils a success, and does not hide an error. */
   async #lateFailure(outcome: Outcome, thrown: unknown): Promise<Outcome> {
+    const ctx = this.#ctx;
     const failure = this.#failure(thrown);
-    await this.#print(failure);
+    if (ctx.options.print) await ctx.printout.finish(failure);
     return outcome.ok ? failure : outcome;
   }
 }
