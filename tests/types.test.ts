@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { generateProgram, generateSchemas, instantiations } from './support/large-program.ts';
-import { compilers, root, run } from './support/workspace.ts';
+import {
+  COUNTING,
+  generateProgram,
+  generateSchemas,
+  instantiationsIn,
+} from '../bench/large-program.ts';
+import { compilers, root, run, scratch } from './support/workspace.ts';
 
 test.each(Object.entries(compilers))(
   'the type tests pass on the built types under %s',
@@ -13,6 +18,16 @@ test.each(Object.entries(compilers))(
   },
   240_000,
 );
+
+/** How many types TypeScript 5.9 instantiates to check a module. */
+async function instantiations(source) {
+  const folder = scratch({ 'app.mts': source }, { inCheckout: true });
+  const args = [compilers['TypeScript 5.9'], ...COUNTING, 'app.mts'];
+  const { code, stdout, stderr } = await run(process.execPath, args, { cwd: folder.path });
+  folder.remove();
+  if (code !== 0) throw new Error(stdout + stderr);
+  return instantiationsIn(stdout);
+}
 
 test('200 chained commands cost at most twice the instantiations of their schemas', async () => {
   const alone = await instantiations(generateSchemas(200));

@@ -1,9 +1,4 @@
-import {
-  COUNTING,
-  generateProgram,
-  generateSchemas,
-  instantiationsIn,
-} from '../../tests/support/large-program.ts';
+import { COUNTING, generateProgram, generateSchemas, instantiationsIn } from '../large-program.ts';
 import { ratio, type Setting, type Table, whole } from '../report.ts';
 
 /** What the types of a large program cost TypeScript 5.9. */

@@ -1,25 +1,25 @@
-import { compilers, run, scratch } from './workspace.ts';
+const each = (count: number, write: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => write(index)).join('\n');
 
-const each = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('\n');
-
-const schema = (n) => `z.object({
+const schema = (n: number): string => `z.object({
   name${n}: z.string(), times${n}: z.number().default(1), loud${n}: z.boolean().optional(),
   mode${n}: z.enum(['a', 'b']), tags${n}: z.array(z.string()).optional() })`;
 
-const body = (n) => `({ text: args.name${n}.repeat(args.times${n}), mode: args.mode${n} })`;
+const body = (n: number): string =>
+  `({ text: args.name${n}.repeat(args.times${n}), mode: args.mode${n} })`;
 
 /** The schemas of `count` commands, each with a function of its output. */
-export const generateSchemas = (count) => `import * as z from 'zod';
+export const generateSchemas = (count: number): string => `import * as z from 'zod';
 ${each(count, (n) => `const s${n} = ${schema(n)};\nexport const f${n} = (args: z.output<typeof s${n}>) => ${body(n)};`)}`;
 
 /** TypeScript 5.9 recurses once for each call of a chain, and overflows its stack before 1,000. */
 const CHAIN = 200;
 
-const command = (n) =>
+const command = (n: number): string =>
   `.command('c${n}', (c) => c.configure({ description: 'Command ${n}' }).arguments(${schema(n)}, { positional: ['name${n}'] }).action((args) => ${body(n)}))`;
 
 /** The same as a program, in chains of up to 200 commands, and a typed call of the last. */
-export const generateProgram = (count) => `import { createProgram } from 'polyverb';
+export const generateProgram = (count: number): string => `import { createProgram } from 'polyverb';
 import * as z from 'zod';
 const p0 = createProgram('app');
 ${each(count / CHAIN, (k) => `const p${k + 1} = p${k}\n${each(CHAIN, (n) => command(k * CHAIN + n))};`)}
@@ -33,14 +33,6 @@ export const COUNTING =
     ' ',
   );
 
-export const instantiationsIn = (report) => Number(/Instantiations:\s+(\d+)/.exec(report)[1]);
-
-/** How many types TypeScript 5.9 instantiates to check a module. */
-export async function instantiations(source) {
-  const folder = scratch({ 'app.mts': source }, { inCheckout: true });
-  const args = [compilers['TypeScript 5.9'], ...COUNTING, 'app.mts'];
-  const { code, stdout, stderr } = await run(process.execPath, args, { cwd: folder.path });
-  folder.remove();
-  if (code !== 0) throw new Error(stdout + stderr);
-  return instantiationsIn(stdout);
-}
+/** The count in what `tsc` printed. */
+export const instantiationsIn = (report: string): number =>
+  Number(/Instantiations:\s+(\d+)/.exec(report)?.[1]);
