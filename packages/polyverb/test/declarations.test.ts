@@ -4,7 +4,13 @@ import { expect, test } from 'vitest';
 import { compilers, run, scratch } from '../../../tests/support/workspace.ts';
 
 const APP = `
-import { createProgram, field, withLogger, wrap } from 'polyverb';
+import { type CommandBuilder, createProgram, defineCommand, defineInterceptor, field, withLogger, wrap } from 'polyverb';
+
+export const declared = defineInterceptor({ name: 'auth' }).provides<{ user: string }>();
+export const auth = declared.factory(() => ({}));
+export const lazy = defineCommand((c) => c.arguments({ n: field.number() }).action(({ n }) => n));
+export const plugin = (builder: CommandBuilder<{ db: string }>) =>
+  builder.intercept(auth).globals({ tag: field.string() }).command('who', (c) => c.action(() => 1));
 
 export const program = createProgram('app')
   .extend(withLogger())
@@ -12,6 +18,15 @@ export const program = createProgram('app')
   .command('list', (c) =>
     c.arguments({ path: field.string().optional() }).action(wrap({ command: 'ls' })),
   );
+
+export const larger = program
+  .context<{ db: string }>()
+  .extend(plugin)
+  .derive(() => ({ at: 0 }))
+  .lazy('lazy', {}, async () => ({ default: lazy }))
+  .mount('inner', program);
+export const api = program.api();
+export const outcome = program.eval('list');
 `;
 
 test.each(Object.entries(compilers))(

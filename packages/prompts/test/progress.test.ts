@@ -1,5 +1,6 @@
 import { runCommand } from '@polyverb/testkit';
-import { ActionError, cancelled, createProgram, field, withProgress } from 'polyverb';
+import { ActionError, createProgram, field, withProgress } from 'polyverb';
+import { cancelled } from 'polyverb/core';
 import { expect, test } from 'vitest';
 
 const programOf = (options, action = () => 3) =>
