@@ -74,8 +74,8 @@ test('nothing is overwritten, and no name leads out of the folder', async () => 
   expect(ran.map(({ code, stdout }) => [code, stdout])).toEqual([
     [1, ''],
     [2, ''],
-    [2, ''],
-    [2, ''],
+    [1, ''],
+    [1, ''],
     [0, 'mine\n'],
   ]);
   expect(ran[0].stderr).toContain('there is a routine "a" already');

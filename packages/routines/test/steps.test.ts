@@ -33,7 +33,7 @@ test('a step gets its env, cwd and stdin', async () => {
 
 test.each([
   [{ cmd: 'no-such-program' }, 127, 'there is no such program'],
-  [{ cmd: 'echo hi' }, 127, 'No shell reads "cmd"'],
+  [{ cmd: 'echo hi' }, 127, 'No shell reads it'],
   [{ cmd: 'true', cwd: 'nowhere' }, 126, 'there is no folder'],
   [{ cmd: 'echo', args: ['a\0b'] }, 126, 'NUL'],
   [{ cmd: 'sh', args: ['-c', 'kill -9 $$'] }, 137, 'exited with code 137'],

@@ -48,9 +48,9 @@ export function withSecrets(): Extension {
     new (await import('./vault-file.ts')).VaultFile(ctx, keys);
   const vault: Vault = {
     async read(ctx, names) {
-      // A runtime with no folder, as in a test, reads no real file unless it names one.
-      const { cwd, env } = ctx.runtime;
-      if (names.length === 0 || (cwd === undefined && !env.POLYVERB_HOME)) return new Map();
+      const { storesOf } = await import('@polyverb/core/files');
+      // A runtime with no home, as in a test, has no vault.
+      if (names.length === 0 || storesOf(ctx.runtime, true).length === 0) return new Map();
       const secrets = await (await open(ctx)).read();
       return new Map([...secrets].filter(([name]) => names.includes(name)));
     },

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ActionContext } from '@polyverb/core';
-import { userStore, withLock, writeAtomically } from '@polyverb/core/files';
+import { storeOf, withLock, writeAtomically } from '@polyverb/core/files';
 import { type Envelope, fits, type KeySource, parseEnvelope, seal, unseal } from './envelope.ts';
 import {
   createKey,
@@ -31,7 +31,7 @@ export class VaultFile {
   constructor(ctx: ActionContext, cache: KeyCache = new Map()) {
     this.#ctx = ctx;
     this.#cache = cache;
-    this.#folder = userStore(ctx.runtime).folder;
+    this.#folder = storeOf(ctx.runtime, true).folder;
     this.#file = join(this.#folder, 'secrets.json');
     this.#keyFile = join(this.#folder, 'secrets.key');
     this.#passphrase = ctx.runtime.env.POLYVERB_PASSPHRASE || undefined;

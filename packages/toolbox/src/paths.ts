@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Runtime } from '@polyverb/core';
+import { resolvePath } from '@polyverb/core/files';
 
 /** Where a command runs. */
 export type Place = Pick<Runtime, 'env' | 'cwd'>;
@@ -21,7 +22,9 @@ export function portable(folder: string, path: string): string {
 }
 
 /** A path as a person writes it, made absolute. `~` is their home. */
-export function expand(path: string, base: string, { env }: Place): string {
+export function expand(path: string, { env, cwd }: Place): string {
   const home = env.HOME || env.USERPROFILE;
-  return home && /^~([\\/]|$)/.test(path) ? resolve(home, path.slice(2)) : resolve(base, path);
+  return home && /^~([\\/]|$)/.test(path)
+    ? resolve(home, path.slice(2))
+    : resolvePath({ cwd }, path);
 }

@@ -1,6 +1,6 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Runtime } from '@polyverb/core';
-import { readText, userStore } from '@polyverb/core/files';
+import { readText, resolvePath, storeOf } from '@polyverb/core/files';
 import type { Settings } from './options.ts';
 
 // The file has two JSON values: a first line that says what was asked and when, then npm's answer.
@@ -16,8 +16,8 @@ export interface Cached {
 
 /** Where this package's answer is kept. */
 export function cachePath({ cache, packageName }: Settings, runtime: Runtime): string {
-  if (cache) return resolve(runtime.cwd ?? '', cache);
-  return join(userStore(runtime).folder, 'update-check', packageName.replace('/', '+'));
+  if (cache) return resolvePath(runtime, cache);
+  return join(storeOf(runtime, true).folder, 'update-check', packageName.replace('/', '+'));
 }
 
 function parsed(json: string): unknown {

@@ -1,7 +1,7 @@
 export type { DataFile, DataPath } from './data-file.ts';
 export { decodeText } from './decode.ts';
 export { fileError, type Position, positionAt, syntaxError } from './file-error.ts';
-export { projectStore, type Store, userStore } from './folders.ts';
+export { type Store, storeOf, storesOf } from './folders.ts';
 export { parseJson } from './json.ts';
 export { type FileOptions, MAX_BYTES, MAX_DEPTH, tooDeep, tooLarge } from './limits.ts';
 export { type LockOptions, withLock } from './lock.ts';

@@ -1,6 +1,7 @@
 import type { Builder, Runtime } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
 import type { RoutinesOptions } from '../extension.ts';
-import { catalogOf, storesOf } from '../store/locate.ts';
+import { catalogOf } from '../store/locate.ts';
 
 /** After an abort, a run needs time to end its step's processes and to write its summary. */
 export const PATIENT: Partial<Runtime> = { gracePeriod: 10_000 };

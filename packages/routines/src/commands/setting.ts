@@ -1,9 +1,9 @@
-import { type ActionContext, type InvocationContext, PolyverbError } from '@polyverb/core';
+import type { ActionContext, InvocationContext, Runtime } from '@polyverb/core';
 import { type FieldSchema, field } from '@polyverb/core/field';
-import type { Store } from '@polyverb/core/files';
+import { type Store, storeOf, storesOf } from '@polyverb/core/files';
 import type { Setting } from '../engine/session.ts';
 import type { Limits, RoutinesOptions } from '../extension.ts';
-import { type Catalog, catalogOf, storesOf } from '../store/locate.ts';
+import { type Catalog, catalogOf } from '../store/locate.ts';
 
 /** What the commands that manage routines have in common. */
 export interface Choices extends Limits {
@@ -32,15 +32,15 @@ export const outputLimitField: FieldSchema<number | undefined> = limit(
 export class Place {
   readonly limits: Limits;
   readonly #ctx: ActionContext;
-  readonly #stores: readonly Store[];
-  readonly #scope: Store['scope'];
+  readonly #where: Pick<Runtime, 'cwd' | 'env'>;
+  readonly #global: boolean | undefined;
   #catalog: Catalog | undefined;
 
   constructor(ctx: ActionContext, options: RoutinesOptions, choices: Choices = {}) {
     const { cwd = ctx.runtime.cwd, env = ctx.runtime.env } = options;
     this.#ctx = ctx;
-    this.#scope = choices.global ? 'global' : 'local';
-    this.#stores = storesOf({ cwd, env }, choices.global);
+    this.#where = { cwd, env };
+    this.#global = choices.global;
     this.limits = {
       maxBytes: choices.maxBytes ?? options.maxBytes,
       maxDepth: choices.maxDepth ?? options.maxDepth,
@@ -50,16 +50,11 @@ export class Place {
 
   /** Where a new routine goes. */
   get store(): Store {
-    const store = this.#stores.find(({ scope }) => scope === this.#scope);
-    if (store) return store;
-    throw new PolyverbError('there is no working directory to keep routines in', {
-      code: 'no_cwd',
-      suggestions: ['Change to a folder that exists. In a test, give runCommand a cwd.'],
-    });
+    return storeOf(this.#where, this.#global);
   }
 
   get catalog(): Catalog {
-    this.#catalog ??= catalogOf(this.#stores);
+    this.#catalog ??= catalogOf(storesOf(this.#where, this.#global));
     return this.#catalog;
   }
 

@@ -5,10 +5,11 @@ import {
   type Program,
   type Runtime,
 } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
 import { toJson } from '@polyverb/core/json';
 import { workflowOf } from '../definition/routine.ts';
 import type { RunRoutineOptions } from '../run-routine.ts';
-import { catalogOf, storesOf } from '../store/locate.ts';
+import { catalogOf } from '../store/locate.ts';
 import { planOf } from './plan.ts';
 import { execute, prepare } from './run.ts';
 import { Session } from './session.ts';

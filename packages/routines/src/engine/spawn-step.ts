@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import type { Launch } from '@polyverb/core';
+import { resolvePath } from '@polyverb/core/files';
 import type { ExecStep, ToolStep } from '../definition/types.ts';
 import { runChild } from '../process/child.ts';
 import { type Lookup, render } from '../templates/render.ts';
@@ -40,8 +40,8 @@ export async function spawnStep(
   signal: AbortSignal,
 ): Promise<Output> {
   const text = (value: unknown): string => textOf(render(value, lookup));
-  const base = session.ctx.runtime.cwd;
-  const cwd = step.cwd === undefined ? base : resolve(base ?? '', text(step.cwd));
+  const { runtime } = session.ctx;
+  const cwd = step.cwd === undefined ? runtime.cwd : resolvePath(runtime, text(step.cwd));
   const input = step.stdin === undefined ? undefined : text(step.stdin);
   const launch = await launchOf(step, text, session);
   const inherits = step.capture === 'inherit';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ActionError, didYouMean, quote, type Runtime } from '@polyverb/core';
-import { fileError, projectStore, type Store, userStore } from '@polyverb/core/files';
+import { ActionError, didYouMean, quote } from '@polyverb/core';
+import { fileError, type Store } from '@polyverb/core/files';
 import { listed } from '../templates/values.ts';
 
 /** Where a routine's file is. */
@@ -25,15 +25,6 @@ const ENDINGS = [
   ['.routine.sh', 'bash'],
 ] as const;
 
-/**
- * The project's store and then the user's, or with `global` the user's alone. A runtime with no
- * folder, as in a test, reads no real file unless it names one.
- */
-export function storesOf(place: Pick<Runtime, 'cwd' | 'env'>, global = false): Store[] {
-  if (place.cwd === undefined) return place.env.POLYVERB_HOME ? [userStore(place)] : [];
-  return global ? [userStore(place)] : [projectStore(place), userStore(place)];
-}
-
 function filesIn(folder: string): string[] {
   try {
     return readdirSync(folder).filter((file) => !file.startsWith('.'));
@@ -48,7 +39,7 @@ function filesIn(folder: string): string[] {
 /** Every routine of these stores. Of several with one name, the first hides the others. */
 export function catalogOf(stores: readonly Store[]): Catalog {
   const found = new Map<string, Location>();
-  // In the home folder, the project's store would be the user's own.
+  // In the home folder, the project's `.cli4ai` would be the user's own.
   const users = stores.flatMap((store) => (store.scope === 'global' ? store.readable : []));
   for (const store of stores) {
     for (const root of store.readable) {
@@ -79,7 +70,6 @@ export function locate(catalog: Catalog, name: string): Location {
   if (location) return location;
   throw new ActionError(`there is no routine ${quote(name)}`, {
     code: 'no_such_routine',
-    exitCode: 2,
     status: 404,
     suggestions: otherRoutines(catalog, name),
   });

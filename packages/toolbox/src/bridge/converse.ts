@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { ActionContext } from '@polyverb/core';
 import { stringifyJson } from '@polyverb/core/json';
-import { linesOf, type Start, start } from '../launch/child.ts';
+import { type Executable, superviseProgram } from '@polyverb/core/process';
+import { linesOf } from '../launch/output.ts';
 import { MARK_VARIABLE, type Message, type Request } from './protocol.ts';
 
 /**
@@ -10,13 +11,13 @@ import { MARK_VARIABLE, type Message, type Request } from './protocol.ts';
  */
 export async function* converse(
   ctx: ActionContext,
-  program: Start,
+  program: Executable,
   request: Request,
   log: (line: string) => unknown,
 ): AsyncGenerator<Message, void> {
   const mark = randomUUID();
   const env = { ...program.env, [MARK_VARIABLE]: mark };
-  const { child, ended, stop } = start(ctx, { ...program, env }, 'pipe');
+  const { child, ended, stop } = superviseProgram(ctx, { ...program, env }, 'pipe');
   child.stdin?.end(stringifyJson(request));
   const logging = (async () => {
     for await (const line of linesOf(child.stderr)) await log(line);

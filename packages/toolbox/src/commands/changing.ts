@@ -1,9 +1,10 @@
 import { type ActionContext, ActionError, type Builder, quote } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { storesOf } from '@polyverb/core/files';
 import { type Installed, install } from '../install/install.ts';
 import { reproduce } from '../install/reproduce.ts';
 import { parseSource } from '../sources/source.ts';
-import { locate, notInstalled, storesOf, toolName } from '../store/installed.ts';
+import { locate, notInstalled, toolName } from '../store/installed.ts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { Shelf } from '../store/shelf.ts';
 import { options } from './options.ts';
@@ -66,7 +67,7 @@ export function add(command: Builder): Builder {
     .action(async function* ({ sources, global, ...order }, ctx) {
       const shelf = new Shelf(ctx, global);
       // Mistakes in these are found before anything is fetched.
-      const wanted = sources.map((text) => parseSource(text, ctx.runtime.cwd ?? '', ctx.runtime));
+      const wanted = sources.map((text) => parseSource(text, ctx.runtime));
       await shelf.locked();
       for (const source of wanted) {
         const work = (): Promise<Installed> => install(ctx, shelf, { ...order, source });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import {
   type ActionContext,
   ActionError,
@@ -8,12 +8,12 @@ import {
   ValidationError,
 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
-import { writeAtomically } from '@polyverb/core/files';
+import { resolvePath, writeAtomically } from '@polyverb/core/files';
 import { converse } from '../bridge/converse.ts';
 import type { Description } from '../bridge/describe.ts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
-import { lastWords } from '../launch/child.ts';
 import { inheritable } from '../launch/environment.ts';
+import { lastWords } from '../launch/output.ts';
 import { requireProgram } from '../launch/programs.ts';
 import { entryWords, runner } from '../launch/runners.ts';
 import {
@@ -98,9 +98,8 @@ export function manifest(command: Builder): Builder {
       { positional: ['entry'] },
     )
     .action(async (args, ctx) => {
-      const cwd = resolve(ctx.runtime.cwd ?? '');
-      const entry = resolve(cwd, args.entry);
-      const folder = args.dir === undefined ? folderOf(entry) : resolve(cwd, args.dir);
+      const entry = resolvePath(ctx.runtime, args.entry);
+      const folder = args.dir === undefined ? folderOf(entry) : resolvePath(ctx.runtime, args.dir);
       if (!existsSync(entry) || !isInside(folder, entry)) {
         const problem = existsSync(entry) ? 'lies outside --dir' : 'does not exist';
         throw new ValidationError(
@@ -125,7 +124,7 @@ export function manifest(command: Builder): Builder {
       const count = commands.length === 1 ? '1 command' : `${commands.length} commands`;
       return shownAs(
         { path, name: data.name, commands },
-        `Wrote ${portable(cwd, path)} with ${count}`,
+        `Wrote ${portable(ctx.runtime.cwd ?? folder, path)} with ${count}`,
       );
     });
 }

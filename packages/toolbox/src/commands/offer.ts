@@ -1,8 +1,9 @@
 import type { ActionContext } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
 import { printableLine } from '@polyverb/core/terminal';
 import { install } from '../install/install.ts';
 import { isToolName } from '../manifest/manifest.ts';
-import { type Location, notInstalled, storesOf, toolName } from '../store/installed.ts';
+import { type Location, notInstalled, toolName } from '../store/installed.ts';
 import { Shelf } from '../store/shelf.ts';
 
 /** Installs a tool that is to be run and is missing, if the person agrees: as pinned, or by name. */

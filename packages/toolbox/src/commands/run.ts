@@ -2,9 +2,10 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ActionContext, Builder, Launch, Writer } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
-import { start } from '../launch/child.ts';
+import { storesOf } from '@polyverb/core/files';
+import { superviseProgram } from '@polyverb/core/process';
 import { launchOf } from '../launch/prepare.ts';
-import { locate, open, storesOf, toolName } from '../store/installed.ts';
+import { locate, open, toolName } from '../store/installed.ts';
 import { options } from './options.ts';
 
 async function relay(stream: Readable | null, write: Writer): Promise<void> {
@@ -18,7 +19,7 @@ async function runAttached(ctx: ActionContext, launch: Launch): Promise<number> 
   const streams = (['stdin', 'output', 'error'] as const).map((name) =>
     own && ctx.runtime[name] === own[name] ? 'inherit' : 'pipe',
   );
-  const { child, ended } = start(ctx, launch, streams);
+  const { child, ended } = superviseProgram(ctx, launch, streams);
   if (child.stdin) pipeline(Readable.from(stdin ?? ''), child.stdin).catch(() => {});
   const [exitCode] = await Promise.all([
     ended,

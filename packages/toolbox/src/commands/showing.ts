@@ -1,9 +1,10 @@
 import type { Builder } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { storesOf } from '@polyverb/core/files';
 import { findTool } from '../launch/prepare.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolCommand, Variable } from '../manifest/manifest.ts';
-import { locateAll, openAll, storesOf } from '../store/installed.ts';
+import { locateAll, openAll } from '../store/installed.ts';
 import { pinIn } from '../store/shelf.ts';
 import { options } from './options.ts';
 import { shownAs } from './report.ts';

@@ -3,7 +3,7 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { type ActionContext, ActionError } from '@polyverb/core';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
-import { lastWords } from '../launch/child.ts';
+import { lastWords } from '../launch/output.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';
 import { escapes, isInside, portable } from '../paths.ts';
 import { npm } from '../sources/npm.ts';

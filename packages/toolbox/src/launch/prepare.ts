@@ -1,6 +1,7 @@
 import { type ActionContext, ActionError, type Launch, type Runtime } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
 import { entryOf } from '../manifest/read.ts';
-import { locate, notInstalled, open, storesOf, type Tool, toolName } from '../store/installed.ts';
+import { locate, notInstalled, open, type Tool, toolName } from '../store/installed.ts';
 import { environmentFor } from './environment.ts';
 import { findRuntime, missingPrograms } from './programs.ts';
 import { entryWords } from './runners.ts';

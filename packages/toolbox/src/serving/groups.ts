@@ -1,14 +1,7 @@
 import { type ActionContext, ActionError, type Builder, type Extension } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
 import type { ToolCommand } from '../manifest/manifest.ts';
-import {
-  locateAll,
-  notInstalled,
-  open,
-  openAll,
-  storesOf,
-  type Tool,
-  toolName,
-} from '../store/installed.ts';
+import { locateAll, notInstalled, open, openAll, type Tool, toolName } from '../store/installed.ts';
 import { plainCommand } from './plain-command.ts';
 import { programCommand } from './program-command.ts';
 

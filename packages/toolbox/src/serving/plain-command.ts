@@ -1,7 +1,7 @@
 import { ActionError, type Builder, type StandardSchemaV1 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import { printable } from '@polyverb/core/terminal';
-import { capture, lastWords } from '../launch/child.ts';
+import { capture, lastWords } from '../launch/output.ts';
 import { launchOf } from '../launch/prepare.ts';
 import type { Parameter, ToolCommand } from '../manifest/manifest.ts';
 import type { Tool } from '../store/installed.ts';

@@ -1,5 +1,5 @@
 import { ActionError } from '@polyverb/core';
-import { lastWords } from '../launch/child.ts';
+import { lastWords } from '../launch/output.ts';
 import { withoutCredentials } from './source.ts';
 
 /** The error for a source that did not give its tool. `reason` may be another program's words. */

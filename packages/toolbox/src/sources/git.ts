@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type ActionContext, quote } from '@polyverb/core';
-import { capture } from '../launch/child.ts';
 import { inheritable } from '../launch/environment.ts';
+import { capture } from '../launch/output.ts';
 import { requireProgram } from '../launch/programs.ts';
 import { fetchFailed } from './failure.ts';
 

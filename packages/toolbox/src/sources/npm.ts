@@ -1,8 +1,8 @@
 import { mkdtemp, readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ActionContext } from '@polyverb/core';
-import { capture } from '../launch/child.ts';
 import { inheritable } from '../launch/environment.ts';
+import { capture } from '../launch/output.ts';
 import { findRuntime, requireProgram } from '../launch/programs.ts';
 import { fetchFailed } from './failure.ts';
 

@@ -67,8 +67,9 @@ async function findNearby(
   if (folder && (!range || (await readManifest(folder))?.version === range)) {
     return { kind: 'registry', name };
   }
-  const path = resolve(ctx.runtime.cwd ?? '', name);
-  return !range && holdsTool(path) ? { kind: 'file', path } : undefined;
+  const { cwd } = ctx.runtime;
+  const path = cwd && resolve(cwd, name);
+  return path && !range && holdsTool(path) ? { kind: 'file', path } : undefined;
 }
 
 async function lookUp(

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, ValidationError } from '@polyverb/core';
+import { resolvePath } from '@polyverb/core/files';
 import { isToolName } from '../manifest/manifest.ts';
 import { expand, type Place, portable } from '../paths.ts';
 
@@ -37,7 +37,7 @@ function gitOf(text: string): Source | undefined {
   return valid ? { kind: 'git', url, ref: refs.join('#') || undefined } : undefined;
 }
 
-function read(text: string, base: string, place: Place): Wanted | undefined {
+function read(text: string, place: Place): Wanted | undefined {
   const [, scheme, rest = ''] = /^([a-z][a-z+]+):(.*)$/s.exec(text) ?? [];
   if (scheme === 'npm') {
     const wanted = packageOf(rest);
@@ -47,7 +47,7 @@ function read(text: string, base: string, place: Place): Wanted | undefined {
   if (scheme === 'file' && /^\/\/.*(\.git\/?|#.*)$/.test(rest)) return gitOf(text);
   if (scheme === 'file' || scheme === 'link') {
     const url = scheme === 'file' && rest.startsWith('//');
-    return { kind: scheme, path: url ? fileURLToPath(text) : resolve(base, rest) };
+    return { kind: scheme, path: url ? fileURLToPath(text) : resolvePath(place, rest) };
   }
   if (scheme === 'http' || scheme === 'https') {
     if (!URL.canParse(text)) return undefined;
@@ -56,12 +56,12 @@ function read(text: string, base: string, place: Place): Wanted | undefined {
   if (scheme || /^(git\+)?\w[\w.-]*@[\w.-]+:/.test(text)) return gitOf(text);
   const named = packageOf(text);
   if (named) return { kind: 'name', ...named };
-  return text && text[0] !== '@' ? { kind: 'file', path: expand(text, base, place) } : undefined;
+  return text && text[0] !== '@' ? { kind: 'file', path: expand(text, place) } : undefined;
 }
 
-/** Reads a source as a person or a lockfile writes it. Paths start at `base`. */
-export function parseSource(text: string, base: string, place: Place): Wanted {
-  const wanted = read(text, base, place);
+/** Reads a source as a person or a lockfile writes it. Paths start in the place's folder. */
+export function parseSource(text: string, place: Place): Wanted {
+  const wanted = read(text, place);
   if (wanted) return wanted;
   throw new ValidationError(`${quote(withoutCredentials(text))} is no source of a tool`, {
     suggestions: ['Give a path, a tarball, a git URL, or a name with an optional @version.'],

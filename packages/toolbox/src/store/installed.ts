@@ -8,10 +8,9 @@ import {
   quote,
   toPolyverbError,
 } from '@polyverb/core';
-import { projectStore, type Store, userStore } from '@polyverb/core/files';
+import type { Store } from '@polyverb/core/files';
 import { isToolName, type ToolManifest } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
-import type { Place } from '../paths.ts';
 
 /** Where a tool is installed. */
 export interface Location {
@@ -25,13 +24,6 @@ export interface Location {
 /** An installed tool. */
 export interface Tool extends Location {
   readonly manifest: ToolManifest;
-}
-
-/** The stores in the order in which they are searched, or the user's alone. */
-export function storesOf(place: Place, global = false): Store[] {
-  if (global) return [userStore(place)];
-  const [project, user] = [projectStore(place), userStore(place)];
-  return project.folder === user.folder ? [user] : [project, user];
 }
 
 /** `previous` holds a tool for the moment in which it is replaced, and so after a crash there. */

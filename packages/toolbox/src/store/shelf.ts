@@ -2,11 +2,10 @@ import { existsSync, lstatSync } from 'node:fs';
 import { mkdir, readdir, readlink, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ActionContext } from '@polyverb/core';
-import { type Store, withLock } from '@polyverb/core/files';
+import { type Store, storeOf, withLock } from '@polyverb/core/files';
 import { isToolName } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
 import { parseSource, type Wanted } from '../sources/source.ts';
-import { storesOf } from './installed.ts';
 import { type Pin, readLockfile, writeLockfile } from './lockfile.ts';
 import { readReceipt } from './receipt.ts';
 import { inStaging } from './staging.ts';
@@ -36,7 +35,7 @@ export class Shelf {
 
   constructor(ctx: ActionContext, global = false) {
     this.#ctx = ctx;
-    this.store = storesOf(ctx.runtime, global)[0] as Store;
+    this.store = storeOf(ctx.runtime, global);
     this.project = this.store.scope === 'local' ? dirname(this.store.folder) : undefined;
   }
 
@@ -45,7 +44,8 @@ export class Shelf {
   }
 
   sourceOf({ source }: Pin): Wanted {
-    return parseSource(source, this.project ?? this.store.folder, this.#ctx.runtime);
+    const { env } = this.#ctx.runtime;
+    return parseSource(source, { env, cwd: this.project ?? this.store.folder });
   }
 
   /** What the lockfile pins, if there is one. */

@@ -1,0 +1,2 @@
+export { type Executable, type Spawned, spawnProgram } from './spawn.ts';
+export { type Supervised, superviseProgram } from './supervise.ts';
