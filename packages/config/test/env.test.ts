@@ -4,6 +4,7 @@ import { runCommand } from 'polyverb/testkit';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
+import { scratch } from '../../../tests/support/workspace.ts';
 import { runIn } from './project.ts';
 
 const shape = z.object({
@@ -18,6 +19,49 @@ const app = (options, name = 'app') =>
     .arguments(shape.partial())
     .action((args) => args);
 const given = async (program, env) => (await runCommand(program, '', { env })).result;
+
+describe('the keys of an object', () => {
+  const db = z.object({
+    host: z.string(),
+    maxConns: z.int().default(1),
+    tls: z.object({ on: z.boolean() }).optional(),
+  });
+  const program = createProgram('app')
+    .extend(withEnv())
+    .arguments({ db: db.optional() })
+    .action((args) => args.db);
+
+  test('each have a variable, which help names', async () => {
+    const env = { APP_DB_HOST: '007', APP_DB_MAX_CONNS: '5', APP_DB_TLS_ON: 'yes' };
+    expect(await given(program, env)).toEqual({ host: '007', maxConns: 5, tls: { on: true } });
+    expect(await given(program, {})).toBeUndefined();
+    expect(await program.help()).toMatch(/--db.max-conns .*\[env: APP_DB_MAX_CONNS]/);
+  });
+
+  test('yield to a variable for the whole', async () => {
+    const env = { APP_DB: '{"host":"whole"}', APP_DB_MAX_CONNS: '5' };
+    expect(await given(program, env)).toEqual({ host: 'whole', maxConns: 1 });
+  });
+
+  test('come from the environment and .env together', async () => {
+    using folder = scratch({ '.env': 'APP_DB_HOST=file\nAPP_DB_MAX_CONNS=2' });
+    const env = { APP_DB_MAX_CONNS: '3' };
+    const { result } = await runCommand(program, '', { env, cwd: folder.path });
+    expect(result).toEqual({ host: 'file', maxConns: 3 });
+  });
+
+  test('are named in errors', async () => {
+    const { stderr } = await runCommand(program, '', { env: { APP_DB_MAX_CONNS: '5' } });
+    expect(stderr).toContain('--db.host is required (--db is from APP_DB_MAX_CONNS)');
+  });
+
+  test('leave a name to the field that has it', async () => {
+    const both = program
+      .arguments({ db: db.optional(), dbHost: z.string() })
+      .action((args) => args);
+    expect(await given(both, { APP_DB_HOST: 'x' })).toEqual({ dbHost: 'x' });
+  });
+});
 
 describe('the prefix', () => {
   test.each([

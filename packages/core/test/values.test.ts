@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { ActionError, createProgram, field } from 'polyverb';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -123,6 +124,55 @@ describe('a secret is not shown', () => {
       .eval(['--token', 'hunter"2(']);
     expect(shown(error)).not.toContain('hunter');
   });
+});
+
+describe('a secret inside a value', () => {
+  const key = z.string().meta({ secret: true });
+  const tree = z.object({
+    name: z.string(),
+    key: key.optional(),
+    get kids() {
+      return z.array(tree).optional();
+    },
+  });
+  const below = (leaf) => ({
+    name: 'a',
+    kids: [{ name: 'b', kids: [{ name: 'c', kids: [leaf] }] }],
+  });
+  const showing = (value) =>
+    createProgram('app')
+      .arguments({ value })
+      .action((args, ctx) => ctx.redact(inspect(args, { depth: null })));
+
+  test.each([
+    ['a shape that contains itself', tree, below({ name: 'd', key: 'hunter2' })],
+    ["an open object's other keys", z.object({}).catchall(key), { any: 'hunter2' }],
+    ['a tuple', z.tuple([z.string(), key]), ['user', 'hunter2']],
+    ['a set', z.set(key), ['hunter2']],
+    ['a set of objects', z.set(z.object({ key })), [{ key: 'hunter2' }]],
+    ['lists of lists', z.array(z.array(z.array(z.array(key)))), [[[['hunter2']]]]],
+  ])('is masked, and refused from remote callers: %s', async (_, schema, value) => {
+    const { result } = await showing(schema).invoke('', { value });
+    expect(result).toContain("'••••••'");
+    const { error } = await showing(schema).invoke('', { value }, { surface: 'mcp' });
+    expect(error.message).toContain('is a secret');
+  });
+
+  test('leaves the rest of a shape that contains itself open', async () => {
+    const value = below({ name: 'leaf' });
+    expect((await showing(tree).invoke('', { value }, { surface: 'mcp' })).result).toContain(
+      'leaf',
+    );
+  });
+});
+
+test('a list that was typed with commas is told how to write one', async () => {
+  const program = echo({ port: field.array(field.integer()), size: field.integer().optional() });
+  const advice = async (line) => (await program.eval(line)).error.issues[0].suggestions;
+  expect(await advice('--port 80,443')).toEqual([
+    'For several values, repeat --port, or write --port=[a,b].',
+  ]);
+  expect(await advice('--port 80 --size 1,5')).toBeUndefined();
 });
 
 test('names from Object.prototype are fields like any other', async () => {

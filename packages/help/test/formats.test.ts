@@ -62,6 +62,17 @@ test("the author's line breaks and indentation are kept", async () => {
   expect(text).toContain('Steps:\n  one two three four\n  five six\n\nDone\n');
 });
 
+test.each([24, 30, 40])(
+  'at %i columns, a long option breaks between its words',
+  async (columns) => {
+    for (const path of ['', 'deploy']) {
+      const words = (await ship.help(path, { columns })).match(/\w+/g);
+      expect(words).toEqual(expect.arrayContaining(['color', 'auto', 'always', 'never']));
+      expect(words.filter((word) => word === 'color')).toHaveLength(2);
+    }
+  },
+);
+
 test('a long example can still be pasted', async () => {
   expect(await ship.help('deploy', { columns: 40 })).toContain(
     '  $ ship deploy api -r us --notes \\\n      "Fix the login" --dry-run',

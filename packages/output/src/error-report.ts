@@ -22,6 +22,22 @@ function trace(error: PolyverbError): string {
   return [...chain].map((one) => Object(one).stack ?? message([one])).join('\nCaused by: ');
 }
 
+/** What an unexpected error's own message leaves out, as "fetch failed" does. */
+function reasons(error: PolyverbError): string[] {
+  const links = new Set<unknown>(error.code === 'internal' ? [error.cause] : []);
+  let said = error.message;
+  const lines: string[] = [];
+  for (const link of links) {
+    if (!(link instanceof Error)) continue;
+    for (const inner of link instanceof AggregateError ? link.errors : [link.cause])
+      links.add(inner);
+    if (said.includes(link.message)) continue;
+    said += `\n${link.message}`;
+    lines.push(`Caused by: ${link.message}`);
+  }
+  return lines;
+}
+
 async function usage({ command }: InvocationContext): Promise<string> {
   const synopsis = await command.services.help?.usage(command);
   const hasHelp = command.options.some(({ owner, long }) => owner === 'builtin' && long === 'help');
@@ -42,6 +58,7 @@ async function asText(ctx: InvocationContext, error: PolyverbError): Promise<str
     advice(error.suggestions.filter((suggestion) => !given.has(suggestion))),
   ];
   if (debugging(ctx)) parts.push(`\n${printable(ctx.redact(trace(error)))}\n`);
+  else parts.push(advice(reasons(error)));
   if (error instanceof ValidationError || error instanceof RoutingError) {
     // The error matters more than a usage line that cannot be made.
     parts.push(await usage(ctx).catch(() => ''));

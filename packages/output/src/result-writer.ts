@@ -28,7 +28,8 @@ function jsonLinesWriter(output: Writer): ResultWriter {
   return {
     async whole(result) {
       if (result === undefined) return;
-      for (const value of Array.isArray(result) ? result : [result]) await item(value);
+      const data = Array.isArray(result) ? result : toJson(result);
+      for (const value of Array.isArray(data) ? data : [data]) await item(value);
     },
     item,
     end() {},

@@ -25,6 +25,9 @@ test.each([
   [[1n, new Date(0)], '', '1\n1970-01-01T00:00:00.000Z\n'],
   [{ a: { b: [1, 2] }, c: 'x' }, '', 'a:\n  b:\n    - 1\n    - 2\nc: x\n'],
   [rows, '', 'id  title      done\n 1  日本語     true\n10  a\\u001b\\n\n'],
+  [new Map([['k', { a: 'x' }]]).values(), '', 'a\nx\n'],
+  [{ keys: ['a'].keys() }, '--format yaml', 'keys:\n  - 0\n'],
+  [['a', 'b'].values(), '--format jsonl', '"a"\n"b"\n'],
   [undefined, '--json', 'null\n'],
   [Buffer.from('hi'), '--json', '"aGk="\n'],
   [[1, { a: 2n }], '--format jsonl', '1\n{"a":"2"}\n'],
@@ -33,6 +36,12 @@ test.each([
   [[{ a: 'x' }], '--color=never', 'a\nx\n'],
 ])('%o with "%s"', async (result, line, stdout) => {
   expect(await print(() => result, line)).toMatchObject({ stdout, stderr: '', exitCode: 0 });
+});
+
+test('an unexpected error shows the causes that its message leaves out', async () => {
+  const cause = new AggregateError([new Error('refused by ::1'), new Error('fetch')]);
+  const { stderr } = await print(fail(new TypeError('fetch failed', { cause })));
+  expect(stderr).toBe('error: fetch failed\n  Caused by: refused by ::1\n');
 });
 
 test('a table is cut for a terminal only', async () => {
@@ -92,9 +101,9 @@ test('each issue gets a line, with its suggestions', async () => {
   expect((await print(fail(error))).stderr).toBe('error: a\n  Try b.\nerror: c\\u0007\n');
 });
 
-test('stacks and causes are shown under DEBUG only', async () => {
+test('stacks are shown under DEBUG only', async () => {
   const action = fail(new Error('outer', { cause: new Error('inner') }));
-  expect((await print(action)).stderr).toBe('error: outer\n');
+  expect((await print(action)).stderr).toBe('error: outer\n  Caused by: inner\n');
   expect((await print(action, '', { env: { DEBUG: '1' } })).stderr).toMatch(
     / at .*Caused by: Error: inner/s,
   );

@@ -1,13 +1,8 @@
-import {
-  type Command,
-  type Found,
-  type Gaps,
-  type InvocationContext,
-  listOf,
-} from '@polyverb/core';
+import { type Gaps, type InvocationContext, listOf } from '@polyverb/core';
 import { applySchema } from '../apply-schema.ts';
 import { valueAt } from '../plain-data.ts';
-import { Environment, realScope, type Scope } from './environment.ts';
+import { Environment, realScope } from './environment.ts';
+import { type Naming, settingOf } from './field-setting.ts';
 import type { EnvOptions } from './options.ts';
 import { prefixed } from './variable-name.ts';
 
@@ -18,8 +13,17 @@ export async function readEnv(
   { command, runtime }: InvocationContext,
 ): Promise<void> {
   const environment = await Environment.load(options, runtime);
-  for (const scope of [realScope(runtime.env), ...environment.fileScopes()]) {
-    gaps.fill(foundIn(scope, options, command));
+  const scopes = [realScope(runtime.env), ...environment.fileScopes()];
+  const namesOf: Naming = (field) => [...listOf(field.env), ...prefixed(options, field, command)];
+  // A field's turn comes with the first place that says anything of it, which decides between
+  // exclusive ones. The keys of an object may still come from later places.
+  for (const scope of scopes) {
+    gaps.fill(
+      command.fields.flatMap((field) => {
+        const setting = settingOf(field, namesOf, [scope]) && settingOf(field, namesOf, scopes);
+        return setting ? [{ field, ...setting }] : [];
+      }),
+    );
   }
   if (!options.schema || gaps.missing().length === 0) return;
 
@@ -32,12 +36,4 @@ export async function readEnv(
   gaps.fill(
     command.fields.map((field) => ({ field, value: valueAt(output, [field.name]), origin })),
   );
-}
-
-function foundIn(scope: Scope, options: EnvOptions, command: Command): Found[] {
-  return command.fields.flatMap((field) => {
-    const names = [...listOf(field.env), ...prefixed(options, field, command)];
-    const [variable] = names.flatMap((name) => scope(name) ?? []);
-    return variable ? [{ field, ...variable }] : [];
-  });
 }

@@ -40,6 +40,8 @@ export interface Shape {
   readonly fields?: readonly Field[];
   /** Of a `union`. */
   readonly members?: readonly Shape[];
+  /** It contains itself, so its `fields` or `item` are left out here. */
+  readonly cut?: boolean;
 }
 
 /** A word that completion offers. */

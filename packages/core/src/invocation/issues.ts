@@ -62,7 +62,9 @@ export class Issues {
     const { shape, value } = this.#at(supplied, path);
     if (supplied && value === undefined && (shape as Field | undefined)?.required) {
       const { source } = supplied;
-      this.list.push({ path, kind: 'missing', message: `${label} is required`, source });
+      const [origin] = this.#origin(supplied);
+      const note = origin ? ` (${this.label(supplied.field.name)} is ${origin})` : '';
+      this.list.push({ path, kind: 'missing', message: `${label} is required${note}`, source });
       return;
     }
     const secret =
@@ -73,13 +75,22 @@ export class Issues {
       ...(value === undefined || withheld ? [] : [`got ${quote(value)}`]),
       ...this.#origin(supplied),
     ];
+    const commas =
+      supplied?.source === 'argv' &&
+      typeof path.at(-1) === 'number' &&
+      label.startsWith('--') &&
+      typeof value === 'string' &&
+      /^[^[{]+,/.test(value);
+    const advice = commas
+      ? [`For several values, repeat ${label}, or write ${label}=[a,b].`]
+      : suggestions;
     const tail = notes.length > 0 ? ` (${notes.join(', ')})` : '';
     this.list.push({
       path,
       kind: 'invalid',
       message: `${label}${message.startsWith('must') ? ' ' : ': '}${message}${tail}`,
       source: supplied?.source,
-      suggestions: withheld ? undefined : suggestions,
+      suggestions: withheld ? undefined : advice,
     });
   }
 

@@ -4,6 +4,9 @@ import { type PolyverbError, ValidationError } from '../errors.ts';
 /** What stands in for a secret. */
 export const MASK = '••••••';
 
+/** Deeper values are refused when they are read. */
+const MAX_DEPTH = 101;
+
 type Path = readonly (string | number)[];
 
 /** Whether a shape is a secret field, or has one somewhere inside. */
@@ -18,15 +21,25 @@ export function secretsIn(
   shape: Shape & { secret?: boolean },
   value: unknown,
   path: Path,
+  whole: Shape = shape,
 ): { path: Path; value: unknown }[] {
-  if (value === undefined || !holdsSecret(shape)) return [];
+  if (value === undefined) return [];
   if (shape.secret) return [{ path, value }];
-  if (shape.members) return shape.members.flatMap((member) => secretsIn(member, value, path));
-  if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, inner]) => {
-    const part = shape.item ?? shape.fields?.find(({ name }) => name === key);
-    return part ? secretsIn(part, inner, [...path, key]) : [];
+  if (shape.members) return shape.members.flatMap((one) => secretsIn(one, value, path, whole));
+  if (typeof value !== 'object' || value === null || path.length > MAX_DEPTH) return [];
+  return Object.entries(value instanceof Set ? [...value] : value).flatMap(([key, inner]) => {
+    // Where a shape that contains itself was cut short, a secret is known by its name.
+    const part = shape.cut
+      ? { ...shape, secret: namesSecret(whole, key) }
+      : (shape.item ?? shape.fields?.find(({ name }) => name === key));
+    return part ? secretsIn(part, inner, [...path, key], whole) : [];
   });
+}
+
+function namesSecret(shape: Shape & { name?: string; secret?: boolean }, key: string): boolean {
+  if (shape.secret) return shape.name === key;
+  const parts = shape.item ? [shape.item] : (shape.fields ?? shape.members ?? []);
+  return parts.some((part) => namesSecret(part, key));
 }
 
 /** Masks known secrets in texts. */
@@ -36,7 +49,7 @@ export class Redactor {
 
   add(value: unknown): void {
     if (typeof value === 'object' && value !== null) {
-      for (const inner of Object.values(value)) this.add(inner);
+      for (const inner of value instanceof Set ? value : Object.values(value)) this.add(inner);
     } else if (['string', 'number', 'bigint'].includes(typeof value)) {
       const text = String(value).trim();
       if (text) this.#texts.add(text).add(JSON.stringify(text).slice(1, -1));

@@ -11,11 +11,17 @@ function base64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
+/** Such as `map.values()` or a generator, which JSON would write as `{}`. */
+function isIterator(value: object | null): value is Iterable<unknown> {
+  return value !== null && 'next' in value && Symbol.iterator in value;
+}
+
 function replacer(this: Record<string, unknown>, key: string, value: unknown): unknown {
   if (typeof value === 'object') {
     // A Buffer has been through its own `toJSON` by now.
     const original = this[key];
     if (original instanceof Uint8Array) return base64(original);
+    if (isIterator(value)) return [...value];
   }
   if (typeof value === 'bigint') return value.toString();
   if (value instanceof Set) return [...value];

@@ -41,7 +41,8 @@ function facts({ field, owner }: Option): HelpField {
 function spelling(command: Command, option: Option): Partial<HelpField> {
   const { field, long, names, shorts, negations, owner } = option;
   const own = owner !== 'builtin' && command.fields.some(({ name }) => name === field.name);
-  const sources = own ? command.sources : [];
+  const inside = command.fields.some(({ name }) => field.name.startsWith(`${name}.`));
+  const sources = own || inside ? command.sources : [];
   const variables = sources.flatMap((source) => source.variables?.(field, command) ?? []);
   const supply = {
     env: unlessEmpty([...new Set(variables)]),
@@ -80,6 +81,8 @@ function nested({ field: parent, long: prefix, owner }: Option, field: Field): O
       required: parent.required && field.required,
       secret: parent.secret || field.secret,
       group: parent.group,
+      // Only a top-level field names its own variables.
+      env: undefined,
     },
     ...{ long, names: [long], shorts: [], negations: [], owner },
   };

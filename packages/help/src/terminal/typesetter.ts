@@ -86,9 +86,14 @@ export class Typesetter {
     return lines;
   }
 
-  /** A word whole or, where no line could hold it, as its characters. So wraps text without spaces. */
+  /**
+   * A word whole or, where no line could hold it, in pieces that end at punctuation, or else as its
+   * characters. So wraps text without spaces.
+   */
   #parts(word: string, room: number): string[] {
     if (this.width([{ text: word }]) <= room) return [word];
+    const pieces = word.split(/(?<=\w[|/=,.-]|\[=)(?=[\w<])/);
+    if (pieces.length > 1) return pieces.flatMap((piece) => this.#parts(piece, room));
     if (isAscii(word)) return [...word];
     return Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment);
   }

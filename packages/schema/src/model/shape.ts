@@ -68,7 +68,7 @@ function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Tr
   if (source && around.includes(source)) recursive.add(source);
   const repeats = recursive.has(source) && around.some((outer) => recursive.has(outer));
   if (repeats || around.length >= MAX_NESTING) {
-    return Object.assign(shape, { [DETAIL]: { expand: () => shapeOf(spec) } });
+    return Object.assign(shape, { cut: true, [DETAIL]: { expand: () => shapeOf(spec) } });
   }
   const trail = { around: [...around, source], recursive };
   const inner = (child: Child): Shape => shapeOf(child(), trail);
@@ -86,10 +86,10 @@ function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Tr
   return detail.rest || detail.prefix || set ? Object.assign(shape, { [DETAIL]: detail }) : shape;
 }
 
-/** Whether a value is a secret: by its own metadata, or as a list or a choice of secrets. */
-export function isSecret({ meta, members, item, properties }: Spec, depth = 0): boolean {
-  if (meta?.secret !== undefined || depth > 2) return meta?.secret === true;
-  const parts = members ?? (item && !properties ? [item()] : []);
+/** Whether a value is a secret: by its own metadata, or by a part that has no name of its own. */
+export function isSecret({ meta, members, item, prefix = [] }: Spec, depth = 0): boolean {
+  if (meta?.secret !== undefined || depth > 5) return meta?.secret === true;
+  const parts = members ?? (item ? [...prefix, item] : prefix).map((child) => child());
   return parts.some((part) => isSecret(part, depth + 1));
 }
 
