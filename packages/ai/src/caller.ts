@@ -1,6 +1,7 @@
 import { type AnyProgram, type Command, PolyverbError, toPolyverbError } from '@polyverb/core';
 import { toJson } from '@polyverb/core/json';
 import { type Exposed, errorText, exposedCommands, publicError } from '@polyverb/core/remote';
+import { printable } from '@polyverb/core/terminal';
 import type { ToolOptions } from './types.ts';
 
 /** A program as a model may use it. */
@@ -24,18 +25,20 @@ export async function callerOf(program: AnyProgram, options: ToolOptions): Promi
   const refusal = (error: PolyverbError): PolyverbError => {
     const shown = publicError(error, log);
     const { code, suggestions, details } = shown;
-    return new PolyverbError(errorText(shown), {
-      code,
-      suggestions,
-      details,
-      exitCode: error.exitCode,
-    });
+    const { exitCode } = error;
+    try {
+      return new PolyverbError(errorText(shown), { code, suggestions, details, exitCode });
+    } catch (unwritable) {
+      return refusal(toPolyverbError(unwritable));
+    }
   };
 
   return {
     root,
     refusal,
-    commands: await exposedCommands(root, 'ai', (message) => log(`warning: ${message}\n`)),
+    commands: await exposedCommands(root, 'ai', (message) =>
+      log(`warning: ${printable(message)}\n`),
+    ),
     async needsApproval(command, args) {
       if (typeof needsApproval === 'function') return needsApproval(command, args);
       return needsApproval ?? command.config.mutation === true;

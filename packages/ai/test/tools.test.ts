@@ -28,7 +28,13 @@ function notebook() {
     .command('crash', (c) => c.action(() => Promise.reject(new Error('password=hunter2'))))
     .command('refuse', (c) =>
       c.action(() =>
-        Promise.reject(new ActionError('not now', { code: 'busy', suggestions: ['Try later.'] })),
+        Promise.reject(
+          new ActionError('not now', {
+            code: 'busy',
+            suggestions: ['Try later.'],
+            details: { in: 5n },
+          }),
+        ),
       ),
     )
     .command('closed', (c) => c.configure({ expose: { ai: false } }).action(() => 1))
@@ -65,7 +71,7 @@ describe.each(Object.keys(versions))('AI SDK %s', (version) => {
       ['refuse', {}],
       ['crash', {}],
     ]);
-    expect(told[0].value).toContain('Error (busy): not now\nTry later.');
+    expect(told[0].value).toContain('Error (busy): not now\nTry later.\nDetails: {"in":"5"}');
     const [id] = /[\da-f-]{36}/.exec(told[1].value);
     expect(told[1].value).not.toContain('hunter2');
     expect(log.mock.calls.flat()).toEqual([
@@ -121,6 +127,15 @@ test('needsApproval may decide by the arguments', async () => {
   expect(
     await Promise.all([{ text: 'x' }, { text: 'y' }].map(tools.note_add.needsApproval)),
   ).toEqual([true, false]);
+});
+
+test('names in other scripts stay apart, and accents are dropped', async () => {
+  const act = (c) => c.action(() => {});
+  const program = createProgram('app')
+    .command('créer', act)
+    .command('查询', act)
+    .command('添加', act);
+  expect(Object.keys(await program.tools())).toEqual(['creer', '___999ddda6', '___7426344e']);
 });
 
 test('names fit what model APIs accept, and a clash is an error', async () => {

@@ -46,9 +46,8 @@ export function successResult(
 /** A failure as a tool's result. Clients hold structured content to the output schema, so it has none. */
 export function errorResult(error: PublicError): CallToolResult {
   const { status: _, ...data } = error;
-  const details = error.details === undefined ? '' : `\nDetails: ${stringifyJson(error.details)}`;
   return {
-    content: textBlocks(errorText(error) + details),
+    content: textBlocks(errorText(error)),
     isError: true,
     _meta: { 'polyverb/error': toJson(data) },
   };

@@ -23,12 +23,15 @@ await createProgram('app').extend(withInk()).action(() => <Hello />).cli();
 /** The oldest React that will do, which a client would not pick for us. */
 const OWN = { react: '19.3.0', '@types/react': '^19.3.0', ink: '^8.0.0' };
 
+/** A web app's, which has nothing to do with the command line. */
+const UNRELATED = { react: '18.3.1' };
+
 test.each([
   { client: 'pnpm', own: false },
   { client: 'pnpm', own: true },
   { client: 'npm', own: true },
 ])(
-  'a view shares our React under $client (with a React of its own: $own)',
+  'a view shares our React under $client (imported from the project: $own)',
   async ({ client, own }) => {
     const packed = await tarballs();
     const ours = Object.fromEntries(
@@ -38,7 +41,11 @@ test.each([
       ]),
     );
     const { polyverb, ...overrides } = ours;
-    const dependencies = { polyverb, ...(client === 'npm' && overrides), ...(own && OWN) };
+    const dependencies = {
+      polyverb,
+      ...(client === 'npm' && overrides),
+      ...(own ? OWN : UNRELATED),
+    };
     const cwd = folder({
       'package.json': JSON.stringify({ type: 'module', dependencies }),
       'pnpm-workspace.yaml': JSON.stringify({ overrides }),

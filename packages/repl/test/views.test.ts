@@ -42,6 +42,11 @@ describe('without a terminal', () => {
     });
   });
 
+  test.each(['older', 'twin'])('a view of another React (%s) is told so', async (name) => {
+    const { stderr } = await run(process.execPath, [app, 'view', name], { env: {} });
+    expect(stderr).toContain('error: the view uses another copy of React');
+  });
+
   test('an abort ends a view', async () => {
     const outcome = await program.eval('view endless', { signal: AbortSignal.timeout(200) });
     expect(outcome.error.code).toBe('cancelled');
@@ -53,10 +58,12 @@ describe('without a terminal', () => {
       const call = (surface) => program.invoke('view', { name: 'still' }, { surface });
       const outcomes = await Promise.all(['mcp', 'http'].map(call));
       const { view } = await program.tools();
-      const counted = await view.execute({ name: 'counting' }, {});
-      console.log(JSON.stringify([...outcomes.map(({ result }) => result), counted]));`;
+      const many = Array.from({ length: 12 }, () => view.execute({ name: 'counting' }, {}));
+      const counted = new Set(await Promise.all(many));
+      console.log(JSON.stringify([...outcomes.map(({ result }) => result), ...counted]));`;
     const args = ['--input-type=module', '--eval', script];
-    const { stdout } = await run(process.execPath, args, { env: { FORCE_COLOR: '1' } });
+    const { stdout, stderr } = await run(process.execPath, args, { env: { FORCE_COLOR: '1' } });
+    expect(stderr).toBe('');
     expect(JSON.parse(stdout)).toEqual(['app view on mcp', 'app view on http', COUNTED]);
   });
 });

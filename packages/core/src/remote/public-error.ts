@@ -5,6 +5,7 @@ import {
   type PolyverbError,
   ValidationError,
 } from '../errors.ts';
+import { stringifyJson } from '../json/to-json.ts';
 import { printable } from '../terminal/printable.ts';
 
 /** What a remote caller may know of a failure. */
@@ -50,6 +51,7 @@ export function publicError(error: PolyverbError, log: (text: string) => unknown
 }
 
 /** A failure as text that a model can correct itself from. */
-export function errorText({ code, message, suggestions = [] }: PublicError): string {
-  return [`Error (${code}): ${message}`, ...suggestions].join('\n');
+export function errorText({ code, message, suggestions = [], details }: PublicError): string {
+  const more = details === undefined ? [] : [`Details: ${stringifyJson(details)}`];
+  return [`Error (${code}): ${message}`, ...suggestions, ...more].join('\n');
 }

@@ -4,7 +4,7 @@ import { definitionError } from '../errors.ts';
 /** Model APIs refuse a whole request over one name that is longer, or has other characters. */
 const LONGEST = 64;
 
-/** FNV-1a, to keep apart long names that begin alike. */
+/** FNV-1a, to keep apart names that lose what they differ in. */
 function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
   for (const letter of text) hash = Math.imul(hash ^ (letter.codePointAt(0) ?? 0), 0x01000193);
@@ -12,9 +12,12 @@ function fingerprint(text: string): string {
 }
 
 function toolName({ path, name }: Command, separator: string): string {
-  const words = path ? path.split(' ') : [name];
-  const whole = words.map((word) => word.replace(/[^\w-]/gu, '_')).join(separator);
-  return whole.length > LONGEST ? `${whole.slice(0, LONGEST - 9)}_${fingerprint(path)}` : whole;
+  const full = path || name;
+  const unaccented = full.normalize('NFD').replace(/\p{M}/gu, '');
+  const words = unaccented.split(' ').map((word) => word.replace(/[^\w-]/gu, '_'));
+  const whole = words.join(path ? separator : '_');
+  const faithful = whole.length <= LONGEST && !/[^ -~]/.test(unaccented);
+  return faithful ? whole : `${whole.slice(0, LONGEST - 9)}_${fingerprint(full)}`;
 }
 
 /** Commands by the names of their tools: `db migrate up` is `db_migrate_up`. A clash is an error. */

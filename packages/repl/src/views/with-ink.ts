@@ -1,6 +1,10 @@
 import { defineInterceptor, type Extension } from '@polyverb/core';
 import type { ReactElement } from 'react';
 import { requireInk } from '../ink-support.ts';
+import { otherReact } from './other-react.ts';
+
+/** The mark of an element from before React 19. */
+const OLDER = Symbol.for('react.element');
 
 function isElement(value: unknown): value is ReactElement {
   return Object(value).$$typeof === Symbol.for('react.transitional.element');
@@ -12,6 +16,7 @@ export function withInk(): Extension {
   const views = defineInterceptor({ name: 'ink', id: 'ink', order: 100 }, () => ({
     async execute(ctx, next) {
       const result = await next();
+      if (Object(result).$$typeof === OLDER) throw otherReact();
       if (!isElement(result)) return result;
       requireInk('an Ink view');
       return (await import('./show.tsx')).show(result, ctx);
