@@ -25,6 +25,13 @@ test("a user's subclass matches only its own instances", () => {
   ]);
 });
 
+test('an exit code that no process can give is 1', () => {
+  const given = [0, 3, 255, 256, 512, -1, 1.5, Number.NaN, null];
+  expect(given.map((exitCode) => new ActionError('x', { exitCode }).exitCode)).toEqual([
+    0, 3, 255, 1, 1, 1, 1, 1, 1,
+  ]);
+});
+
 test('toJSON has no stack or cause', () => {
   const error = new ActionError('gone', {
     code: 'gone',

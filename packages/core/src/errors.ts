@@ -5,6 +5,7 @@ export type Phase = 'start' | 'parse' | 'route' | 'validate' | 'execute' | 'erro
 export interface ErrorOptions {
   /** A stable word for programs to match on. */
   code?: string;
+  /** From 0 to 255. It is 1 by default, and in place of any other number. */
   exitCode?: number;
   /** Sentences that tell the user what to try. */
   suggestions?: readonly string[];
@@ -38,7 +39,9 @@ export class PolyverbError extends Error {
   constructor(message: string, options: ErrorOptions = {}) {
     super(message, 'cause' in options ? { cause: options.cause } : undefined);
     this.code = options.code ?? 'failed';
-    this.exitCode = options.exitCode ?? 1;
+    // A process keeps eight bits of its exit code, so 256 would pass for success.
+    const { exitCode = 1 } = options;
+    this.exitCode = exitCode === (exitCode & 255) ? exitCode : 1;
     this.suggestions = options.suggestions ?? [];
     this.command = options.command;
     this.phase = options.phase;

@@ -21,7 +21,7 @@ function declared(
 }
 
 /** A spec with an entry of `fields` applied. */
-export function overridden(spec: Spec, override: FieldOverride | undefined): Spec {
+function overridden(spec: Spec, override: FieldOverride | undefined): Spec {
   if (!override) return spec;
   const { type, choices, required, ...meta } = override;
   const optional = required === undefined ? spec.optional : !required;
