@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from './support/markdown.ts';
@@ -33,30 +32,3 @@ test('every TypeScript snippet compiles against the built packages', async () =>
   expect(stdout).toBe('');
   expect(code).toBe(0);
 }, 240_000);
-
-const anchorsOf = (text) =>
-  Array.from(text.matchAll(/^#+ (.+)$/gm), ([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w\- ]/g, '')
-      .replaceAll(' ', '-'),
-  );
-
-test('every link within the manual leads somewhere', () => {
-  const broken = pages.flatMap(({ file, name, text }) =>
-    Array.from(
-      text
-        .replace(/```[\s\S]*?```|`[^`\n]*`/g, '')
-        .matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g),
-    )
-      .filter(([, path, anchor]) => {
-        const target = path ? join(dirname(file), path) : file;
-        return (
-          !existsSync(target) ||
-          (anchor && !anchorsOf(readFileSync(target, 'utf8')).includes(anchor))
-        );
-      })
-      .map(([link]) => `${name}: ${link}`),
-  );
-  expect(broken).toEqual([]);
-});

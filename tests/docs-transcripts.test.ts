@@ -2,7 +2,8 @@ import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from './support/markdown.ts';
-import { root, run, scratch } from './support/workspace.ts';
+import { PageShell } from './support/page-shell.ts';
+import { root, scratch } from './support/workspace.ts';
 
 /** The commands of a transcript, each with the output that it shows. */
 function exchangesOf(transcript) {
@@ -52,6 +53,7 @@ test.each(withTranscripts)(
       chmodSync(join(bin, name), 0o755);
     }
     const env = { HOME, PATH: [bin, dirname(process.execPath), process.env.PATH].join(delimiter) };
+    const shell = new PageShell({ cwd, env });
     try {
       for (const { language, title, code } of blocks) {
         if (title) {
@@ -59,12 +61,12 @@ test.each(withTranscripts)(
           writeFileSync(join(cwd, title), code);
         }
         for (const { command, output } of language === 'console' ? exchangesOf(code) : []) {
-          const { stdout } = await run('bash', ['-c', `exec 2>&1\n${command}`], { cwd, env });
-          const actual = stdout.trimEnd();
+          const actual = await shell.run(command);
           expect.soft(matches(output, actual) ? output : actual, `$ ${command}`).toBe(output);
         }
       }
     } finally {
+      await shell.close();
       folder.remove();
     }
   },
