@@ -8,9 +8,11 @@ import {
   readJson,
   refusal,
   requestContext,
+  requireShallow,
   serverLog,
 } from '@polyverb/core/http';
 import { publicError } from '@polyverb/core/remote';
+import { withUsualArguments } from './arguments.ts';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
 import { openService, type Service } from './service.ts';
 
@@ -47,8 +49,10 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
       if (request.method !== 'POST') {
         throw refusal(405, 'method_not_allowed', 'this MCP endpoint takes only POST');
       }
-      const parsedBody = await readJson(request, options);
-      if (parsedBody === undefined) throw refusal(400, 'bad_request', 'the body is empty');
+      const body = await readJson(request, options);
+      if (body === undefined) throw refusal(400, 'bad_request', 'the body is empty');
+      const parsedBody = withUsualArguments(body);
+      if (parsedBody !== body) requireShallow(parsedBody, options);
       contexts.set(request, await requestContext(options, request));
       return fetch(request, { parsedBody });
     },

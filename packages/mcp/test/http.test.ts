@@ -1,6 +1,6 @@
-import { mcp } from '@polyverb/mcp';
+import { mcp, withMcp } from '@polyverb/mcp';
 import { ActionError, createProgram } from 'polyverb';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { send } from '../../../tests/support/servers.ts';
 import {
   connect,
@@ -30,6 +30,28 @@ function post(url, { headers, method = 'POST', body = method === 'POST' ? PING :
   };
   return send(url, { method, body, headers: { ...usual, ...headers } });
 }
+
+test('--base-path moves the endpoint, which reads null or JSON text as arguments', async () => {
+  const stop = new AbortController();
+  const { promise, resolve } = Promise.withResolvers();
+  const outcome = program
+    .extend(withMcp({ onListen: resolve, context: { user: 'ada' } }))
+    .eval('mcp --port 0 --base-path /tools', { signal: stop.signal });
+  onTestFinished(async () => {
+    stop.abort();
+    await outcome;
+  });
+  const { url } = await Promise.race([promise, outcome]);
+  expect(url).toMatch(/\/tools$/);
+  const call = async (input) => {
+    const params = { name: 'who', arguments: input };
+    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params });
+    return (await post(url, { body })).text;
+  };
+  for (const input of [null, '', '{}']) expect(await call(input)).toContain('"text":"ada"');
+  expect(await call('{')).toContain('-32602');
+  expect(await call(`{"a":${'['.repeat(100)}${']'.repeat(100)}}`)).toContain('maxRequestDepth');
+});
 
 test('what is turned away gets its status and a JSON-RPC error', async () => {
   await using server = await listening(program, { maxRequestBytes: 1000 });

@@ -44,7 +44,7 @@ test('a line that cannot be taken is answered, and the next one is served', asyn
     '{"id":2,"method":7}\n',
     call(3, 'echo', { text: 'a'.repeat(5 * 2 ** 20) }),
     call('four', 'echo', { db: deep }),
-    call(5, 'echo', { text: long }).trimEnd(),
+    call(5, 'echo', JSON.stringify({ text: long })).trimEnd(),
   ].join('');
   const replies = messagesIn((await run(process.execPath, words, { input })).stdout);
   expect(replies.slice(0, 4).map(({ id, error }) => [id, error.code, error.message])).toEqual([

@@ -5,7 +5,7 @@ export const replCommand: BuiltinCommand = {
   name: 'repl',
   description: 'Start an interactive session',
   alsoAsOption: true,
-  build: async (command) => (await import('./command.ts')).defineRepl(command),
+  build: async (command, root) => (await import('./command.ts')).defineRepl(command, root),
 };
 
 /** Adds the `repl` command and `--repl` (the feature `repl`). */

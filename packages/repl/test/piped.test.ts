@@ -121,3 +121,23 @@ test('every line gets the context, the runtime and the spacing', async () => {
 test('the built-in can be dropped', async () => {
   expect(await createProgram('app', { builtins: { repl: false } }).find('repl')).toBeUndefined();
 });
+
+test('a dot command without its dot is pointed out', async () => {
+  expect((await piped('exit')).stderr).toContain('Did you mean ".exit"?');
+  expect((await piped('quit')).stderr).toContain('Did you mean ".quit"?');
+});
+
+test('.help keeps descriptions in their column', async () => {
+  const long = program.command('a-rather-long-name', (c) => c.configure({ description: 'Below' }));
+  let shown = '';
+  const output = Object.assign((text) => (shown += text), { columns: 36 });
+  await long.eval('repl', { runtime: { stdin: '.help', output } });
+  const indent = ' '.repeat(20);
+  expect(shown).toContain(`  db                Look after the\n${indent}database\n  login\n`);
+  expect(shown).toContain(`  a-rather-long-name\n${indent}Below\n`);
+});
+
+test('a shell completes the scope', async () => {
+  const { stdout } = await runCommand(program, ['--__complete=fish', '--line=app repl db ']);
+  expect(stdout).toBe('\0seed\tFill it\0migrate\tChange it\0');
+});

@@ -1,5 +1,4 @@
 import type { BuiltinCommand, Extension } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
 import {
   type ServerArgs,
   type ServerCommandOptions,
@@ -14,29 +13,18 @@ export interface ServeCommandOptions
   extends Omit<ServeOptions<object>, 'signal'>,
     ServerCommandOptions {}
 
-type Args = ServerArgs & { basePath?: string } & Record<string, unknown>;
+type Args = ServerArgs & Record<string, unknown>;
 
 function commandWith({ fields, program, ...defaults }: ServeCommandOptions): BuiltinCommand {
   return {
     name: 'serve',
     description: 'Serve the commands as a REST API',
     build: (command) =>
-      command
-        .arguments({
-          ...serverFields(defaults),
-          basePath: field
-            .string()
-            .optional()
-            .describe('The path that every route starts with')
-            .meta({ placeholder: 'path' }),
-          ...fields,
-        })
-        .action(async (given, ctx) => {
-          const args = given as Args;
-          const { basePath = defaults.basePath } = args;
-          const options = { ...serverOptions(args, ctx, defaults), basePath };
-          await serve((await program?.(args, ctx)) ?? ctx.program, options);
-        }),
+      command.arguments({ ...serverFields(defaults), ...fields }).action(async (given, ctx) => {
+        const args = given as Args;
+        const options = serverOptions(args, ctx, defaults);
+        await serve((await program?.(args, ctx)) ?? ctx.program, options);
+      }),
   };
 }
 

@@ -107,6 +107,10 @@ test('a body past the limit is 413, with or without its length', async () => {
   }
 });
 
+test.each([{ maxRequestBytes: '1mb' }, { maxRequestDepth: -1 }])('%o is no limit', (options) => {
+  expect(() => mounted(program, options)).toThrow('must be a whole number above 0');
+});
+
 test('withServe gives the command its defaults, and is an option beside positionals', async () => {
   const controller = new AbortController();
   const { promise, resolve } = Promise.withResolvers();

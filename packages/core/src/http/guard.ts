@@ -1,7 +1,7 @@
 import type { Awaitable } from '../contracts/field.ts';
 import { type PolyverbError, toPolyverbError } from '../errors.ts';
 import { hostCheck } from './hosts.ts';
-import { type HandlerOptions, refuseMisspelt } from './options.ts';
+import { checkOptions, type HandlerOptions } from './options.ts';
 import { corsPolicy, type ExtraHeaders, preflight, requireOwnOrigin } from './origins.ts';
 import { tokenCheck } from './token.ts';
 
@@ -42,7 +42,7 @@ function withHeaders(response: Response, extra: ExtraHeaders): Response {
  * cannot know the names of the server that it is mounted in.
  */
 export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
-  refuseMisspelt(options, guarded.ownOptions);
+  checkOptions(options, guarded.ownOptions);
   const checkHost = options.allowedHosts && hostCheck(options.allowedHosts);
   const checkToken = options.token === undefined ? undefined : tokenCheck(options.token);
   const corsHeaders = corsPolicy(options.cors);

@@ -60,10 +60,15 @@ const OPTIONS = [
 ] satisfies (keyof ServerOptions)[];
 
 /**
- * Throws for a name that is nearly an option's, since `tokn` would leave a server open. Other names
- * pass, so that one object can serve both REST and MCP.
+ * Throws for what would switch a check off unseen: a limit such as `'1mb'`, or a name such as `tokn`.
+ * Names that are not near an option's pass, so that one object can serve both REST and MCP.
  */
-export function refuseMisspelt(options: object, own: readonly string[] = []): void {
+export function checkOptions(options: HandlerOptions, own: readonly string[] = []): void {
+  for (const name of ['maxRequestBytes', 'maxRequestDepth'] as const) {
+    const limit = options[name] ?? 1;
+    if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) continue;
+    throw definitionError(`${name} must be a whole number above 0 (got ${quote(limit)})`);
+  }
   const known = [...OPTIONS, ...own];
   for (const name of Object.keys(options)) {
     const suggestions = known.includes(name) ? [] : didYouMean(name, known);

@@ -12,6 +12,7 @@ import type { ServerOptions } from './options.ts';
 export interface ServerArgs {
   port: number;
   host: string;
+  basePath?: string;
   token?: string;
   cors?: string[];
   allowedHost?: string[];
@@ -34,6 +35,11 @@ export function serverFields({ port = 3000, host = '127.0.0.1' }: ServerOptions 
   return {
     port: field.integer().default(port).describe('The port to listen on; 0 picks a free one'),
     host: field.string().default(host).describe('The address to listen on'),
+    basePath: field
+      .string()
+      .optional()
+      .describe('The path that every route starts with')
+      .meta({ placeholder: 'path' }),
     token: field
       .string()
       .optional()
@@ -63,11 +69,14 @@ export function serverOptions<Options extends ServerOptions>(
   ctx: ActionContext,
   defaults: Partial<Options> = {},
 ): Partial<Options> & ServerOptions {
-  const { port, host, token, cors, allowedHost, maxRequestBytes } = args;
+  const { port, host, basePath, token, cors, allowedHost, maxRequestBytes } = args;
   if (port < 0 || port > 65_535) {
     throw new ValidationError(`--port must be from 0 to 65535 (got ${port})`);
   }
-  const given = { port, host, token, cors, allowedHosts: allowedHost, maxRequestBytes };
+  if (maxRequestBytes !== undefined && maxRequestBytes < 1) {
+    throw new ValidationError(`--max-request-bytes must be at least 1 (got ${maxRequestBytes})`);
+  }
+  const given = { port, host, basePath, token, cors, allowedHosts: allowedHost, maxRequestBytes };
   return {
     ...defaults,
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),

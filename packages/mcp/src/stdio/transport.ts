@@ -11,6 +11,7 @@ import {
   requireShallow,
   tooLarge,
 } from '@polyverb/core/http';
+import { withUsualArguments } from '../arguments.ts';
 import { LineReader } from './lines.ts';
 
 const ID = String.raw`"id"\s*:\s*(-?(?:0|[1-9]\d*)|"[\w .:-]*")`;
@@ -92,7 +93,7 @@ export class LineTransport implements Transport {
     let message: JSONRPCMessage;
     try {
       if (!whole) throw tooLarge(this.#maxBytes);
-      const value = JSON.parse(text);
+      const value = withUsualArguments(JSON.parse(text));
       requireShallow(value, this.#limits);
       message = parseJSONRPCMessage(value);
     } catch (error) {

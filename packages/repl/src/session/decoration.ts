@@ -1,5 +1,5 @@
 import type { Writer } from '@polyverb/core';
-import type { paint } from '@polyverb/core/terminal';
+import { type paint, printableLine } from '@polyverb/core/terminal';
 import widthOf from 'fast-string-width';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for
@@ -10,6 +10,29 @@ export function rule(pattern: string, columns: number | undefined, style: typeof
   const width = widthOf(pattern);
   const count = width && Math.floor((columns ?? 80) / width);
   return `${style(pattern.repeat(count), 'dim')}\n`;
+}
+
+/** The column at which the descriptions of a list start. */
+const INDENT = 20;
+
+/** A name and what it does, which breaks between words and stays in its column. */
+export function listRow(
+  name: string,
+  text: string,
+  columns: number | undefined,
+  style: typeof paint,
+): string {
+  const room = (columns ?? Infinity) - INDENT;
+  const lines: string[] = [];
+  for (const word of text.split(/\s+/).filter(Boolean).map(printableLine)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(longer) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  const label = `  ${style(printableLine(name), 'cyan')}`;
+  const gap = INDENT - widthOf(label);
+  const below = `\n${' '.repeat(INDENT)}`;
+  return (label + (gap < 2 ? below : ' '.repeat(gap)) + lines.join(below)).trimEnd();
 }
 
 /** A writer that puts a prefix before each line. What redraws itself, as a spinner does, gets none. */

@@ -1,5 +1,6 @@
 import { type Command, didYouMean, quote, RoutingError } from '@polyverb/core';
 import { printableLine, usesColor } from '@polyverb/core/terminal';
+import { listRow } from './decoration.ts';
 import { enter } from './scope.ts';
 import type { Session } from './session.ts';
 
@@ -41,7 +42,7 @@ async function help({ scope, runtime, style }: Session, path: readonly string[])
   ]);
   if (scope.runnable) own.push(['.', 'Run the scope itself']);
   const row = ([name = '', what = '']: string[]): string =>
-    `  ${style(printableLine(name).padEnd(16), 'cyan')}  ${printableLine(what)}`.trimEnd();
+    listRow(name, what, output.columns, style);
   const sections = Object.entries({ Commands: commands, REPL: own, Keys: output.isTTY ? KEYS : [] })
     .filter(([, rows]) => rows.length > 0)
     .map(([title, rows]) => `${style(`${title}:`, 'bold')}\n${rows.map(row).join('\n')}\n`);
@@ -77,9 +78,10 @@ export const DOT_COMMANDS: readonly DotCommand[] = [
 /** The dot command that a line's first word names. A near miss, where it can be nothing else, throws. */
 export function dotCommandFor(word: string, scope: Command): DotCommand | undefined {
   const found = DOT_COMMANDS.find(({ name }) => name === word);
-  if (found || !/^\.[a-z]/i.test(word)) return found;
-  if (scope.hasChild(word) || scope.positionals.length > 0) return undefined;
+  if (found || scope.hasChild(word) || scope.positionals.length > 0) return found;
   const names = DOT_COMMANDS.map(({ name }) => name);
+  const lacksDot = /^(exit|quit|clear|history)$/.test(word) && !scope.config.defaultCommand;
+  if (!lacksDot && !/^\.[a-z]/i.test(word)) return undefined;
   throw new RoutingError(`unknown command ${quote(word)}`, {
     suggestions: [...didYouMean(word, names), 'Type ".help" for the list.'],
   });
