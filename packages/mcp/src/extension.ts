@@ -7,7 +7,8 @@ export interface McpCommandOptions
   extends Omit<McpOptions<object>, 'transport' | 'signal'>,
     ServerCommandOptions {}
 
-function commandWith(options: McpCommandOptions): BuiltinCommand {
+/** The built-in `mcp [http|stdio|config]`, for a program that loads this package only when it is used. */
+export function mcpCommand(options: McpCommandOptions = {}): BuiltinCommand {
   return {
     name: 'mcp',
     description: 'Serve the commands as MCP tools',
@@ -15,10 +16,7 @@ function commandWith(options: McpCommandOptions): BuiltinCommand {
   };
 }
 
-/** The built-in `mcp [http|stdio|config]`. */
-export const mcpCommand: BuiltinCommand = commandWith({});
-
 /** Adds the `mcp` command (the feature `mcp`), or replaces it with one that has these options. */
 export function withMcp(options: McpCommandOptions = {}): Extension {
-  return (builder) => builder.feature({ id: 'mcp', commands: [commandWith(options)] });
+  return (builder) => builder.feature({ id: 'mcp', commands: [mcpCommand(options)] });
 }

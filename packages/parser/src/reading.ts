@@ -76,11 +76,13 @@ export class Reading {
         options = false;
         after = undefined;
       } else if (options && meantAsOption(text, this.#spellings)) {
-        this.slips.push({ kind: 'unknown', word: text });
+        const passed = this.command.meta.passthrough === 'unknown' && this.words.length > 0;
+        if (passed) this.words.push({ text, at, after });
+        else this.slips.push({ kind: 'unknown', word: text });
         after = undefined;
       } else {
         this.words.push({ text, at, after });
-        if (this.command.meta.passthrough && at > lastName) options = false;
+        if (this.command.meta.passthrough === true && at > lastName) options = false;
       }
     }
   }

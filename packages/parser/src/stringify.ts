@@ -25,7 +25,7 @@ export function stringify(command: Command, args: Readonly<Record<string, unknow
   );
   const line = needsSeparator(command, words)
     ? [...options, '--', ...words]
-    : command.meta.passthrough
+    : command.meta.passthrough === true
       ? [...options, ...words]
       : [...words, ...options];
   return [...pathWords(command), ...line].map(shellQuote).join(' ');
@@ -93,7 +93,7 @@ function needsSeparator(command: Command, words: readonly string[]): boolean {
   const spellings = spellingsOf(command);
   const [first] = words;
   if (first === undefined) return false;
-  const read = command.meta.passthrough ? [first] : words;
+  const read = command.meta.passthrough === true ? [first] : words;
   if (read.some((word) => usesIn(word, spellings) || meantAsOption(word, spellings))) return true;
   return command
     .children()

@@ -35,13 +35,11 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
         { name: 'repl', description: 'Start an interactive session', alsoAsOption: true },
         async () => (await import('@polyverb/repl')).replCommand,
       ),
-      deferred(
-        { name: 'mcp', description: 'Serve the commands as MCP tools' },
-        async () => (await import('@polyverb/mcp')).mcpCommand,
+      deferred({ name: 'mcp', description: 'Serve the commands as MCP tools' }, async () =>
+        (await import('@polyverb/mcp')).mcpCommand(),
       ),
-      deferred(
-        { name: 'serve', description: 'Serve the commands as a REST API' },
-        async () => (await rest()).serveCommand,
+      deferred({ name: 'serve', description: 'Serve the commands as a REST API' }, async () =>
+        (await rest()).serveCommand(),
       ),
     ],
     methods: {

@@ -135,6 +135,7 @@ test('no step runs in a dry run, or after a mistake in the file or the line', as
     ['run a --var x', 2, '--var must be KEY=value'],
     ['run a --var x=1 --var y=1', 2, 'neither declares nor reads a var "y"'],
     ['run a --var x=1 extra', 2, 'only a bash routine takes arguments'],
+    ['run a --var x=1 --dry-rn', 2, 'Did you mean "--dry-run"?'],
     ['run a --max-bytes 10', 2, '--max-bytes'],
     ['run b --var x=1', 2, 'there is no step "nope"'],
     ['run a --var x=1 --dry-run', 0, '"touch ran 1"'],

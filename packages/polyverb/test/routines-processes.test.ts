@@ -148,6 +148,13 @@ describe('a bash routine', () => {
     expect([await terminal.exited(), terminal.screen()]).toEqual([4, 'Name? Ada\nHi Ada']);
   });
 
+  test('gets the options that are not ours, and all that follow --', async () => {
+    using place = project({ 'a.routine.sh': 'printf "[%s]" "$POLYVERB_VAR_K" "$@"' });
+    const { json } = await place.routines('run a --force -la --var k=1 --to=me x -- --dry-run');
+    expect(json.stdout).toBe('[1][--force][-la][--to=me][x][--dry-run]');
+    expect((await place.routines('run --force a')).stderr).toContain('unknown option "--force"');
+  });
+
   test('runs polyverb as cli4ai, unless there is one', async () => {
     using place = project({
       'a.routine.sh': 'cli4ai routines show a',
@@ -202,4 +209,23 @@ test("a tool step gets its secret, which is masked in the summary and in stderr'
   });
   expect(stderr).toBe('key ••••••\n'.repeat(2));
   expect(stdout).not.toContain('hunter');
+});
+
+test('the secrets of a tool that a script or an exec step starts are masked too', async () => {
+  const step = { id: 'run', type: 'exec', cmd: 'cli4ai', args: ['run', 'tickets'] };
+  const manifest = (name, env) => ({ name, version: '1.0.0', entry: 'run.js', env });
+  using place = project({
+    'script.routine.sh': 'cli4ai run tickets; echo "$REGION"',
+    'a.routine.json': routine([step], { result: '{{steps.run.stdout}}' }),
+    'work/.cli4ai/packages/tickets/run.js':
+      'console.log(process.env.SAVED); console.error(process.env.GIVEN);',
+    'work/.cli4ai/packages/tickets/cli4ai.json': manifest('tickets', { SAVED: {}, GIVEN: {} }),
+    'work/.cli4ai/packages/other/cli4ai.json': manifest('other', { REGION: {} }),
+  });
+  await place.polyverb(['secrets', 'set', 'SAVED'], { input: 'in-the-vault' });
+  const env = { GIVEN: 'in-the-environment', REGION: 'north' };
+  const script = await place.routines('run script', { env });
+  expect([script.json.stdout, script.stderr]).toEqual(['••••••\nnorth\n', '••••••\n']);
+  const steps = await place.routines('run a', { env });
+  expect([steps.json.result, steps.stderr]).toEqual(['••••••\n', '••••••\n']);
 });

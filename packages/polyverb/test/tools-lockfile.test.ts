@@ -64,11 +64,18 @@ test('install mends a changed copy, and fails on a changed source', async () => 
   expect([await ok('list --json'), read('project/polyverb.lock')]).toEqual(['[]', lockfile]);
 });
 
+test('install, given a source as npm would be, points to add', async () => {
+  const { code, stderr } = await openDesk().polyverb('install echo');
+  expect([code, stderr]).toEqual([2, expect.stringContaining('polyverb add SOURCE')]);
+});
+
 test('the line endings of a checkout do not change a pin', async () => {
   const { tool, write, ok, read } = openDesk();
   await ok(['add', tool('echo')]);
   write('echo', { 'run.js': read('echo/run.js').replace('\n', '\r\n') });
   expect(await ok('update')).toBe('echo 1.0.0 is up to date');
+  write('echo', { 'run.js': '' });
+  expect(await ok('update')).toBe('Updated echo 1.0.0');
 });
 
 test.each([

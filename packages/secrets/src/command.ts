@@ -7,6 +7,7 @@ import {
   ValidationError,
 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
+import { shownAs } from '@polyverb/core/terminal';
 import type { VaultFile } from './vault-file.ts';
 
 const open = async (ctx: ActionContext): Promise<VaultFile> =>
@@ -66,7 +67,7 @@ function set(command: Builder): Builder {
         });
       }
       await (await open(ctx)).update((secrets) => secrets.set(name, secret));
-      return `Stored ${name}`;
+      return shownAs({ name, status: 'stored' }, `Stored ${name}`);
     });
 }
 
@@ -103,7 +104,7 @@ export function secretsCommand(group: Builder): Builder {
           await (await open(ctx)).update((secrets) => {
             if (!secrets.delete(name)) throw noSuchSecret(name, secrets);
           });
-          return `Removed ${name}`;
+          return shownAs({ name, status: 'removed' }, `Removed ${name}`);
         }),
     );
 }

@@ -15,23 +15,22 @@ export interface ServeCommandOptions
 
 type Args = ServerArgs & Record<string, unknown>;
 
-function commandWith({ fields, program, ...defaults }: ServeCommandOptions): BuiltinCommand {
+/** The built-in command `serve`, for a program that loads this package only when it is used. */
+export function serveCommand(options: ServeCommandOptions = {}): BuiltinCommand {
+  const { fields, program, ...defaults } = options;
   return {
     name: 'serve',
     description: 'Serve the commands as a REST API',
     build: (command) =>
       command.arguments({ ...serverFields(defaults), ...fields }).action(async (given, ctx) => {
         const args = given as Args;
-        const options = serverOptions(args, ctx, defaults);
-        await serve((await program?.(args, ctx)) ?? ctx.program, options);
+        const settings = serverOptions(args, ctx, defaults);
+        await serve((await program?.(args, ctx)) ?? ctx.program, settings);
       }),
   };
 }
 
-/** The built-in command `serve`. */
-export const serveCommand: BuiltinCommand = commandWith({});
-
 /** Adds the built-in command `serve`. What its command line gives wins over these options. */
 export function withServe(options: ServeCommandOptions = {}): Extension {
-  return (builder) => builder.feature({ id: 'serve', commands: [commandWith(options)] });
+  return (builder) => builder.feature({ id: 'serve', commands: [serveCommand(options)] });
 }

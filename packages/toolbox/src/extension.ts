@@ -7,6 +7,8 @@ export function withToolbox(): Extension {
       const { findTool, launchOf } = await import('./launch/prepare.ts');
       return launchOf(ctx, await findTool(ctx, tool), words, { added: env });
     },
+    secretsWithin: async (ctx, script) =>
+      (await import('./launch/secrets.ts')).secretsWithin(ctx, script),
   };
   return (builder) => builder.feature({ id: 'toolbox', services: { toolbox } });
 }

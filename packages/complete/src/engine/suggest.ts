@@ -33,7 +33,7 @@ async function offerFor(root: Command, words: readonly string[], word: string): 
   const given = new Given(parsed);
   const optionsEnded =
     words.includes('--') ||
-    (command.meta.passthrough &&
+    (command.meta.passthrough === true &&
       command.positionals.some(({ field }) => given.text([field.name]) !== undefined));
   const targets = optionsEnded ? [] : targetsOf(command, given);
 

@@ -96,6 +96,6 @@ export interface ArgumentsMeta<Name extends PropertyKey = string> extends Global
   readonly positional?: readonly (Name | `...${Name & string}`)[];
   /** The field that piped input fills. */
   readonly stdin?: Name;
-  /** Stops reading options at the first positional. */
-  readonly passthrough?: boolean;
+  /** Stops reading options at the first positional; with `'unknown'`, only those that it lacks. */
+  readonly passthrough?: boolean | 'unknown';
 }

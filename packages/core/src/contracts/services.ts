@@ -203,6 +203,8 @@ export interface Toolbox {
     words: readonly string[],
     env?: Runtime['env'],
   ): Promise<Launch>;
+  /** The secrets that tools would be given if this script started them by itself. Asks no one. */
+  secretsWithin(ctx: ActionContext, script: string): Promise<readonly string[]>;
 }
 
 /** What one package needs from another. Each is filled by an extension. */

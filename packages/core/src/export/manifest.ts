@@ -58,7 +58,7 @@ export interface ManifestCommand extends Omit<CommandConfig, 'theme' | 'expose'>
   readonly fields: readonly ManifestField[];
   readonly exclusive?: readonly (readonly string[])[];
   readonly together?: readonly (readonly string[])[];
-  readonly passthrough?: boolean;
+  readonly passthrough?: boolean | 'unknown';
   readonly inputSchema?: JsonSchema;
   readonly outputSchema?: JsonSchema;
   readonly commands: readonly ManifestCommand[];

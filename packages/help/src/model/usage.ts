@@ -16,7 +16,7 @@ export function usageOf(
         placeholder ? `${label}${optionalValue ? '=' : ' '}<${placeholder}>` : label,
       );
     named.push('[options]');
-    lines.push(meta.passthrough ? [...named, ...places] : [...places, ...named]);
+    lines.push(meta.passthrough === true ? [...named, ...places] : [...places, ...named]);
   }
   if (hasChildren) lines.push([config.defaultCommand ? '[command]' : '<command>', '[options]']);
   return lines.map((words) => [fullName, ...words].join(' '));

@@ -8,7 +8,10 @@ import { withToolServers } from './servers/extension.ts';
 
 /** The `polyverb` command. */
 export const program: AnyProgram = createProgram('polyverb')
-  .configure({ version: manifest.version, description: 'Tools for Polyverb programs' })
+  .configure({
+    version: manifest.version,
+    description: 'Start and build programs, install tools, and chain them into routines',
+  })
   .lazy(
     'init',
     { description: 'Start a new project', mutation: true, expose: false },

@@ -11,12 +11,13 @@ import {
 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import { type Store, writeAtomically } from '@polyverb/core/files';
+import { shownAs } from '@polyverb/core/terminal';
 import type { RoutinesOptions } from '../extension.ts';
 import { shellWord } from '../process/scratch.ts';
 import { catalogOf, type Location, locate } from '../store/locate.ts';
 import { STARTERS } from '../store/starters.ts';
 import { checkRoutine, entryOf } from './inspect.ts';
-import { globalField, nameField, Place, shownAs } from './setting.ts';
+import { globalField, nameField, Place } from './setting.ts';
 
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,99}$/u;
 
@@ -25,7 +26,7 @@ const named = { name: nameField, global: globalField };
 const pathIn = (store: Store, file: string): string => join(store.folder, 'routines', file);
 
 const told = (verb: string, location: Location): object =>
-  shownAs(`${verb} ${location.path}`, entryOf(location));
+  shownAs(entryOf(location), `${verb} ${location.path}`);
 
 /** Defines `routines create`. */
 export function create(command: Builder, options: RoutinesOptions): Builder {

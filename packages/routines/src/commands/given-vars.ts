@@ -13,7 +13,7 @@ export const callFields: { readonly var: Words; readonly args: Words } = {
   args: field
     .array(field.string())
     .default([])
-    .describe('Arguments for a bash routine. Put -- before any that start with a dash'),
+    .describe('Arguments for a bash routine. After --, none is read as an option'),
 };
 
 /** The vars that `KEY=value` words give. Of two with one key, the last wins. */

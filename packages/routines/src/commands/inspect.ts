@@ -1,4 +1,5 @@
 import { type Builder, ConfigError, PolyverbError } from '@polyverb/core';
+import { shownAs } from '@polyverb/core/terminal';
 import { Preflight } from '../engine/preflight.ts';
 import { checkScript } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
@@ -6,7 +7,9 @@ import type { RoutinesOptions } from '../extension.ts';
 import { describe } from '../store/describe.ts';
 import { load, readSource } from '../store/load.ts';
 import { type Location, locate } from '../store/locate.ts';
-import { fileLimitFields, globalField, nameField, Place, shownAs } from './setting.ts';
+import { fileLimitFields, globalField, nameField, Place } from './setting.ts';
+
+const NONE = 'There are no routines. Start one with "routines create NAME".';
 
 /** What the commands tell of a routine's file. */
 export function entryOf({ name, format, store, path }: Location): Record<string, string> {
@@ -36,7 +39,7 @@ export function list(command: Builder, options: RoutinesOptions): Builder {
       const description = await describe(location, limits).catch(() => '(cannot be read)');
       rows.push({ ...entry, description, path });
     }
-    return rows;
+    return rows.length > 0 ? rows : shownAs(rows, NONE);
   });
 }
 
@@ -47,7 +50,7 @@ export function show(command: Builder, options: RoutinesOptions): Builder {
     const { catalog, limits } = new Place(ctx, options, given);
     const location = locate(catalog, given.name);
     const content = await readSource(location, limits);
-    return shownAs(content, { ...entryOf(location), content });
+    return shownAs({ ...entryOf(location), content }, content);
   });
 }
 
@@ -80,6 +83,6 @@ export function check(command: Builder, options: RoutinesOptions): Builder {
       }
       if (errors.length > 0) throw together(errors);
       const lines = chosen.map((location) => `${location.name} is valid`);
-      return shownAs(lines.join('\n') || 'There are no routines', chosen.map(entryOf));
+      return shownAs(chosen.map(entryOf), lines.join('\n') || NONE);
     });
 }

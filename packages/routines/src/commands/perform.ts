@@ -1,13 +1,14 @@
 import { stringifyJson } from '@polyverb/core/json';
+import { shownAs } from '@polyverb/core/terminal';
 import type { Routine } from '../definition/routine.ts';
 import { planOf } from '../engine/plan.ts';
 import { execute, prepare } from '../engine/run.ts';
 import { type Call, lendsTerminal } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
 import type { RoutinePlan, RoutineSummary } from '../engine/summary.ts';
-import { type Place, shownAs } from './setting.ts';
+import type { Place } from './setting.ts';
 
-const asJson = <T extends object>(result: T): T => shownAs(stringifyJson(result, 2), result);
+const asJson = <T extends object>(result: T): T => shownAs(result, stringifyJson(result, 2));
 
 /** Runs a routine as a command's action: the summary is its result, and has its exit code. */
 export async function perform(
@@ -34,5 +35,5 @@ export async function perform(
     const advice = (error.suggestions ?? []).map((one) => `\n  ${one}`).join('');
     if (!spoke || error.code !== 'step_failed') ctx.out.error(error.message + advice);
   }
-  return spoke ? shownAs('', summary) : asJson(summary);
+  return spoke ? shownAs(summary, '') : asJson(summary);
 }

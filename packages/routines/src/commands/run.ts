@@ -1,4 +1,10 @@
-import { type Builder, quote, ValidationError } from '@polyverb/core';
+import {
+  type ActionContext,
+  type Builder,
+  didYouMean,
+  quote,
+  ValidationError,
+} from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import type { RoutinesOptions } from '../extension.ts';
 import { load } from '../store/load.ts';
@@ -7,6 +13,19 @@ import { PATIENT } from './each-routine.ts';
 import { callFields, givenVars } from './given-vars.ts';
 import { perform } from './perform.ts';
 import { fileLimitFields, globalField, nameField, outputLimitField, Place } from './setting.ts';
+
+function noArguments(routine: string, word: string, { command }: ActionContext): ValidationError {
+  const cure = 'Give a var with --var KEY=value.';
+  if (!/^--?[a-z]/i.test(word)) {
+    const message = `only a bash routine takes arguments, and ${quote(routine)} is none (got ${quote(word)})`;
+    return new ValidationError(message, { suggestions: [cure] });
+  }
+  const option = word.replace(/=.*/s, '');
+  const known = command.options.map(({ long }) => `--${long}`);
+  return new ValidationError(`unknown option ${quote(option)}`, {
+    suggestions: [...didYouMean(option, known), cure],
+  });
+}
 
 /** Defines `routines run`. */
 export function run(command: Builder, options: RoutinesOptions): Builder {
@@ -22,15 +41,13 @@ export function run(command: Builder, options: RoutinesOptions): Builder {
   };
   return command
     .runtime(PATIENT)
-    .arguments(fields, { positional: ['name', '...args'] })
+    .arguments(fields, { positional: ['name', '...args'], passthrough: 'unknown' })
     .action(async (given, ctx) => {
       const { name, args, dryRun } = given;
       const place = new Place(ctx, options, given);
       const routine = await load(locate(place.catalog, name), place.limits);
-      if (routine.kind !== 'bash' && args.length > 0) {
-        const message = `only a bash routine takes arguments, and ${quote(name)} is none (got ${quote(args[0])})`;
-        throw new ValidationError(message, { suggestions: ['Give a var with --var KEY=value.'] });
-      }
+      const [extra] = args;
+      if (routine.kind !== 'bash' && extra !== undefined) throw noArguments(name, extra, ctx);
       return perform(routine, { vars: givenVars(given.var, routine.inputs), args, dryRun }, place);
     });
 }

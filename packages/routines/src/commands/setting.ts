@@ -66,9 +66,3 @@ export class Place {
     return { ctx, program: ctx.program, invokeOptions, catalog, limits: this.limits };
   }
 }
-
-/** A result that people are shown as this text, and programs get as data. */
-export function shownAs<T extends object>(text: string, result: T): T {
-  const value = text === '' ? { stdout: '' } : text;
-  return Object.defineProperty(result, Symbol.for('polyverb.text'), { value });
-}

@@ -85,6 +85,7 @@ export async function runScript(
   if (call.outermost && lendsTerminal(session)) {
     return exitOutput(await runChild({ ...child, stdout: 1, stderr: 2 }, signal));
   }
+  await session.maskToolsOf(await readFile(copy ?? path, 'latin1'));
   return capturing(session, signal, async ({ stdout, stderr }, own) =>
     exitOutput(await runChild({ ...child, stdout, stderr }, own)),
   );

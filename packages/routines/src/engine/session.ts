@@ -61,6 +61,12 @@ export class Session {
     return launch;
   }
 
+  /** Masks the secrets of the tools that a script may start by itself. */
+  async maskToolsOf(script: string): Promise<void> {
+    const secrets = await this.ctx.command.services.toolbox?.secretsWithin(this.ctx, script);
+    for (const secret of secrets ?? []) this.masker.add(secret);
+  }
+
   /** Whether the invocation writes to the process's own stream, and that is a terminal. */
   hasTerminal(stream: 'output' | 'error'): boolean {
     const { command, runtime, surface } = this.ctx;

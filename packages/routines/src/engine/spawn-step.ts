@@ -17,7 +17,10 @@ async function launchOf(
   const args = (step.args ?? []).map(text);
   const env = Object.fromEntries(Object.entries(step.env ?? {}).map(([k, v]) => [k, text(v)]));
   if (step.type === 'exec') {
-    return { file: text(step.cmd), args, env: session.environment(env) };
+    const file = text(step.cmd);
+    const line = [file, ...args].join(' ');
+    if (/\b(polyverb|cli4ai)\b/.test(line)) await session.maskToolsOf(line);
+    return { file, args, env: session.environment(env) };
   }
   const words = step.command ? [text(step.command), ...args] : args;
   return session.launch(text(step.package), words, env);

@@ -1,6 +1,13 @@
-import { type ActionContext, ActionError, type Builder, quote } from '@polyverb/core';
+import {
+  type ActionContext,
+  ActionError,
+  type Builder,
+  quote,
+  ValidationError,
+} from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import { storesOf } from '@polyverb/core/files';
+import { printableLine, shownAs } from '@polyverb/core/terminal';
 import { type Installed, install } from '../install/install.ts';
 import { reproduce } from '../install/reproduce.ts';
 import { parseSource } from '../sources/source.ts';
@@ -8,13 +15,12 @@ import { locate, notInstalled, toolName } from '../store/installed.ts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { Shelf } from '../store/shelf.ts';
 import { options } from './options.ts';
-import { shownAs } from './report.ts';
 
 const { global, link, yes, allowScripts } = options;
 
 function report(shelf: Shelf, name: string, pin: Pin, status: string, line: string): object {
   const { version, source } = pin;
-  return shownAs({ name, version, source, scope: shelf.store.scope, status }, line);
+  return shownAs({ name, version, source, scope: shelf.store.scope, status }, printableLine(line));
 }
 
 function changed(shelf: Shelf, { name, pin, earlier }: Installed): object {
@@ -22,6 +28,9 @@ function changed(shelf: Shelf, { name, pin, earlier }: Installed): object {
   if (!earlier) return report(shelf, name, pin, 'added', `Added ${name} ${version} from ${source}`);
   if (samePin(pin, earlier)) {
     return report(shelf, name, pin, 'unchanged', `${name} ${version} is up to date`);
+  }
+  if (earlier.source === source && earlier.version === version) {
+    return report(shelf, name, pin, 'updated', `Updated ${name} ${version}`);
   }
   const was =
     earlier.source === source ? earlier.version : `${earlier.version} (${earlier.source})`;
@@ -98,22 +107,31 @@ export function update(command: Builder): Builder {
 
 /** Defines `install`. */
 export function installPinned(command: Builder): Builder {
-  return command.arguments({ allowScripts }).action(async function* (args, ctx) {
-    const shelf = new Shelf(ctx);
-    const pins = await shelf.locked();
-    if (!pins) {
-      throw new ActionError('there is no polyverb.lock in this project', {
-        code: 'no_lockfile',
-        suggestions: ['"polyverb add SOURCE" installs a tool, and writes one.'],
-      });
-    }
-    for (const [name, pin] of pins) {
-      const work = (): Promise<boolean> => reproduce(ctx, shelf, [name, pin], args.allowScripts);
-      yield (await busy(ctx, `Installing ${name}`, work))
-        ? report(shelf, name, pin, 'added', `Installed ${name} ${pin.version}`)
-        : report(shelf, name, pin, 'unchanged', `${name} ${pin.version} is in place`);
-    }
-  });
+  // Taken only to be refused with the cure, since this is how npm adds a package.
+  const sources = field.array(field.string()).optional().meta({ hidden: true });
+  return command
+    .arguments({ sources, allowScripts }, { positional: ['...sources'] })
+    .action(async function* (args, ctx) {
+      if (args.sources?.length) {
+        throw new ValidationError('install takes no source: it installs what polyverb.lock pins', {
+          suggestions: ['Add a tool with "polyverb add SOURCE".'],
+        });
+      }
+      const shelf = new Shelf(ctx);
+      const pins = await shelf.locked();
+      if (!pins) {
+        throw new ActionError('there is no polyverb.lock in this project', {
+          code: 'no_lockfile',
+          suggestions: ['"polyverb add SOURCE" installs a tool, and writes one.'],
+        });
+      }
+      for (const [name, pin] of pins) {
+        const work = (): Promise<boolean> => reproduce(ctx, shelf, [name, pin], args.allowScripts);
+        yield (await busy(ctx, `Installing ${name}`, work))
+          ? report(shelf, name, pin, 'added', `Installed ${name} ${pin.version}`)
+          : report(shelf, name, pin, 'unchanged', `${name} ${pin.version} is in place`);
+      }
+    });
 }
 
 /** Defines `remove`. */

@@ -10,7 +10,7 @@ const reads = (description: string): CommandConfig => ({ description, mutation: 
 
 const COMMANDS: Entry[] = [
   [['add'], changes('Install tools'), async () => (await changing()).add],
-  [['remove', 'rm'], changes('Remove tools'), async () => (await changing()).remove],
+  [['remove', 'rm', 'uninstall'], changes('Remove tools'), async () => (await changing()).remove],
   [['list', 'ls'], reads('List the installed tools'), async () => (await showing()).list],
   [['info'], reads('Describe an installed tool'), async () => (await showing()).info],
   [

@@ -9,6 +9,7 @@ import {
 } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import { resolvePath, writeAtomically } from '@polyverb/core/files';
+import { shownAs } from '@polyverb/core/terminal';
 import { converse } from '../bridge/converse.ts';
 import type { Description } from '../bridge/describe.ts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
@@ -24,7 +25,6 @@ import {
   type ToolManifest,
 } from '../manifest/manifest.ts';
 import { isInside, portable } from '../paths.ts';
-import { shownAs } from './report.ts';
 
 const FILE = 'polyverb.json';
 

@@ -1,13 +1,13 @@
 import type { Builder } from '@polyverb/core';
 import { field } from '@polyverb/core/field';
 import { storesOf } from '@polyverb/core/files';
+import { printableLine, shownAs } from '@polyverb/core/terminal';
 import { findTool } from '../launch/prepare.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolCommand, Variable } from '../manifest/manifest.ts';
 import { locateAll, openAll } from '../store/installed.ts';
 import { pinIn } from '../store/shelf.ts';
 import { options } from './options.ts';
-import { shownAs } from './report.ts';
 
 const { global } = options;
 
@@ -16,8 +16,8 @@ export function list(command: Builder): Builder {
   return command.arguments({ global }).action(async (args, ctx) => {
     const locations = await locateAll(storesOf(ctx.runtime, args.global));
     const tools = await openAll(locations, ctx.out.warn);
-    if (locations.length === 0 && (ctx.runtime.format ?? 'text') === 'text') {
-      return 'No tools are installed. Add one with "polyverb add SOURCE".';
+    if (locations.length === 0) {
+      return shownAs([], 'No tools are installed. Add one with "polyverb add SOURCE".');
     }
     return tools.map(({ name, scope, manifest: { version, description = '' } }) => ({
       name,
@@ -64,14 +64,7 @@ export function info(command: Builder): Builder {
       const missing = missingPrograms(manifest, ctx.runtime.env);
       if (missing) ctx.out.warn(missing);
       const facts = Object.entries({ scope, path: folder, source, resolved, runtime, entry });
-      return shownAs(
-        {
-          ...{ name, version, description, ...Object.fromEntries(facts), integrity },
-          commands: Object.fromEntries(commands.map(({ path, ...one }) => [path.join(' '), one])),
-          env: Object.fromEntries(env.map(({ name, ...one }) => [name, one])),
-          peerDependencies: Object.fromEntries(peers.map(({ name, note = '*' }) => [name, note])),
-          mcp: { enabled: manifest.served },
-        },
+      const lines = [
         `${name} ${version}${description ? `: ${description}` : ''}`,
         ...section(
           'Commands',
@@ -89,6 +82,16 @@ export function info(command: Builder): Builder {
           'Installed',
           facts.filter(([, value]) => value !== undefined),
         ),
+      ];
+      return shownAs(
+        {
+          ...{ name, version, description, ...Object.fromEntries(facts), integrity },
+          commands: Object.fromEntries(commands.map(({ path, ...one }) => [path.join(' '), one])),
+          env: Object.fromEntries(env.map(({ name, ...one }) => [name, one])),
+          peerDependencies: Object.fromEntries(peers.map(({ name, note = '*' }) => [name, note])),
+          mcp: { enabled: manifest.served },
+        },
+        lines.map(printableLine).join('\n'),
       );
     });
 }

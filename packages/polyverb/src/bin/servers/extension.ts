@@ -1,5 +1,6 @@
-import { withMcp } from '@polyverb/mcp';
+import type { ServerCommandOptions } from '@polyverb/core/http';
 import { type Extension, field } from 'polyverb';
+import { deferred } from '../../deferred.ts';
 
 const tool = field
   .array(field.string())
@@ -7,22 +8,21 @@ const tool = field
   .describe('Serve only this tool, and no routines')
   .meta({ placeholder: 'name' });
 
+const served: ServerCommandOptions = {
+  fields: { tool },
+  program: async (args, ctx) =>
+    (await import('./served.ts')).servedProgram(ctx, args.tool as string[] | undefined),
+};
+
 /** Makes `mcp` and `serve` offer the installed tools and the routines, in place of this program. */
 export function withToolServers(): Extension {
-  const mcp = withMcp({
-    fields: { tool },
-    program: async (args, ctx) =>
-      (await import('./served.ts')).servedProgram(ctx, args.tool as string[] | undefined),
-  });
-  return (builder) =>
-    builder.extend(mcp).feature({
-      id: 'serve',
-      commands: [
-        {
-          name: 'serve',
-          description: 'Serve the tools and routines as a REST API',
-          build: async (command) => (await import('./rest.ts')).defineServe(command, tool),
-        },
-      ],
-    });
+  const mcp = deferred(
+    { name: 'mcp', description: 'Serve the tools and routines over MCP' },
+    async () => (await import('@polyverb/mcp')).mcpCommand(served),
+  );
+  const serve = deferred(
+    { name: 'serve', description: 'Serve the tools and routines as a REST API' },
+    async () => (await import('@polyverb/serve')).serveCommand(served),
+  );
+  return (builder) => builder.extend(mcp).extend(serve);
 }

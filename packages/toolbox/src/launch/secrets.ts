@@ -1,0 +1,20 @@
+import type { ActionContext } from '@polyverb/core';
+import { storesOf } from '@polyverb/core/files';
+import { locateAll, openAll, type Tool } from '../store/installed.ts';
+
+const declaredBy = ({ manifest }: Tool): string[] =>
+  manifest.env.flatMap(({ name, secret }) => (secret ? name : []));
+
+/**
+ * The secrets that tools would be given if a script started them: all that the vault has for any, and
+ * what the environment has for those that the script names. A broken tool or vault gives out none.
+ */
+export async function secretsWithin(ctx: ActionContext, script: string): Promise<string[]> {
+  const tools = await openAll(await locateAll(storesOf(ctx.runtime)), () => {});
+  const words = new Set(script.split(/[^\w.-]+/));
+  const named = tools.filter(({ name }) => words.has(name));
+  const { vault } = ctx.command.services;
+  const saved = await vault?.read(ctx, tools.flatMap(declaredBy)).catch(() => undefined);
+  const given = named.flatMap(declaredBy).flatMap((name) => ctx.runtime.env[name] ?? []);
+  return [...(saved?.values() ?? []), ...given];
+}
