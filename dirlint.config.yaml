@@ -28,6 +28,7 @@ schema:
           package.json: { type: file, validate: json }
           README.md: { type: file, validate: "/^# /" }
           CHANGELOG.md: { type: file, required: false }
+          SKILL.md: { type: file, required: false }
           LICENSE: { type: file, required: false }
           tsdown.config.ts: { type: file, required: false }
           bin.js: { type: file, required: false }
