@@ -73,3 +73,12 @@ test('only the commands on the path are built', async () => {
   const program = group.command('other', () => expect.unreachable());
   expect((await program.parse('--profile other add other')).args.title).toBe('other');
 });
+
+test.each([
+  ['', '-n is required'],
+  ['-n', '-n needs a value'],
+  ['-n x', '-n must be a number'],
+])('"%s" names an option of one letter as help does', async (line, message) => {
+  const { stderr } = await runCommand(leaf({ n: field.number() })(createProgram('app')), line);
+  expect(stderr).toContain(`error: ${message}`);
+});

@@ -38,7 +38,8 @@ export function labelOf(
     .map((key) => `.${plain(field.type === 'object' ? kebabCase(key) : key)}`)
     .join('');
   const positional = command.positionals.some((one) => one.field === field);
-  return positional && !inner ? `<${long}>` : `--${long}${inner}`;
+  if (inner) return `--${long}${inner}`;
+  return positional ? `<${long}>` : `${long.length > 1 ? '--' : '-'}${long}`;
 }
 
 /** The warning about a deprecated command or field. */

@@ -38,8 +38,8 @@ function describe(command: Command, slip: Slip): Issue | Promise<Issue> {
 }
 
 function missingValue(command: Command, { slot, written }: Use, next: string | undefined): Issue {
-  const name = `--${slot.long}`;
-  const label = written.startsWith('--') ? written : `${written} (${name})`;
+  const name = `${slot.long.length > 1 ? '--' : '-'}${slot.long}`;
+  const label = written.startsWith('--') || written === name ? written : `${written} (${name})`;
   const { choices } = slot.field.item ?? slot.field;
   const message = `${label} needs a value${choices ? `: one of ${choices.join(', ')}` : ''}`;
   if (next === undefined) return { path: slot.path, kind: 'missing', message };
