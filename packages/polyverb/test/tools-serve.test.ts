@@ -104,6 +104,11 @@ describe('polyverb mcp', () => {
     ]);
   });
 
+  test('describes a command whose manifest does not', async () => {
+    const { tools } = await client.listTools();
+    expect(tools.find(({ name }) => name === 'moody_big').description).toBe('Run moody big');
+  });
+
   test("lists a program's commands just as the program itself does", async () => {
     const own = await connect(overStdio([desk.path('shop/src/main.js'), 'mcp', 'stdio']));
     const { tools } = await own.listTools();

@@ -20,6 +20,13 @@ test('a failing step stops the run, and its exit code is the run’s', async () 
   expect(run.by.hard.stdout).toBe('3 no\n');
 });
 
+test("a failed step's summary has the end of its stderr, masked before it is cut", async () => {
+  const env = { PATH: process.env.PATH, POLYVERB_TOKEN: 'a-long-token' };
+  const script = 'printf "early $POLYVERB_TOKEN%3994s" why >&2; exit 1';
+  const { by } = await runSteps([sh('a', 'echo fine >&2'), sh('b', script)], {}, { env });
+  expect([by.a.stderr, by.b.stderr]).toEqual([undefined, `••••••${'why'.padStart(3994)}`]);
+});
+
 test('a step gets its env, cwd and stdin', async () => {
   using folder = scratch({ 'sub/file': 'in sub ' });
   const step = sh('a', 'cat file -; printf %s "$N"', {

@@ -14,6 +14,8 @@ import { WorkflowRun } from './workflow-run.ts';
 
 type Ending = Output & Pick<RoutineSummary, 'vars' | 'steps'>;
 
+const STDERR_KEPT = 4000;
+
 /** The runs that led here through `command` steps, where no check of the files can see a cycle. */
 const callers = new AsyncLocalStorage<readonly Routine[]>();
 
@@ -47,7 +49,7 @@ function maskedFailure(error: Failure | undefined, masker: Masker): { error?: Fa
 
 /** A step shows its `json` or else its `stdout`, and both where the JSON alone would lose text. */
 function stepSummary(step: Step, record: StepRecord, masker: Masker): StepSummary {
-  const { id, type, status, exitCode, durationMs, json, value, stdout, error } = record;
+  const { id, type, status, exitCode, durationMs, json, value, stdout, stderr, error } = record;
   const parsed = json !== undefined && 'capture' in step && step.capture === 'json';
   const silent = stdout === '' && (json !== undefined || value !== undefined);
   return {
@@ -59,6 +61,8 @@ function stepSummary(step: Step, record: StepRecord, masker: Masker): StepSummar
     ...(json !== undefined && { json: masker.data(json) }),
     ...(value !== undefined && { value: masker.data(value) }),
     ...(!parsed && !silent && status !== 'skipped' && { stdout: masker.text(stdout) }),
+    // A remote caller never sees the stream, and needs the reason.
+    ...(status === 'failed' && stderr && { stderr: masker.text(stderr).slice(-STDERR_KEPT) }),
     ...maskedFailure(error, masker),
   };
 }

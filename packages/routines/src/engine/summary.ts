@@ -18,6 +18,8 @@ export interface StepSummary {
   readonly durationMs: number;
   readonly json?: unknown;
   readonly stdout?: string;
+  /** Of a failed step: the end of what it wrote there. */
+  readonly stderr?: string;
   /** Of a `set` step: what it assigned. */
   readonly value?: unknown;
   readonly error?: Failure;

@@ -8,7 +8,8 @@ import { programCommand } from './program-command.ts';
 function define(builder: Builder, tool: Tool, command: ToolCommand, depth = 0): Builder {
   const word = command.path[depth];
   if (word !== undefined) return builder.command(word, (c) => define(c, tool, command, depth + 1));
-  const { description = depth === 0 ? tool.manifest.description : undefined, expose } = command;
+  const own = depth === 0 ? tool.manifest.description : undefined;
+  const { description = own ?? `Run ${[tool.name, ...command.path].join(' ')}`, expose } = command;
   const described = builder.configure({ description, expose });
   const structured = tool.manifest.polyverb && command.inputSchema;
   return (structured ? programCommand : plainCommand)(described, tool, command);
