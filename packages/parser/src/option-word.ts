@@ -75,6 +75,13 @@ export function meantAsOption(word: string, spellings: Spellings): boolean {
   return !/^[^=]*\s/.test(word) && (spellings.longs.has(name) || spellings.shorts.has(name));
 }
 
+/** Whether a word is a known long option but for its letter case, dashes and underscores. */
+export function resemblesOption(word: string, { longs }: Spellings): boolean {
+  const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+  const typed = letters(bareName(word));
+  return [...longs.keys()].some((name) => letters(name) === typed);
+}
+
 /** Whether a word starts with what a word processor makes of `-` or `--`. */
 export function startsWithTypographicDash(word: string): boolean {
   return word.charCodeAt(0) > 0x7f && plainDashes(word.charAt(0)) === '-';

@@ -1,6 +1,13 @@
 import type { Command, Option, Positional, Problem } from '@polyverb/core';
 import { bracketList } from './bracket-list.ts';
-import { canBeValue, meantAsOption, type Use, usesIn, wantsValue } from './option-word.ts';
+import {
+  canBeValue,
+  meantAsOption,
+  resemblesOption,
+  type Use,
+  usesIn,
+  wantsValue,
+} from './option-word.ts';
 import { shares } from './positionals.ts';
 import type { Route } from './route.ts';
 import { type Slot, type Spellings, spellingsOf } from './spellings.ts';
@@ -77,7 +84,7 @@ export class Reading {
         after = undefined;
       } else if (options && meantAsOption(text, this.#spellings)) {
         const passed = this.command.meta.passthrough === 'unknown' && this.words.length > 0;
-        if (passed) this.words.push({ text, at, after });
+        if (passed && !resemblesOption(text, this.#spellings)) this.words.push({ text, at, after });
         else this.slips.push({ kind: 'unknown', word: text });
         after = undefined;
       } else {

@@ -153,6 +153,9 @@ describe('a bash routine', () => {
     const { json } = await place.routines('run a --force -la --var k=1 --to=me x -- --dry-run');
     expect(json.stdout).toBe('[1][--force][-la][--to=me][x][--dry-run]');
     expect((await place.routines('run --force a')).stderr).toContain('unknown option "--force"');
+    for (const word of ['--dryrun', '--DRY_RUN', '—dry-run']) {
+      expect(await place.routines(`run a ${word}`)).toMatchObject({ code: 2, stdout: '' });
+    }
   });
 
   test('runs polyverb as cli4ai, unless there is one', async () => {

@@ -42,6 +42,20 @@ test('SIGTERM reaches the tool', async () => {
   expect([String(said), exitCode]).toEqual(['bye\n', 143]);
 });
 
+test('Ctrl+C at a terminal reaches the tool once', async () => {
+  const { write, path, env } = openDesk();
+  const code = `let n = 0; process.on('SIGINT', () => n++ || setTimeout(() => (console.log('got', n), process.exit()), 200)); setInterval(() => {}, 1e3); console.log('up');`;
+  write(`${HERE}/idle`, toolFiles('idle', {}, { 'run.js': code }));
+  using terminal = openTerminal(process.execPath, [bin, 'run', 'idle'], {
+    cwd: path('project'),
+    env,
+  });
+  await terminal.waitFor('up');
+  terminal.type('\x03');
+  expect(await terminal.exited()).toBe(130);
+  expect(terminal.screen()).toContain('got 1');
+});
+
 test("the project comes before the user, and ours before cli4ai's, which is never written", async () => {
   const { write, ok, polyverb, path } = openDesk();
   const stores = ['home/.cli4ai', 'home/.polyverb', 'project/.cli4ai', 'project/.polyverb'];

@@ -1,5 +1,6 @@
 import type { StdioOptions } from 'node:child_process';
 import type { ActionContext } from '../contracts/context.ts';
+import { beforeDying } from './last-rites.ts';
 import { type Executable, type Spawned, spawnProgram } from './spawn.ts';
 
 /** The longest that a program has to end of the terminal's Ctrl+C, before it is sent ours. */
@@ -51,7 +52,9 @@ export function superviseProgram(
     } else send(name);
     if (Number.isFinite(gracePeriod)) timers.push(setTimeout(kill, gracePeriod));
   };
+  const callOff = detached ? beforeDying(() => send('SIGKILL')) : undefined;
   const release = (): void => {
+    callOff?.();
     running = false;
     timers.forEach(clearTimeout);
     signal.removeEventListener('abort', stop);

@@ -1,8 +1,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Stdin } from '@polyverb/core';
-import { type Executable, type Spawned, spawnProgram } from '@polyverb/core/process';
-import { beforeDying } from './last-rites.ts';
+import { beforeDying, type Executable, type Spawned, spawnProgram } from '@polyverb/core/process';
 import { ProcessTree } from './tree.ts';
 
 /** Takes a child's output, and may slow it down with a promise. A number is a descriptor of ours. */

@@ -1,5 +1,8 @@
-/** Steps run in process groups of their own, which no signal from the terminal reaches. */
+/** None of these reaches a child that has a process group of its own. */
 const FATAL = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Marks our listener, and that of another copy of this module. */
+const OURS = Symbol.for('polyverb.lastRites');
 
 const duties = new Set<() => void>();
 
@@ -9,7 +12,7 @@ function perform(): void {
 
 /** Where the program has a listener of its own, the signal does not end it. */
 function onSignal(signal: NodeJS.Signals): void {
-  if (process.listenerCount(signal) > 1) return;
+  if (process.listeners(signal).some((listener) => !(OURS in listener))) return;
   perform();
   listen('off');
   process.kill(process.pid, signal);
@@ -23,6 +26,7 @@ function listen(method: 'prependListener' | 'off'): void {
 
 /** Has `duty` done if this process exits, or dies of a signal. Returns what calls that off. */
 export function beforeDying(duty: () => void): () => void {
+  Object.assign(onSignal, { [OURS]: true });
   if (duties.size === 0) listen('prependListener');
   duties.add(duty);
   return () => {
