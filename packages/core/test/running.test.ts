@@ -195,6 +195,8 @@ describe('remote callers', () => {
       expect((await mcp(path)).error.code).toBe('not_found');
       expect((await program.eval(path, { surface: 'mcp' })).error.code).toBe('not_found');
       expect((await program.invoke(path)).ok).toBe(true);
+      // Nor once another caller has been there.
+      expect((await mcp(path)).error.code).toBe('not_found');
     },
   );
 

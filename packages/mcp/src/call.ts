@@ -10,7 +10,7 @@ import {
   type PolyverbError,
   toPolyverbError,
 } from '@polyverb/core';
-import { type HandlerOptions, serverLog } from '@polyverb/core/http';
+import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/core/http';
 import { publicError, takingTurns } from '@polyverb/core/remote';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
@@ -43,8 +43,7 @@ function traceOf({ mcpReq, http }: ServerContext): InvokeOptions['metadata'] {
   if (typeof traceparent === 'string') {
     return { traceparent, tracestate: typeof tracestate === 'string' ? tracestate : undefined };
   }
-  const header = (name: string): string | undefined => http?.req?.headers.get(name) ?? undefined;
-  return { traceparent: header('traceparent'), tracestate: header('tracestate') };
+  return http?.req && traceHeaders(http.req);
 }
 
 async function* reported(

@@ -24,6 +24,12 @@ test('nothing but protocol reaches stdout, and the server exits when its input e
   expect([code, stderr]).toEqual([0, 'written']);
 });
 
+test('an answer that is larger than a pipe is whole when the server exits', async () => {
+  const text = 'a'.repeat(2 ** 20);
+  const { stdout } = await run(process.execPath, words, { input: call(1, 'echo', { text }) });
+  expect(messagesIn(stdout)[0].result.structuredContent.text.length).toBe(text.length);
+});
+
 test('it exits even if an action ignores its signal and keeps a timer', async () => {
   const { code, stderr } = await run(process.execPath, words, { input: call(1, 'linger') });
   expect([code, stderr]).toEqual([0, '']);

@@ -5,7 +5,7 @@ import {
   type PolyverbError,
   quote,
 } from '@polyverb/core';
-import { readJson, refusal, requestContext } from '@polyverb/core/http';
+import { readJson, refusal, requestContext, traceHeaders } from '@polyverb/core/http';
 import { route, takingTurns } from '@polyverb/core/remote';
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
@@ -53,7 +53,7 @@ function fromBody(body: unknown, query: string): Received {
 /** Runs the command that a request names, and answers with how it went. */
 export async function callCommand(api: Api, request: Request, target: Target): Promise<Response> {
   const { program, root, options, replies } = api;
-  const { method, headers } = request;
+  const { method } = request;
   const { command, error } = await route(root, target.words.join(' '), 'http');
   if (error) {
     error.suggestions = [...error.suggestions, ...api.builtins.signpost()];
@@ -85,10 +85,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
       mistake,
       signal: signal ?? new Departure(request),
       runtime: options.runtime,
-      metadata: {
-        traceparent: headers.get('traceparent') ?? undefined,
-        tracestate: headers.get('tracestate') ?? undefined,
-      },
+      metadata: traceHeaders(request),
       stream(items, collect) {
         const format = streamFormat(request);
         if (!format) return collect(takingTurns(items));

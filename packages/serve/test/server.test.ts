@@ -1,3 +1,4 @@
+import { createConnection } from 'node:net';
 import { listen } from '@polyverb/core/http';
 import { withMcp } from '@polyverb/mcp';
 import { withServe } from '@polyverb/serve';
@@ -105,6 +106,29 @@ test('a body past the limit is 413, with or without its length', async () => {
     const post = (size) => send(`${server.url}/echo`, posting({ text: 'a'.repeat(size) }, headers));
     expect([(await post(900)).status, (await post(50_000)).status]).toEqual([200, 413]);
   }
+});
+
+test('a body is whole for hooks and the action, whether it comes with its headers or later', async () => {
+  const seen = [];
+  const onRequest = async (request) => void seen.push(await request.clone().text());
+  await using server = await listening(program, { onRequest });
+  const { port } = new URL(server.url);
+  const body = '{"text":"hi"}';
+  const head = `POST /echo HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n`;
+  const request = `${head}Content-Length: ${body.length}\r\n\r\n${body}`;
+  await using socket = createConnection({ host: '127.0.0.1', port: Number(port) });
+  let replies = '';
+  socket.setEncoding('utf8').on('data', (text) => {
+    replies += text;
+  });
+  const answered = (count) =>
+    vi.waitUntil(() => replies.split(`{"ok":true,"result":${body}}`).length === count + 1, 10_000);
+  // Two whole ones in a packet, and the start of a third.
+  socket.write(request + request + request.slice(0, -5));
+  await answered(2);
+  socket.write(request.slice(-5));
+  await answered(3);
+  expect(seen).toEqual([body, body, body]);
 });
 
 test.each([{ maxRequestBytes: '1mb' }, { maxRequestDepth: -1 }])('%o is no limit', (options) => {

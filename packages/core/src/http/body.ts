@@ -69,7 +69,9 @@ function readBytes(
 /** Whether lists and objects nest in a value more than `levels` deep. */
 function nestsDeeper(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  return levels === 0 || Object.values(value).some((inner) => nestsDeeper(inner, levels - 1));
+  if (levels === 0) return true;
+  for (const inner of Object.values(value)) if (nestsDeeper(inner, levels - 1)) return true;
+  return false;
 }
 
 /** Refuses a request's JSON where it nests past `maxRequestDepth`. */

@@ -59,7 +59,7 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
   };
 
   return async (request) => {
-    const cors = corsHeaders(request.headers.get('origin'));
+    const cors = options.cors ? corsHeaders(request.headers.get('origin')) : undefined;
     let response: Response;
     try {
       const early =

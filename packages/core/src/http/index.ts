@@ -18,3 +18,4 @@ export {
 } from './server-command.ts';
 export { underProcessSignals } from './shutdown.ts';
 export { Tally } from './tally.ts';
+export { traceHeaders } from './trace-headers.ts';

@@ -1,6 +1,7 @@
 import type { Awaitable } from '../contracts/field.ts';
 import { definitionError, PolyverbError } from '../errors.ts';
 import { quote } from '../invocation/wording.ts';
+import { withArrivedBody } from './arrived-body.ts';
 import type { FetchHandler } from './guard.ts';
 import { isLoopback } from './hosts.ts';
 import { normalBasePath, type ServerOptions, serverLog } from './options.ts';
@@ -64,7 +65,7 @@ export async function listen<Options extends ServerOptions>(
 
   const running = new Tally();
   const server = serve({
-    fetch: (request) => running.add(handler(request)),
+    fetch: (request) => running.add(withArrivedBody(request, handler)),
     port,
     hostname: host,
     manual: true,

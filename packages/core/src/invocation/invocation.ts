@@ -96,7 +96,7 @@ export class Invocation implements InvocationContext {
       maxStreamBytes: 64 * 2 ** 20,
     };
     Object.assign(runtime, command.runtime, options.runtime);
-    for (const option of command.builtinOptions) {
+    for (const option of this.argv ? command.builtinOptions : []) {
       const value = this.builtinOptions[option.name];
       if (value !== undefined) Object.assign(runtime, option.runtime?.(value));
     }

@@ -58,6 +58,11 @@ export class Onion {
     return joined;
   }
 
+  /** Whether any interceptor takes part in a phase. */
+  handles(phase: Phase): boolean {
+    return this.#handlers.some((layer) => layer[phase]);
+  }
+
   /** Runs one phase. `work` gets all that the handlers gave to `next`. */
   run(phase: Phase, work: Work, layers: readonly Handlers[] = this.#handlers): unknown {
     this.#ctx.phase = phase;

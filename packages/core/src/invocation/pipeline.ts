@@ -31,7 +31,8 @@ export class Pipeline {
     const ctx = this.#ctx;
     let outcome: Outcome;
     try {
-      await this.#locate();
+      const locating = this.#locate();
+      if (locating) await locating;
     } catch (error) {
       this.#mistake = toPolyverbError(error);
     }
@@ -50,8 +51,9 @@ export class Pipeline {
     }
     ctx.outcome = outcome;
     try {
-      const ending = ctx.capture(() => this.#onion.run('shutdown', nothing));
-      if (ending) await ending;
+      if (this.#onion.handles('shutdown')) {
+        await ctx.capture(() => this.#onion.run('shutdown', nothing));
+      }
     } catch (thrown) {
       outcome = await this.#lateFailure(outcome, thrown);
     }
@@ -92,11 +94,12 @@ export class Pipeline {
     });
   }
 
-  async #follow(path: string, otherwise?: PolyverbError): Promise<void> {
+  #follow(path: string, otherwise?: PolyverbError): Awaitable<void> {
     const ctx = this.#ctx;
-    const { command, error } = await route(ctx.command.root, path, ctx.surface);
-    ctx.aim(command as CommandNode);
-    this.#mistake = error ?? otherwise;
+    return after(route(ctx.command.root, path, ctx.surface), ({ command, error }) => {
+      ctx.aim(command as CommandNode);
+      this.#mistake = error ?? otherwise;
+    });
   }
 
   /** What answers in place of the command: an option such as `--help`, or a group's help. */

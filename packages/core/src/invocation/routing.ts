@@ -1,4 +1,5 @@
 import type { Command, CommandSummary } from '../contracts/command.ts';
+import type { Awaitable } from '../contracts/field.ts';
 import type { RemoteSurface, Surface } from '../contracts/metadata.ts';
 import { allows } from '../definition/inheritance.ts';
 import { definitionError, RoutingError } from '../errors.ts';
@@ -58,12 +59,18 @@ export async function defaultChild(command: Command): Promise<Command | undefine
   );
 }
 
+/** The command that a path leads to, or as far as it led and why it went no further. */
+export interface Destination {
+  readonly command: Command;
+  readonly error?: RoutingError;
+}
+
 /** Follows a path. To a remote caller, a command that is out of reach does not exist. */
 export async function walk(
   root: Command,
   path: string,
   surface: Surface = 'code',
-): Promise<{ command: Command; error?: RoutingError }> {
+): Promise<Destination> {
   let command = root;
   for (const word of path.split(' ')) {
     if (word === '') continue;
@@ -76,12 +83,17 @@ export async function walk(
   return { command };
 }
 
+/** The runnable commands that each root has been routed to, by their own paths, of which it has few. */
+const visited = new WeakMap<Command, Map<string, Command>>();
+
 /** Follows a path to the command that runs for it, default commands included. */
-export async function route(
-  root: Command,
-  path: string,
-  surface: Surface,
-): ReturnType<typeof walk> {
+export function route(root: Command, path: string, surface: Surface): Awaitable<Destination> {
+  const command = visited.get(root)?.get(path);
+  // What closes a command closes its descendants, so the last one speaks for the whole way.
+  return command && reaches(surface, command) ? { command } : search(root, path, surface);
+}
+
+async function search(root: Command, path: string, surface: Surface): Promise<Destination> {
   let { command, error } = await walk(root, path, surface);
   while (!error && !command.runnable) {
     const child = await defaultChild(command);
@@ -89,5 +101,6 @@ export async function route(
     else error = notRunnable(command, surface);
   }
   if (!reaches(surface, command)) error ??= notRunnable(command, surface);
+  if (!error) visited.set(root, (visited.get(root) ?? new Map()).set(command.path, command));
   return { command, error };
 }

@@ -28,7 +28,8 @@ export class LineReader {
 
   /** Ends the line that was begun. */
   flush(): void {
-    const text = Buffer.concat(this.#parts).toString().trim();
+    const [first, second] = this.#parts;
+    const text = (first && !second ? first : Buffer.concat(this.#parts)).toString().trim();
     const whole = this.#size <= this.#limit;
     this.#parts = [];
     this.#size = 0;

@@ -1,7 +1,7 @@
 /** The only way to stdout while it is reserved. */
 export interface ReservedStdout {
-  /** Resolves once the text has left the process, or cannot. */
-  write(text: string): Promise<void>;
+  /** Gives a promise if the text has to wait. That resolves once it has left the process, or cannot. */
+  write(text: string): Promise<void> | undefined;
   release(): void;
 }
 
@@ -15,7 +15,11 @@ export function reserveStdout(): ReservedStdout {
     return true;
   };
   return {
-    write: (text) => new Promise((done) => write.call(stdout, text, 'utf8', () => done())),
+    write(text) {
+      write.call(stdout, text, 'utf8');
+      if (stdout.writableLength === 0) return undefined;
+      return new Promise((done) => write.call(stdout, '', 'utf8', () => done()));
+    },
     release() {
       stdout.write = write;
     },

@@ -13,6 +13,7 @@ import {
 } from '@polyverb/core/http';
 import { withUsualArguments } from '../arguments.ts';
 import { LineReader } from './lines.ts';
+import type { ReservedStdout } from './stdout.ts';
 
 const ID = String.raw`"id"\s*:\s*(-?(?:0|[1-9]\d*)|"[\w .:-]*")`;
 
@@ -28,7 +29,7 @@ export class LineTransport implements Transport {
   onclose?: () => void;
   /** Resolves when the client has no more to say, or no longer listens. */
   readonly ended: Promise<void>;
-  readonly #write: (text: string) => Promise<void>;
+  readonly #write: ReservedStdout['write'];
   readonly #limits: HandlerOptions;
   readonly #maxBytes: number;
   readonly #lines: LineReader;
@@ -36,7 +37,7 @@ export class LineTransport implements Transport {
   #onEnded = (): void => {};
   #onAnswered = (): void => {};
 
-  constructor(write: (text: string) => Promise<void>, limits: HandlerOptions) {
+  constructor(write: ReservedStdout['write'], limits: HandlerOptions) {
     this.#write = write;
     this.#limits = limits;
     this.#maxBytes = limits.maxRequestBytes ?? MAX_REQUEST_BYTES;

@@ -194,8 +194,11 @@ export const library: Library = {
   // Its synchronous way is the faster one, once it has compiled: not worth it for a single use.
   judge(given, value) {
     const schema = given as unknown as Schema;
-    const sync = used.get(schema) ?? (used.has(schema) ? isSync(schema) : undefined);
-    used.set(schema, sync);
+    let sync = used.get(schema);
+    if (sync === undefined) {
+      sync = used.has(schema) ? isSync(schema) : undefined;
+      used.set(schema, sync);
+    }
     if (sync) return verdictOf(schema.safeParse(value, context));
     return schema.safeParseAsync(value, context).then(verdictOf);
   },
