@@ -69,6 +69,11 @@ describe('a zod program', () => {
     ).toBeGreaterThan(1);
   });
 
+  test("the minifier keeps the parentheses that put Polyverb's functions in that cache", () => {
+    const start = read(built.files.find(({ name }) => name.startsWith('start-')).name);
+    expect(start.match(/ = \((async )?function\b/g).length).toBeGreaterThan(100);
+  });
+
   test('a run loads the files said to be its start, with nothing lazy in them', async () => {
     const listModules = join(root, 'packages/polyverb/test/fixtures/list-modules.js');
     const words = ['--import', listModules, built.launcher, 'greet', 'Ada'];

@@ -4,6 +4,7 @@ import type { Runtime } from 'polyverb';
 import type { InputOptions, OutputChunk, OutputOptions, RolldownOutput } from 'rolldown';
 import { loadBundler } from './bundler.ts';
 import { refuseStandardDecorators } from './decorators.ts';
+import { eagerFunctions } from './eager-functions.ts';
 import { buildFailed, onLog } from './failures.ts';
 import { foldSmallFiles } from './fold-small-files.ts';
 import { inkForProduction } from './ink.ts';
@@ -84,6 +85,7 @@ export async function bundle({ entry, external, cwd, env }: Request): Promise<Bu
       zodForMcp,
       nativeAddons(project),
       relocation(project),
+      eagerFunctions(project),
       refuseStandardDecorators(project),
       start.plugin,
       foldSmallFiles,

@@ -1,0 +1,63 @@
+import type { Plugin } from 'rolldown';
+import type { Project } from './project.ts';
+import { type Node, parse, walk } from './syntax.ts';
+
+/** The packages of which a run uses much. In any other, most functions are best left uncompiled. */
+const EVERYDAY = /^(polyverb|@polyverb\/(core|schema|parser|node|output))$/;
+
+/**
+ * Node's compile cache holds only what V8 compiles as a file loads, and V8 puts off every function
+ * that does not stand in parentheses. So Polyverb's own are put in them, which methods cannot be.
+ */
+export function eagerFunctions({ packages }: Project): Plugin {
+  return {
+    name: 'eager-functions',
+    transform: {
+      filter: { id: /[\\/]dist[\\/].*\.js$/ },
+      handler(code, id) {
+        if (!EVERYDAY.test(packages.of(id)?.name ?? '')) return undefined;
+        const tree = parse(this, code, id);
+        return tree && rewrite(code, tree.body as unknown as Node[]);
+      },
+    },
+  };
+}
+
+/** A declared function becomes a variable. Those come first, as a declaration would be hoisted. */
+function rewrite(code: string, statements: readonly Node[]): string {
+  const hoisted: string[] = [];
+  let rest = '';
+  let done = 0;
+  for (const statement of statements) {
+    // The comments between statements stay, since they may hold a licence.
+    rest += code.slice(done, statement.start);
+    done = statement.end;
+    if (statement.type === 'FunctionDeclaration') {
+      const name = statement.id as Node;
+      const head = code.slice(statement.start, name.start);
+      const tail = parenthesized(code, statement, name.end);
+      hoisted.push(`var ${name.name} = (${head}${tail});\n`);
+    } else {
+      rest += parenthesized(code, statement, statement.start);
+    }
+  }
+  return hoisted.join('') + rest + code.slice(done);
+}
+
+/** The text of a node from a place on, with each function expression inside it in parentheses. */
+function parenthesized(code: string, outer: Node, from: number): string {
+  const methods = new Set<unknown>();
+  let text = '';
+  let done = from;
+  walk(outer, (node) => {
+    const isAccessor = node.kind === 'get' || node.kind === 'set';
+    if (node.type === 'MethodDefinition' || node.method || isAccessor) methods.add(node.value);
+    if (node === outer || !node.type.endsWith('FunctionExpression') || methods.has(node)) {
+      return true;
+    }
+    text += `${code.slice(done, node.start)}(${parenthesized(code, node, node.start)})`;
+    done = node.end;
+    return false;
+  });
+  return text + code.slice(done, outer.end);
+}
