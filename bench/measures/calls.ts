@@ -1,23 +1,37 @@
+import { median } from '../programs/work/timing.js';
 import { megabytes, ratio, type Setting, type Table, whole } from '../report.ts';
 
 /** The milliseconds that each side took for so many calls. */
-type Timed<Peer extends string> = Record<'calls' | 'polyverb' | Peer, number>;
+type Timed = Record<string, number>;
+
+/** A process's speed differs from its twin's by several percent, so each is started afresh. */
+const PROCESSES = 5;
+
+function row(label: string, runs: readonly Timed[], own: string, peer: string): string[] {
+  const rate = (run: Timed, side: string): number => (1000 * (run.calls ?? 0)) / (run[side] ?? 0);
+  const ratios = runs.map((run) => rate(run, own) / rate(run, peer));
+  return [
+    label,
+    ...[own, peer].map((side) => whole(median(runs.map((run) => rate(run, side))))),
+    ratio(median(ratios), 1),
+    `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
+  ];
+}
 
 /** What one more call costs a process that is already running. */
 export function calls({ project }: Setting): Table[] {
-  const row = <Peer extends string>(label: string, peer: Peer, timed: Timed<Peer>): string[] => [
-    label,
-    whole((1000 * timed.calls) / timed.polyverb),
-    whole((1000 * timed.calls) / timed[peer]),
-    ratio(timed[peer], timed.polyverb),
-  ];
+  const runs = (name: string, ...args: string[]): Timed[] =>
+    Array.from({ length: PROCESSES }, () => project.work<Timed>(name, ...args));
+  const rest = runs('rest');
   return [
     [
-      ['calls a second', 'Polyverb', 'the peer', 'ratio'],
-      row("`eval`, beside commander's `parseAsync`", 'commander', project.work('eval')),
-      row('REST, beside a bare srvx handler', 'srvx', project.work('rest')),
-      row('MCP over stdio, beside the bare SDK', 'sdk', project.work('mcp', 'stdio')),
-      row('MCP over HTTP, beside the bare SDK', 'sdk', project.work('mcp', 'http')),
+      ['calls a second', 'ours', 'the peer', 'ratio', 'its range'],
+      row("`eval`, beside commander's `parseAsync`", runs('eval'), 'polyverb', 'commander'),
+      row('MCP over stdio, beside the bare SDK', runs('mcp', 'stdio'), 'polyverb', 'sdk'),
+      row('MCP over HTTP, beside the bare SDK', runs('mcp', 'http'), 'polyverb', 'sdk'),
+      row('REST, beside a bare srvx handler', rest, 'polyverb', 'srvx'),
+      row('the floor: that handler with only the checks', rest, 'srvx-checks', 'srvx'),
+      row('the floor: that handler with only `invoke`', rest, 'srvx-invoke', 'srvx'),
     ],
   ];
 }

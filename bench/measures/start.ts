@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import { withoutUnusedCode } from '../floor.ts';
 import { interleave } from '../programs/work/timing.js';
 import type { Project } from '../project.ts';
 import { ratio, type Setting, type Table, whole } from '../report.ts';
@@ -27,6 +28,9 @@ const built =
     return `${out}/${name}-${count}.js`;
   };
 
+const floor = (project: Project, name: string): string =>
+  withoutUnusedCode(project, plain(name)(project, 1), GREET);
+
 const PROGRAMS: Record<string, Prepare> = {
   'Polyverb, `field.*`': plain('polyverb-field'),
   cac: plain('cac'),
@@ -52,6 +56,8 @@ export async function start({ project }: Setting): Promise<Table[]> {
   for (const [name, prepare] of Object.entries(PROGRAMS)) {
     for (const count of COUNTS) jobs[`${name} ${count}`] = run(prepare(project, count));
   }
+  jobs.floor = run(floor(project, 'polyverb-field'));
+  jobs['zod floor'] = run(floor(project, 'polyverb-zod'));
   const asked = ['Polyverb, `field.*`', 'Polyverb, zod'];
   for (const name of asked) {
     const file = PROGRAMS[name]?.(project, 200) ?? '';
@@ -72,6 +78,8 @@ export async function start({ project }: Setting): Promise<Table[]> {
         ...COUNTS.map((count) => over(`${name} ${count}`, 'empty')),
       ]),
       ['zod alone, with no parser', over('zod', 'empty'), '', ''],
+      ['the floor: `field.*`, less all code that does not run', over('floor', 'empty'), '', ''],
+      ['the floor: zod, likewise', over('zod floor', 'empty'), '', ''],
     ],
     [
       ['', '2,000 commands over 1', '`--help` over a run', 'a Tab over a run', 'over zod alone'],

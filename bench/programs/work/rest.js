@@ -1,11 +1,11 @@
 import { post, start } from './clients.js';
 import { interleave } from './timing.js';
 
-const CALLS = 20_000;
+const CALLS = 5000;
 const jobs = {};
-for (const name of ['polyverb', 'srvx']) {
+for (const name of ['polyverb', 'srvx', 'srvx-checks', 'srvx-invoke']) {
   const { url } = await start(name, 'rest');
   jobs[name] = () => post(url, CALLS);
 }
-console.log(JSON.stringify({ calls: CALLS, ...(await interleave(jobs, 11)) }));
+console.log(JSON.stringify({ calls: CALLS, ...(await interleave(jobs, 21)) }));
 process.exit();
