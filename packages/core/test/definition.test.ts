@@ -31,6 +31,20 @@ describe('builders', () => {
     expect(built).toEqual([1234]);
   });
 
+  test('commands keep their order and merge, whatever calls stand between them', async () => {
+    const says = (text) => (c) =>
+      c.action(async (_args, _ctx, base) => [await base(), text].join(''));
+    const program = createBare('app')
+      .command('b', says('1'))
+      .command(['a', 'x'], says('a'))
+      .configure({ description: 'Between' })
+      .command('b', says('2'))
+      .command('c', says('c'))
+      .command('b', says('3'));
+    expect([await program.run('b'), await program.run('x')]).toEqual(['123', 'a']);
+    expect((await program.find('')).children().map(({ name }) => name)).toEqual(['b', 'a', 'c']);
+  });
+
   test('a callback that returns no builder is named', async () => {
     const { error } = await createProgram('app')
       .command('x', () => {})

@@ -9,12 +9,13 @@ import type { Builder, Names } from '../types/builder.ts';
 import type { Typed } from '../types/tree.ts';
 import {
   type Action,
+  type Change,
   type HookFunction,
-  type Part,
   replay,
   type Step,
   type Values,
 } from './definition.ts';
+import type { Part } from './entries.ts';
 import type { Interceptor } from './interceptor.ts';
 
 /** `Builder` at run time: it only records its calls. That interface documents the methods. */
@@ -31,7 +32,7 @@ export class Recorder {
     return new Recorder(steps);
   }
 
-  record(apply: Step['apply']): Recorder {
+  record(apply: Change): Recorder {
     return this.successor({ previous: this['~steps'], apply });
   }
 
@@ -96,16 +97,15 @@ export class Recorder {
   }
 
   command(names: Names, part: Part): Recorder {
-    return this.record(({ entries }) => {
-      const name = typeof names === 'string' ? names : names[0];
-      const aliases = typeof names === 'string' ? undefined : names.slice(1);
-      const earlier = entries.get(name);
-      if (earlier) {
-        earlier.parts.push(part);
-        earlier.aliases = aliases ?? earlier.aliases;
-      } else {
-        entries.set(name, { name, aliases: aliases ?? [], parts: [part] });
-      }
+    const last = this['~steps'];
+    const earlier = last && 'part' in last ? last : undefined;
+    const name = typeof names === 'string' ? names : names[0];
+    return this.successor({
+      previous: earlier ? earlier.previous : last,
+      earlier,
+      name,
+      names,
+      part,
     });
   }
 

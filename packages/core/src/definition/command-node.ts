@@ -11,13 +11,7 @@ import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
 import { optionsOf, positionalsOf } from './options.ts';
-import {
-  complete,
-  completeBuiltin,
-  findEntry,
-  listedConfig,
-  summarizeBuiltin,
-} from './subcommands.ts';
+import { complete, completeBuiltin, listedConfig, summarizeBuiltin } from './subcommands.ts';
 
 const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string]> = {
   schemas: ['schema', 'withSchemas'],
@@ -87,7 +81,7 @@ export class CommandNode implements Command {
     this.meta = definition.arguments?.meta ?? {};
     this.returns = definition.returns;
     this.runnable = definition.actions.length > 0;
-    this.hasChildren = definition.entries.size > 0;
+    this.hasChildren = definition.entries.rows.length > 0;
     this.definition = definition;
     this.lineage =
       parent?.builtin === this.builtin ? [...parent.lineage, definition] : [definition];
@@ -158,11 +152,11 @@ export class CommandNode implements Command {
   }
 
   hasChild(name: string): boolean {
-    return findEntry(this.definition.entries, name) !== undefined;
+    return this.definition.entries.find(name) !== undefined;
   }
 
   children(): CommandSummary[] {
-    const own = Array.from(this.definition.entries.values(), (entry) => ({
+    const own = Array.from(this.definition.entries.table.values(), (entry) => ({
       name: entry.name,
       aliases: entry.aliases,
       config: inheritConfig(this.config, listedConfig(entry)),
@@ -176,7 +170,7 @@ export class CommandNode implements Command {
   }
 
   async #build(name: string): Promise<CommandNode | undefined> {
-    const entry = findEntry(this.definition.entries, name);
+    const entry = this.definition.entries.find(name);
     if (entry) {
       const summary = { name: entry.name, aliases: entry.aliases, builtin: this.builtin };
       return this.#adopt(summary, () => complete(entry));
@@ -207,7 +201,7 @@ export class CommandNode implements Command {
     if (this.parent) return [];
     return this.#features
       .flatMap((feature) => feature.commands ?? [])
-      .filter(({ name }) => !findEntry(this.definition.entries, name));
+      .filter(({ name }) => !this.definition.entries.find(name));
   }
 
   toJSON(): string {

@@ -4,6 +4,7 @@ import type { Feature } from '../contracts/feature.ts';
 import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
 import type { Runtime } from '../contracts/runtime.ts';
 import type { ArgumentsSchema } from '../contracts/services.ts';
+import { type Declaration, Entries } from './entries.ts';
 import type { Interceptor } from './interceptor.ts';
 
 export type Values = Record<string, unknown>;
@@ -22,19 +23,6 @@ export interface Declared {
   readonly meta: ArgumentsMeta;
 }
 
-/** A builder's callback, or the function that imports one. */
-export type Part =
-  | ((builder: never) => unknown)
-  | { readonly config: CommandConfig; readonly load: () => Promise<{ default?: unknown }> };
-
-/** A subcommand that is not built yet. */
-export interface Entry {
-  readonly name: string;
-  aliases: readonly string[];
-  /** One for each time that the name was defined. */
-  readonly parts: Part[];
-}
-
 /** All that a builder's calls said about one command. */
 export class Definition {
   config: CommandConfig = {};
@@ -48,19 +36,28 @@ export class Definition {
   readonly cleanups: HookFunction[] = [];
   readonly layers: Layer[] = [];
   readonly features: Feature[] = [];
-  readonly entries: Map<string, Entry> = new Map();
+  readonly entries: Entries = new Entries();
 }
 
-/** One call of a builder. Builders share their earlier steps, so that a call copies nothing. */
-export interface Step {
-  readonly previous: Step | undefined;
-  readonly apply: (definition: Definition) => void;
-}
+/** What a builder's call does to a definition. */
+export type Change = (definition: Definition) => void;
+
+/**
+ * One call of a builder, or a whole row of `.command()` calls, of which there may be thousands.
+ * Builders share their earlier steps, so that a call copies nothing.
+ */
+export type Step = { readonly previous: Step | undefined } & (
+  | { readonly apply: Change }
+  | Declaration
+);
 
 /** Applies a step and all before it, the earliest first. */
 export function replay(last: Step | undefined, definition: Definition): Definition {
   const steps: Step[] = [];
   for (let step = last; step; step = step.previous) steps.push(step);
-  for (let step = steps.pop(); step; step = steps.pop()) step.apply(definition);
+  for (let step = steps.pop(); step; step = steps.pop()) {
+    if ('apply' in step) step.apply(definition);
+    else definition.entries.rows.push(step);
+  }
   return definition;
 }

@@ -3,15 +3,8 @@ import type { BuiltinCommand } from '../contracts/feature.ts';
 import type { CommandConfig } from '../contracts/metadata.ts';
 import type { Builder } from '../types/builder.ts';
 import { applyCallback, Recorder } from './builder.ts';
-import { Definition, type Entry, type Part, replay } from './definition.ts';
-
-/** The entry with this name, or else with this alias. */
-export function findEntry(entries: ReadonlyMap<string, Entry>, name: string): Entry | undefined {
-  const named = entries.get(name);
-  if (named) return named;
-  for (const entry of entries.values()) if (entry.aliases.includes(name)) return entry;
-  return undefined;
-}
+import { Definition, replay } from './definition.ts';
+import type { Entry, Part } from './entries.ts';
 
 const built = new WeakMap<Entry, Definition>();
 

@@ -31,7 +31,7 @@ export async function check(root: CommandNode): Promise<Mistake[]> {
     for (const rule of [clashes, unknownNames, positionals, fieldTypes, subcommands, exposure]) {
       for (const message of rule(parent)) mistakes.push({ command: path, message });
     }
-    for (const name of parent.definition.entries.keys()) {
+    for (const name of parent.definition.entries.table.keys()) {
       await visit(`${path} ${name}`.trimStart(), () => parent.child(name));
     }
   };
@@ -122,7 +122,7 @@ function* fieldTypes(command: Command): Iterable<string> {
 
 function* subcommands(command: CommandNode): Iterable<string> {
   const owners = new Map<string, string>();
-  for (const { name, aliases } of command.definition.entries.values()) {
+  for (const { name, aliases } of command.definition.entries.table.values()) {
     for (const word of new Set([name, ...aliases])) {
       if (!/^[^\s-]\S*$/.test(word)) {
         yield `the command name "${word}" must be one word that does not start with a dash`;
