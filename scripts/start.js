@@ -1,9 +1,11 @@
 // Runs examples/tasks, after installing and building if any source has changed.
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { installAndRun, root } from './toolchain.js';
+import { installAndRun, root, toolchainNode } from './toolchain.js';
 
 const main = join(root, 'examples/tasks/dist/main.js');
 const stamp = join(root, 'node_modules/.built');
@@ -36,5 +38,18 @@ if (!existsSync(main) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== s
 
 // npm moves to the workspace's root, but the user means the folder that they are in.
 process.chdir(process.env.INIT_CWD ?? '.');
-process.argv[1] = main;
-await import(pathToFileURL(main).href);
+
+// These draw with Ink, which needs Node 22. The tools have fetched a newer one than that.
+const args = process.argv.slice(2);
+const drawsWithInk = args.some((word) => ['repl', '--repl', 'board'].includes(word));
+const newer = drawsWithInk && Number.parseInt(process.versions.node, 10) < 22 && toolchainNode();
+if (newer) {
+  // Ctrl+C reaches the example by itself, which decides what it means.
+  process.on('SIGINT', () => {});
+  const child = spawn(newer, [main, ...args], { stdio: 'inherit' });
+  process.on('SIGTERM', () => child.kill());
+  process.exitCode = (await once(child, 'exit'))[0] ?? 1;
+} else {
+  process.argv[1] = main;
+  await import(pathToFileURL(main).href);
+}

@@ -16,18 +16,32 @@ function nodePackage() {
   return [`${process.platform === 'linux' ? `node-linux-${process.arch}` : 'node'}@${NODE}`];
 }
 
+function npmExec(words, stdio) {
+  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+  const packages = [packageManager, ...nodePackage()];
+  const flags = [...DEFAULTS, ...packages.map((name) => `--package=${name}`)];
+  const options = { cwd: root, stdio, encoding: 'utf8', shell: process.platform === 'win32' };
+  const { status, stdout, error } = spawnSync(
+    'npm',
+    ['exec', '--yes', ...flags, '--', ...words],
+    options,
+  );
+  if (error) throw error;
+  return { status: status ?? 1, stdout };
+}
+
 /** Installs the workspace, then runs pnpm with these arguments. It needs only Node and npm. */
 export function installAndRun(args, stdio = 'inherit') {
-  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
-  const packages = [packageManager, ...nodePackage()].map((name) => `--package=${name}`);
   for (const step of [['install', '--frozen-lockfile'], args]) {
-    const { status, error } = spawnSync(
-      'npm',
-      ['exec', '--yes', ...DEFAULTS, ...packages, '--', 'pnpm', ...step],
-      { cwd: root, stdio, shell: process.platform === 'win32' },
-    );
-    if (error) throw error;
-    if (status !== 0) return status ?? 1;
+    const { status } = npmExec(['pnpm', ...step], stdio);
+    if (status !== 0) return status;
   }
   return 0;
+}
+
+/** The path of the Node that the build tools run on, if it can be had. */
+export function toolchainNode() {
+  const words = ['node', '-p', 'process.execPath'];
+  const { status, stdout } = npmExec(words, ['ignore', 'pipe', 'inherit']);
+  return status === 0 ? stdout.trim() : undefined;
 }

@@ -44,6 +44,14 @@ describe.runIf(isRepository)("a fresh clone, with the machine's own Node and npm
     expect(readdirSync(cwd)).toEqual(['.task-list.json']);
   });
 
+  test("npm start shows an Ink view, also where the machine's Node is too old for Ink", async () => {
+    expect(await npm('start', '--', 'board')).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/high \(1\)[\s\S]*Buy milk/),
+      stderr: '',
+    });
+  });
+
   test('npm run tarballs writes every package, and leaves the tree clean', async () => {
     await succeed(clone, 'npm', ['run', 'tarballs'], { env: machineEnv });
     expect(readdirSync(join(clone, 'dist/tarballs')).sort()).toEqual(
