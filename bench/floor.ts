@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync } from 'node:fs';
 import type { Profiler } from 'node:inspector';
 import { createRequire } from 'node:module';
@@ -16,8 +17,8 @@ const ENTRY = 'polyverb/dist/index.js';
 /** Where each function of Polyverb's entry ends that a run never calls. */
 function uncalled(project: Project, file: string, args: readonly string[]): Set<number> {
   const folder = `coverage-${basename(file)}`;
-  const settings = project.write('coverage.env', `NODE_V8_COVERAGE=${folder}`);
-  project.node(`--env-file=${settings}`, file, ...args);
+  const env = { NODE_V8_COVERAGE: folder };
+  execFileSync(process.execPath, [file, ...args], { cwd: project.path, env });
   const [report = ''] = readdirSync(join(project.path, folder));
   const scripts: Profiler.ScriptCoverage[] = JSON.parse(project.read(join(folder, report))).result;
   const { functions = [] } = scripts.find(({ url }) => url.endsWith(ENTRY)) ?? {};

@@ -1,10 +1,10 @@
 import assert from 'node:assert';
 import { withoutUnusedCode } from '../floor.ts';
-import { interleave } from '../programs/work/timing.js';
+import { interleave, lowerDecile } from '../programs/work/timing.js';
 import type { Project } from '../project.ts';
 import { ratio, type Setting, type Table, whole } from '../report.ts';
 
-const ROUNDS = 61;
+const ROUNDS = 100;
 const COUNTS = [1, 200, 2000];
 const GREET = ['greet', 'Ada', '--times', '2', '--loud'];
 const TAB = ['--__complete=bash', '--line=app greet Ada --', '--word=--'];
@@ -65,7 +65,7 @@ export async function start({ project }: Setting): Promise<Table[]> {
     jobs[`${name} tab`] = run(file, TAB, /--times[\s\S]*--loud/);
   }
 
-  const times: Record<string, number> = await interleave(jobs, ROUNDS);
+  const times: Record<string, number> = await interleave(jobs, ROUNDS, lowerDecile);
   const over = (name: string, base: string): string => ratio(times[name] ?? 0, times[base] ?? 0);
   return [
     [

@@ -56,7 +56,7 @@ const subjects = {
 const results = [];
 for (const [subject, prepare] of Object.entries(subjects)) {
   const count = subject === 'argv words' ? 10_000 : 2000;
-  const times = await interleave({ few: prepare(count), many: prepare(10 * count) }, 9);
+  const times = await interleave({ few: prepare(count), many: prepare(10 * count) }, 21);
   results.push({ subject, count, ...times });
 }
 console.log(JSON.stringify(results));
