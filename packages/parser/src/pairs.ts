@@ -30,7 +30,7 @@ export function parsePairs(command: Command, pairs: Iterable<readonly [string, s
       values.text(spelling.slot, text);
     }
   }
-  const parsed = { command, input: values.collect(false), builtinOptions: {} };
+  const parsed = { command, input: values.collect().input, builtinOptions: {} };
   return issues.size > 0 ? { ...parsed, error: new ValidationError([...issues.values()]) } : parsed;
 }
 

@@ -10,8 +10,7 @@ export async function parse(root: Command, argv: readonly string[]): Promise<Par
   const route = await findRoute(root, argv);
   const reading = new Reading(route, argv);
   const { command, values, slips, spare } = reading;
-  const input = values.collect(false);
-  const builtinOptions = values.collect(true);
+  const { input, builtinOptions } = values.collect();
   const badValues = typeBuiltins(command, builtinOptions);
   if (slips.length + spare.length + badValues.length === 0) {
     return { command, input, builtinOptions };

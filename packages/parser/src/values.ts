@@ -23,10 +23,9 @@ export class Values {
 
   /** One more value. */
   text(slot: Slot, text: string): void {
-    const before = this.#given.get(slot);
     if (
       slot.holds === 'one' ||
-      (slot.holds === 'either' && typeof (before ?? true) === 'boolean')
+      (slot.holds === 'either' && typeof (this.#given.get(slot) ?? true) === 'boolean')
     ) {
       this.#set(slot, text);
     } else {
@@ -46,16 +45,18 @@ export class Values {
     return this.#given.has(slot);
   }
 
-  /** The values by field name: those of built-in options, or all the others. */
-  collect(builtin: boolean): Bag {
-    const bag: Bag = Object.create(NOTHING);
-    this.#given.forEach((value, { option, path }) => {
-      if ((option.owner === 'builtin') !== builtin) return;
+  /** The values by field name, with those of built-in options apart. */
+  collect(): { input: Bag; builtinOptions: Bag } {
+    const input: Bag = Object.create(NOTHING);
+    const builtinOptions: Bag = Object.create(NOTHING);
+    for (const [{ option, path }, value] of this.#given) {
+      const bag = option.owner === 'builtin' ? builtinOptions : input;
       const { name } = option.field;
       const nested = path.length === 1 ? value : path.slice(1).reduceRight(wrap, value);
-      bag[name] = bag[name] === undefined ? nested : merge(bag[name], nested);
-    });
-    return bag;
+      const earlier = bag[name];
+      bag[name] = earlier === undefined ? nested : merge(earlier, nested);
+    }
+    return { input, builtinOptions };
   }
 
   #set(slot: Slot, value: unknown): void {

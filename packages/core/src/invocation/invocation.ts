@@ -96,8 +96,9 @@ export class Invocation implements InvocationContext {
       maxStreamBytes: 64 * 2 ** 20,
     };
     Object.assign(runtime, command.runtime, options.runtime);
-    for (const option of this.argv ? command.builtinOptions : []) {
-      const value = this.builtinOptions[option.name];
+    const given = this.builtinOptions;
+    for (const option of Object.keys(given).length > 0 ? command.builtinOptions : []) {
+      const value = given[option.name];
       if (value !== undefined) Object.assign(runtime, option.runtime?.(value));
     }
     runtime.interactive = options.interactive ?? runtime.interactive;

@@ -16,7 +16,7 @@ const DETAIL = Symbol.for('polyverb.schema.detail');
 
 /** The detail of a shape. One that was written by hand has none. */
 export function detailOf(shape: Shape): Detail | undefined {
-  return Reflect.get(shape, DETAIL);
+  return (shape as { [DETAIL]?: Detail })[DETAIL];
 }
 
 /** A function can build new schemas without end, which only a limit stops. */
