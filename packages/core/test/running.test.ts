@@ -54,6 +54,17 @@ describe('the ways to call', () => {
   });
 });
 
+test('no action runs before its call has returned, on a first call or a later one', async () => {
+  const action = vi.fn();
+  const program = createProgram('app').command('go', (c) => c.action(action));
+  for (const earlier of [0, 1]) {
+    const calling = program.invoke('go');
+    expect(action).toHaveBeenCalledTimes(earlier);
+    await calling;
+  }
+  expect(action).toHaveBeenCalledTimes(2);
+});
+
 test('setExitCode keeps the result', async () => {
   const program = createProgram('app').action((_, { setExitCode }) => {
     setExitCode(3);

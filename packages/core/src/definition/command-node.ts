@@ -117,11 +117,14 @@ export class CommandNode implements Command {
 
   /** Reads the schemas, once. Until then the command has no fields. */
   inspect(): Awaitable<CommandNode> {
-    this.#inspected ??= this.#inspect();
+    this.#inspected ??= this.#inspect().then(() => {
+      this.#inspected = this;
+      return this;
+    });
     return this.#inspected;
   }
 
-  async #inspect(): Promise<CommandNode> {
+  async #inspect(): Promise<void> {
     const { arguments: own, globals } = this.definition;
     const inherited = this.parent?.builtin === this.builtin ? this.parent.inputs : [];
     const inputs = inherited.filter((input) => input.global);
@@ -138,8 +141,6 @@ export class CommandNode implements Command {
     const variants = inputs.flatMap(({ model }) => model.union?.variants ?? []);
     this.secrets = [this, ...variants].flatMap(({ fields }) => fields.filter(holdsSecret));
     this.options = optionsOf(this, this.builtinOptions);
-    this.#inspected = this;
-    return this;
   }
 
   async #describe({ schema, meta }: Declared, global: boolean): Promise<Input> {

@@ -31,8 +31,8 @@ export class Pipeline {
     const ctx = this.#ctx;
     let outcome: Outcome;
     try {
-      const locating = this.#locate();
-      if (locating) await locating;
+      // It always waits, so that no action runs before its caller has the promise.
+      await this.#locate();
     } catch (error) {
       this.#mistake = toPolyverbError(error);
     }
