@@ -23,15 +23,16 @@ export function calls({ project }: Setting): Table[] {
   const runs = (name: string, ...args: string[]): Timed[] =>
     Array.from({ length: PROCESSES }, () => project.work<Timed>(name, ...args));
   const rest = runs('rest');
+  const stdio = runs('mcp', 'stdio');
   return [
     [
       ['calls a second', 'ours', 'the peer', 'ratio', 'its range'],
       row("`eval`, beside commander's `parseAsync`", runs('eval'), 'polyverb', 'commander'),
-      row('MCP over stdio, beside the bare SDK', runs('mcp', 'stdio'), 'polyverb', 'sdk'),
+      row('MCP over stdio, beside the bare SDK', stdio, 'polyverb', 'sdk'),
       row('MCP over HTTP, beside the bare SDK', runs('mcp', 'http'), 'polyverb', 'sdk'),
       row('REST, beside a bare srvx handler', rest, 'polyverb', 'srvx'),
-      row('the floor: that handler with only the checks', rest, 'srvx-checks', 'srvx'),
-      row('the floor: that handler with only `invoke`', rest, 'srvx-invoke', 'srvx'),
+      row('the floor of MCP over stdio', stdio, 'sdk-floor', 'sdk'),
+      row('the floor of REST', rest, 'srvx-floor', 'srvx'),
     ],
   ];
 }

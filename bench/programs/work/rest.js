@@ -3,7 +3,7 @@ import { interleave } from './timing.js';
 
 const CALLS = 5000;
 const jobs = {};
-for (const name of ['polyverb', 'srvx', 'srvx-checks', 'srvx-invoke']) {
+for (const name of ['polyverb', 'srvx', 'srvx-floor']) {
   const { url } = await start(name, 'rest');
   jobs[name] = () => post(url, CALLS);
 }
