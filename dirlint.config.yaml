@@ -33,7 +33,7 @@ schema:
           tsdown.config.ts: { type: file, required: false }
           bin.js: { type: file, required: false }
           "*.schema.json": { type: file, required: false, validate: json }
-          src:
+          src: &source
             type: directory
             strict: true
             children:
@@ -41,4 +41,15 @@ schema:
               '**//^[a-z\d]+(-[a-z\d]+)*(\.test|\.test-d|\.d)?\.tsx?$/': { type: file }
               # A file is named for the one thing that it holds.
               '**//^(utils?|helpers?|misc)(\.|$)/': { forbidden: true }
+          test: { type: directory, required: false }
+  libs:
+    type: directory
+    strict: true
+    children:
+      "/^[a-z]+$/":
+        type: directory
+        strict: true
+        children:
+          package.json: { type: file, validate: '/"private": true/' }
+          src: *source
           test: { type: directory, required: false }

@@ -375,23 +375,92 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  libs/field:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+
+  libs/files:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+    devDependencies:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  libs/http:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../field
+
+  libs/process:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+
+  libs/remote:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../text
+
+  libs/text:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+
   packages/ai:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/complete:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/config:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -401,19 +470,47 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
 
-  packages/controllers:
-    dependencies:
-      '@polyverb/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/core:
+  packages/contracts:
     dependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/controllers:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+
+  packages/core:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
     devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-http':
+        specifier: workspace:*
+        version: link:../../libs/http
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -423,9 +520,9 @@ importers:
 
   packages/dirlint:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -435,42 +532,82 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/help:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/mcp:
     dependencies:
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
       zod:
         specifier: ^4.2.0
         version: 4.6.7
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-http':
+        specifier: workspace:*
+        version: link:../../libs/http
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/node:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
+    devDependencies:
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/otel:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
     devDependencies:
       '@opentelemetry/api':
         specifier: ~1.9.0
@@ -478,21 +615,25 @@ importers:
 
   packages/output:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/parser:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
 
   packages/polyverb:
     dependencies:
@@ -508,6 +649,9 @@ importers:
       '@polyverb/config':
         specifier: workspace:^
         version: link:../config
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
       '@polyverb/controllers':
         specifier: workspace:^
         version: link:../controllers
@@ -572,6 +716,15 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-http':
+        specifier: workspace:*
+        version: link:../../libs/http
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -581,18 +734,22 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
+    devDependencies:
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/repl:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -611,40 +768,92 @@ importers:
       string-width:
         specifier: ^9.0.0
         version: 9.0.0
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/routines:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/schema:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/secrets:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/serve:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
     devDependencies:
+      '@polyverb/lib-http':
+        specifier: workspace:*
+        version: link:../../libs/http
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
       '@scalar/api-reference':
         specifier: ^1.82.1
         version: 1.82.1(@oxc-project/types@0.163.0)(change-case@5.4.4)(esbuild@0.28.2)(lightningcss@1.33.0)(rolldown@1.5.1)(supports-color@10.2.2)(tailwindcss@4.3.5)(typescript@5.9.3)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))(zod@4.6.7)
@@ -657,15 +866,15 @@ importers:
 
   packages/testkit:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
 
   packages/toolbox:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -675,15 +884,38 @@ importers:
       tar:
         specifier: ^7.5.24
         version: 7.5.24
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
   packages/update-check:
     dependencies:
-      '@polyverb/core':
+      '@polyverb/contracts':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contracts
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+    devDependencies:
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
 
 packages:
 

@@ -61,7 +61,7 @@ export default {
   fixedExtension: false,
   hash: false,
   dts: { generator: 'oxc' },
-  // Core names the types of `yaml`, which must be the very ones that its caller has.
+  // The files library names the types of `yaml`, which must be the very ones that its caller has.
   deps: { neverBundle: ['yaml'] },
   // `@polyverb/node` looks at the `require` that a user's bundler gives it.
   outputOptions: { polyfillRequire: false },

@@ -4,7 +4,7 @@ export default defineConfig({
   // Tests that run in process read the source; those that spawn a process use the build.
   ssr: { resolve: { conditions: ['@polyverb/source'] } },
   test: {
-    include: ['{packages,examples}/*/{src,test}/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
+    include: ['{packages,libs,examples}/*/{src,test}/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
     globalSetup: 'tests/support/run-folder.ts',
     testTimeout: 60_000,
     hookTimeout: 300_000,

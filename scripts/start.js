@@ -23,7 +23,9 @@ function fingerprint() {
   const shared = ['pnpm-lock.yaml', 'tsconfig.base.json', 'tsdown.base.ts'].map((name) =>
     join(root, name),
   );
-  const sources = ['packages', 'examples'].flatMap((name) => [...filesIn(join(root, name))]);
+  const sources = ['packages', 'libs', 'examples'].flatMap((name) => [
+    ...filesIn(join(root, name)),
+  ]);
   for (const file of [...shared, ...sources]) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }

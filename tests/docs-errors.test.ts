@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'ts59';
 import { expect, test } from 'vitest';
-import { packages, root } from './support/workspace.ts';
+import { libraries, packages, root } from './support/workspace.ts';
 
-const sources = packages.flatMap(({ folder }) =>
+const sources = [...packages, ...libraries].flatMap(({ folder }) =>
   readdirSync(join(folder, 'src'), { recursive: true })
     .filter((name) => /\.tsx?$/.test(name) && !name.includes('.test'))
     .map((name) => join(folder, 'src', name))

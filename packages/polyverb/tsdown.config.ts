@@ -4,7 +4,8 @@ import base from '../../tsdown.base.ts';
 const { index, ...subpaths } = base.entry;
 
 /** The packages that a plain command line needs. Each file costs start-up time, so they are inlined. */
-const EVERYDAY = /^@polyverb\/(core|schema|parser|node|output|help|config|prompts|complete)(\/|$)/;
+const EVERYDAY =
+  /^@polyverb\/(contracts|core|schema|parser|node|output|help|config|prompts|complete)(\/|$)/;
 
 /**
  * The lazy chunks import what they share from the entry itself, so that a run loads one file. Those
@@ -31,7 +32,7 @@ const markShared: Rolldown.Plugin = {
 };
 
 export default [
-  // The types are never inlined: they must be the very ones that plugins get from core.
+  // The types are never inlined: they must be the very ones that plugins get from contracts.
   { ...base, dts: { ...base.dts, dtsOnly: true } },
   {
     ...base,

@@ -8,7 +8,7 @@ export default [
     ...base,
     entry: { 'runners/*': 'src/runners/*.ts' },
     dts: false,
-    deps: { alwaysBundle: [/^@polyverb\/core/] },
+    deps: { alwaysBundle: ['@polyverb/contracts'] },
     inputOptions: {
       resolve: { conditionNames: ['@polyverb/source', 'import', 'node', 'default'] },
     },

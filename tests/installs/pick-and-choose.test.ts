@@ -17,7 +17,7 @@ test.each([
     using project = scratch();
     startProject(project.path);
     const paths = await tarballPaths();
-    const wanted = ['core', ...names];
+    const wanted = ['contracts', 'core', ...names];
     await npmInstall(
       project.path,
       wanted.map((name) => paths[`@polyverb/${name}`]),

@@ -6,11 +6,17 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+const projectsIn = (parent) =>
+  readdirSync(join(root, parent)).map((name) => {
+    const folder = join(root, parent, name);
+    return { folder, manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) };
+  });
+
 /** Every published package: its folder and its package.json. */
-export const packages = readdirSync(join(root, 'packages')).map((name) => {
-  const folder = join(root, 'packages', name);
-  return { folder, manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) };
-});
+export const packages = projectsIn('packages');
+
+/** Likewise every private library, which is bundled into the packages that use it. */
+export const libraries = projectsIn('libs');
 
 /** Runs a program to its end, whatever its exit code. */
 export function run(file, args, { input = '', ...options } = {}) {

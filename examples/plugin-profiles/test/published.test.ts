@@ -40,7 +40,10 @@ test.each(Object.entries(compilers))(
     };
     copy('examples/plugin-profiles', '.', ['package.json', 'tsconfig.build.json', 'src']);
     copy('packages/core', 'node_modules/@polyverb/core', ['package.json', 'dist']);
-    copy('packages/core/node_modules', 'node_modules', ['@standard-schema/spec']);
+    // As under pnpm, the plugin cannot reach contracts except through its peer.
+    const inner = 'node_modules/@polyverb/core/node_modules';
+    copy('packages/contracts', `${inner}/@polyverb/contracts`, ['package.json', 'dist']);
+    copy('packages/contracts/node_modules', 'node_modules', ['@standard-schema/spec']);
     for (const project of ['tsconfig.build.json', 'tsconfig.json']) {
       const compiled = await run(process.execPath, [tsc, '--project', project], {
         cwd: folder.path,

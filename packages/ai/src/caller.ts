@@ -1,7 +1,6 @@
-import { type AnyProgram, type Command, PolyverbError, toPolyverbError } from '@polyverb/core';
-import { toJson } from '@polyverb/core/json';
-import { type Exposed, errorText, exposedCommands, publicError } from '@polyverb/core/remote';
-import { printable } from '@polyverb/core/terminal';
+import { type AnyProgram, type Command, PolyverbError, toPolyverbError } from '@polyverb/contracts';
+import { type Exposed, errorText, exposedCommands, publicError } from '@polyverb/lib-remote';
+import { printable, toJson } from '@polyverb/lib-text';
 import type { ToolOptions } from './types.ts';
 
 /** A program as a model may use it. */

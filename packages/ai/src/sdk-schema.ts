@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@polyverb/core';
+import type { JsonSchema } from '@polyverb/contracts';
 import type { Tool } from './types.ts';
 
 /**

@@ -7,8 +7,8 @@ import {
   RoutingError,
   ValidationError,
   type WithNeeds,
-} from '@polyverb/core';
-import { type Exposed, toolDescription } from '@polyverb/core/remote';
+} from '@polyverb/contracts';
+import { type Exposed, toolDescription } from '@polyverb/lib-remote';
 import { callerOf } from './caller.ts';
 import { sdkSchema } from './sdk-schema.ts';
 import type { ProgramCall, Tool, ToolOptions } from './types.ts';

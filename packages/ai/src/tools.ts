@@ -1,5 +1,5 @@
-import type { AnyProgram, Typed, WithNeeds } from '@polyverb/core';
-import { byToolName, toolDescription } from '@polyverb/core/remote';
+import type { AnyProgram, Typed, WithNeeds } from '@polyverb/contracts';
+import { byToolName, toolDescription } from '@polyverb/lib-remote';
 import { callerOf } from './caller.ts';
 import { sdkSchema } from './sdk-schema.ts';
 import type { Tool, ToolOptions, Tools } from './types.ts';

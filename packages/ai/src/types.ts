@@ -8,7 +8,7 @@ import type {
   Runtime,
   StandardSchemaV1,
   Typed,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 
 /** What `tools` and `tool` take. */
 export interface ToolOptions {

@@ -1,4 +1,4 @@
-import type { AnyProgram } from '@polyverb/core';
+import type { AnyProgram } from '@polyverb/contracts';
 import type { Shell } from './scripts/script.ts';
 
 /** The script that gives a shell Tab completion for a program. By default, for the user's shell. */

@@ -1,5 +1,5 @@
-import { ConfigError, MASK, type StandardSchemaV1 } from '@polyverb/core';
-import type { DataPath } from '@polyverb/core/files';
+import { ConfigError, MASK, type StandardSchemaV1 } from '@polyverb/contracts';
+import type { DataPath } from '@polyverb/lib-files';
 import { valueAt } from './plain-data.ts';
 
 /** Applies the `schema` option. `describe` names the place of a problem. */

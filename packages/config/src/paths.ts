@@ -1,4 +1,4 @@
-import type { Runtime } from '@polyverb/core';
+import type { Runtime } from '@polyverb/contracts';
 
 /** A file to read: where it is, and what messages call it. */
 export interface Located {

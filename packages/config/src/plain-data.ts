@@ -1,4 +1,4 @@
-import type { DataPath } from '@polyverb/core/files';
+import type { DataPath } from '@polyverb/lib-files';
 
 /** Keys and their values. */
 export type Table = Readonly<Record<string, unknown>>;

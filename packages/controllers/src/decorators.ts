@@ -6,7 +6,7 @@ import {
   type FieldName,
   type Names,
   type SchemaOrRecord,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import {
   type HookKind,
   isDecorating,

@@ -1,4 +1,4 @@
-import type { Builder, CommandBuilder, CommandConfig, Empty } from '@polyverb/core';
+import type { Builder, CommandBuilder, CommandConfig, Empty } from '@polyverb/contracts';
 import { actionOf } from './lifecycle.ts';
 import type { MethodMark } from './marks.ts';
 import { namesOf, type Outline, outlinesOf } from './outline.ts';

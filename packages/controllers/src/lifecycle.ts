@@ -1,4 +1,4 @@
-import { type ActionContext, definitionError } from '@polyverb/core';
+import { type ActionContext, definitionError } from '@polyverb/contracts';
 import type { HookKind } from './marks.ts';
 import type { Outline } from './outline.ts';
 import type { ControllersOptions } from './types.ts';

@@ -1,4 +1,4 @@
-import { type ArgumentsSchema, definitionError, type Names } from '@polyverb/core';
+import { type ArgumentsSchema, definitionError, type Names } from '@polyverb/contracts';
 import type { ActionMeta } from './types.ts';
 
 /** The decorators that put a method around the actions. */

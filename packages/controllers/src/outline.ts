@@ -1,4 +1,4 @@
-import { definitionError, kebabCase, type Names, quote } from '@polyverb/core';
+import { definitionError, kebabCase, type Names, quote } from '@polyverb/contracts';
 import { type HookKind, lineageOf, type MethodMark } from './marks.ts';
 import type { ActionMeta, ControllerClass } from './types.ts';
 

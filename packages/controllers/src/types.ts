@@ -5,7 +5,7 @@ import type {
   CommandConfig,
   Empty,
   StandardSchemaV1,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 
 /** A class that has `@controller`. */
 // biome-ignore lint/suspicious/noExplicitAny: the constructor types of IoC containers take no other

@@ -1,16 +1,25 @@
-import type { Command } from './contracts/command.ts';
-import type { InvokeOptions, Outcome, RunOptions } from './contracts/context.ts';
+import type {
+  Command,
+  Extension,
+  InvokeOptions,
+  LooseProgram,
+  Manifest,
+  ManifestOptions,
+  Mistake,
+  Outcome,
+  Program,
+  RunOptions,
+} from '@polyverb/contracts';
+import { overlay, overlayRuntime } from '@polyverb/contracts';
+import { walk } from '@polyverb/lib-remote';
+import { apiOf, type Callee } from './api.ts';
 import { Recorder } from './definition/builder.ts';
 import { type Builtins, CommandNode } from './definition/command-node.ts';
 import { Definition, replay, type Step } from './definition/definition.ts';
-import type { Mistake } from './export/check.ts';
-import type { Manifest, ManifestOptions } from './export/manifest.ts';
+import { knownBelow } from './definition/subcommands.ts';
 import { Invocation, type Nestable, type Request } from './invocation/invocation.ts';
 import { Pipeline } from './invocation/pipeline.ts';
-import { walk } from './invocation/routing.ts';
-import { apiOf, call } from './invocation/typed-call.ts';
-import type { Extension } from './types/builder.ts';
-import type { LooseProgram, Program } from './types/program.ts';
+import { call } from './invocation/typed-call.ts';
 
 /** The second argument of `createProgram`. */
 export interface ProgramOptions<Builtin extends string = string> {
@@ -29,7 +38,7 @@ interface Identity {
 class Runner extends Recorder implements Nestable {
   readonly #identity: Identity;
   #tree: CommandNode | undefined;
-  #defaults: RunOptions | undefined;
+  #defaults: InvokeOptions | undefined;
 
   constructor(identity: Identity, steps?: Step) {
     super(steps);
@@ -37,7 +46,9 @@ class Runner extends Recorder implements Nestable {
   }
 
   protected override successor(steps: Step): Recorder {
-    return new (this.constructor as typeof Runner)(this.#identity, steps);
+    const next = new (this.constructor as typeof Runner)(this.#identity, steps);
+    next.#defaults = this.#defaults;
+    return next;
   }
 
   get name(): string {
@@ -54,7 +65,7 @@ class Runner extends Recorder implements Nestable {
     return this.#tree;
   }
 
-  '~nested'(defaults: RunOptions): LooseProgram {
+  '~nested'(defaults: InvokeOptions): LooseProgram {
     const view = new (this.constructor as typeof Runner)(this.#identity, this['~steps']);
     view.#tree = this.#root;
     view.#defaults = defaults;
@@ -64,7 +75,7 @@ class Runner extends Recorder implements Nestable {
   #perform(request: Request, given: InvokeOptions = {}): Promise<Outcome> {
     const defaults = this.#defaults;
     const options = defaults
-      ? { ...defaults, ...given, runtime: { ...defaults.runtime, ...given.runtime } }
+      ? overlay(defaults, given, { runtime: overlayRuntime(defaults.runtime ?? {}, given.runtime) })
       : given;
     return new Pipeline(new Invocation(this, this.#root, request, options)).run();
   }
@@ -102,7 +113,16 @@ class Runner extends Recorder implements Nestable {
   }
 
   api(shared?: RunOptions): unknown {
-    return apiOf((path, args, options) => this.run(path, args, options), shared);
+    const below: Callee['below'] = (path) => {
+      const entries = knownBelow(this.#root.definition, path);
+      return entries && { names: [...entries.table.keys()], has: (name) => !!entries.find(name) };
+    };
+    return apiOf({
+      name: this.name,
+      run: (path, args, options) => this.run(path, args, overlay(shared ?? {}, options)),
+      has: async (path) => (await this.find(path)) !== undefined,
+      below,
+    });
   }
 
   find(path: ''): Promise<Command>;

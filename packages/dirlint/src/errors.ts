@@ -1,5 +1,5 @@
-import { PolyverbError, quote } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import { PolyverbError, quote } from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import type { Finding } from './results.ts';
 
 const MOST_SHOWN = 20;

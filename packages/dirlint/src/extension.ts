@@ -1,4 +1,4 @@
-import type { Extension } from '@polyverb/core';
+import type { Extension } from '@polyverb/contracts';
 
 /** Adds `dirlint check`, `generate` and `infer`. Remote callers never reach them. */
 export function withDirlint(): Extension {

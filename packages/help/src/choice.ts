@@ -1,4 +1,4 @@
-import { didYouMean, PolyverbError, quote } from '@polyverb/core';
+import { didYouMean, PolyverbError, quote } from '@polyverb/contracts';
 
 /** A setting of the program's author, checked, since not every author has a type checker. */
 export function oneOf<Name extends string>(

@@ -1,4 +1,4 @@
-import type { Candidate, Command, FieldMeta } from '@polyverb/core';
+import type { Candidate, Command, FieldMeta } from '@polyverb/contracts';
 import { pageOf } from './model/page.ts';
 import { locate } from './render.ts';
 

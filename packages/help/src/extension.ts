@@ -1,4 +1,4 @@
-import type { Command, Extension, Feature, Help } from '@polyverb/core';
+import type { Command, Extension, Feature, Help } from '@polyverb/contracts';
 import { requireVersion, versionOf } from './version.ts';
 
 const service: Help = {

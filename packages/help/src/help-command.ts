@@ -1,5 +1,5 @@
-import type { Builder, Command } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+import type { Builder, Command } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import { completesPath } from './command-path.ts';
 import { DETAILS, FORMATS, locate, show } from './render.ts';
 

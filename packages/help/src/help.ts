@@ -1,4 +1,4 @@
-import type { AnyProgram, HelpOptions } from '@polyverb/core';
+import type { AnyProgram, HelpOptions } from '@polyverb/contracts';
 
 /** The help of the command at a path such as `'db migrate'`, or of the root. */
 export async function help(

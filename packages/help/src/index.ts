@@ -1,4 +1,4 @@
-export type { HelpOptions } from '@polyverb/core';
+export type { HelpOptions } from '@polyverb/contracts';
 export { withHelp } from './extension.ts';
 export { help } from './help.ts';
 export { withMan } from './man/extension.ts';

@@ -1,4 +1,4 @@
-import type { HelpOptions } from '@polyverb/core';
+import type { HelpOptions } from '@polyverb/contracts';
 import type { HelpExample, HelpField, HelpPage } from './model/types.ts';
 import { commandRow, deprecation, fieldRow, literal, type Row } from './rows.ts';
 

@@ -4,8 +4,8 @@ import {
   type Runtime,
   type Surface,
   unknownCommand,
-} from '@polyverb/core';
-import { printableLine, usesColor } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { printableLine, usesColor } from '@polyverb/lib-text';
 import { oneOf } from './choice.ts';
 import { reaches } from './model/audience.ts';
 import { pageOf } from './model/page.ts';

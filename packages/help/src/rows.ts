@@ -1,5 +1,5 @@
-import type { ThemeRole } from '@polyverb/core';
-import type { Json } from '@polyverb/core/json';
+import type { ThemeRole } from '@polyverb/contracts';
+import type { Json } from '@polyverb/lib-text';
 import type { HelpCommand, HelpField, HelpPage } from './model/types.ts';
 
 /** Text that a theme styles as one. */

@@ -1,4 +1,4 @@
-import { type Command, PolyverbError, quote } from '@polyverb/core';
+import { type Command, PolyverbError, quote } from '@polyverb/contracts';
 
 /** The version of a command, or else of its nearest ancestor that has one. */
 export function versionOf({ config, parent }: Command): string | undefined {

@@ -9,9 +9,9 @@ import {
   type InvokeOptions,
   type PolyverbError,
   toPolyverbError,
-} from '@polyverb/core';
-import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/core/http';
-import { publicError, takingTurns } from '@polyverb/core/remote';
+} from '@polyverb/contracts';
+import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/lib-http';
+import { publicError, takingTurns } from '@polyverb/lib-remote';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
 import { errorResult, successResult, textBlocks } from './results.ts';

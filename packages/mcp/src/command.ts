@@ -1,7 +1,7 @@
-import { type ActionContext, type Builder, cancelled } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { type ServerArgs, serverFields, serverOptions } from '@polyverb/core/http';
-import { stringifyJson } from '@polyverb/core/json';
+import { type ActionContext, type Builder, cancelled } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { type ServerArgs, serverFields, serverOptions } from '@polyverb/lib-http';
+import { stringifyJson } from '@polyverb/lib-text';
 import { clientConfig } from './client-config.ts';
 import type { McpCommandOptions } from './extension.ts';
 import { mcp } from './mcp.ts';

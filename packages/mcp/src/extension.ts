@@ -1,5 +1,5 @@
-import type { BuiltinCommand, Extension } from '@polyverb/core';
-import type { ServerCommandOptions } from '@polyverb/core/http';
+import type { BuiltinCommand, Extension } from '@polyverb/contracts';
+import type { ServerCommandOptions } from '@polyverb/lib-http';
 import type { McpOptions } from './options.ts';
 
 /** What the `mcp` command serves, and how. `mcp config` passes on the `fields` that were given. */

@@ -1,5 +1,5 @@
 import { createMcpHandler, ProtocolErrorCode } from '@modelcontextprotocol/server';
-import { type AnyProgram, type PolyverbError, quote } from '@polyverb/core';
+import { type AnyProgram, type PolyverbError, quote } from '@polyverb/contracts';
 import {
   type FetchHandler,
   guard,
@@ -10,8 +10,8 @@ import {
   requestContext,
   requireShallow,
   serverLog,
-} from '@polyverb/core/http';
-import { publicError } from '@polyverb/core/remote';
+} from '@polyverb/lib-http';
+import { publicError } from '@polyverb/lib-remote';
 import { withUsualArguments } from './arguments.ts';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
 import { openService, type Service } from './service.ts';

@@ -1,5 +1,5 @@
-import { type AnyProgram, definitionError, type Empty, quote } from '@polyverb/core';
-import type { FetchHandler, NeedingContext } from '@polyverb/core/http';
+import { type AnyProgram, definitionError, type Empty, quote } from '@polyverb/contracts';
+import type { FetchHandler, NeedingContext } from '@polyverb/lib-http';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
 
 /** Serves a program's commands as MCP tools, and resolves when the server has shut down. */

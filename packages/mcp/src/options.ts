@@ -1,4 +1,4 @@
-import type { HandlerOptions, ServerOptions } from '@polyverb/core/http';
+import type { HandlerOptions, ServerOptions } from '@polyverb/lib-http';
 
 /** How a program presents itself and its tools. */
 interface Presentation {

@@ -1,4 +1,4 @@
-import type { Progress, ProgressEvent } from '@polyverb/core';
+import type { Progress, ProgressEvent } from '@polyverb/contracts';
 import { isContent } from './content.ts';
 import { textOf } from './results.ts';
 

@@ -1,6 +1,6 @@
 import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/server';
-import { stringifyJson, toJson } from '@polyverb/core/json';
-import { errorText, type PublicError } from '@polyverb/core/remote';
+import { errorText, type PublicError } from '@polyverb/lib-remote';
+import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { isContent } from './content.ts';
 import type { CommandTool } from './tools.ts';
 

@@ -6,9 +6,9 @@ import {
   Server,
   type ServerContext,
 } from '@modelcontextprotocol/server';
-import { type AnyProgram, didYouMean, quote } from '@polyverb/core';
-import { serverLog, Tally } from '@polyverb/core/http';
-import { printable } from '@polyverb/core/terminal';
+import { type AnyProgram, didYouMean, quote } from '@polyverb/contracts';
+import { serverLog, Tally } from '@polyverb/lib-http';
+import { printable } from '@polyverb/lib-text';
 // The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
 // that imports `zod`, unless this entry is put off too.
 import 'zod';

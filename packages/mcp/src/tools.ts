@@ -1,12 +1,12 @@
 import type { Tool } from '@modelcontextprotocol/server';
-import type { Command, JsonSchema } from '@polyverb/core';
+import type { Command, JsonSchema } from '@polyverb/contracts';
 import {
   byToolName,
   type Exposed,
   exposedCommands,
   relocate,
   toolDescription,
-} from '@polyverb/core/remote';
+} from '@polyverb/lib-remote';
 
 /** A command as a tool. */
 export interface CommandTool {

@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Host } from '@polyverb/core';
+import type { Host } from '@polyverb/contracts';
 
 type Sinks = Parameters<Host['capture']>[0];
 type Method = (...values: unknown[]) => void;

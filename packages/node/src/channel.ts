@@ -1,4 +1,4 @@
-import { PolyverbError, type Writer } from '@polyverb/core';
+import { PolyverbError, type Writer } from '@polyverb/contracts';
 import { onFirstUse, type StreamName } from './first-use.ts';
 
 /** What any pipe takes without blocking. A blocked write would keep signals from being heard. */

@@ -1,4 +1,4 @@
-import { cancelled, type Host, PolyverbError } from '@polyverb/core';
+import { cancelled, type Host, PolyverbError } from '@polyverb/contracts';
 
 /** The error of work that is not over although the event loop is empty. */
 export function stalled(): PolyverbError {

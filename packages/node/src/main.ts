@@ -1,4 +1,4 @@
-import { cancelled, type Job, type Outcome, type PolyverbError } from '@polyverb/core';
+import { cancelled, type Job, type Outcome, type PolyverbError } from '@polyverb/contracts';
 import { capture } from './capture.ts';
 import type { Channel } from './channel.ts';
 import { divert, stalled } from './divert.ts';

@@ -1,4 +1,4 @@
-import type { Extension, Host } from '@polyverb/core';
+import type { Extension, Host } from '@polyverb/contracts';
 import { capture } from './capture.ts';
 import { Channel } from './channel.ts';
 import { divert } from './divert.ts';

@@ -11,7 +11,7 @@ import {
   type Extension,
   type Handlers,
   type InvocationContext,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { recordFailure } from './failure.ts';
 import { parentOf } from './parent.ts';
 

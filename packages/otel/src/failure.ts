@@ -1,5 +1,5 @@
 import { type Span, SpanStatusCode } from '@opentelemetry/api';
-import { type InvocationContext, type PolyverbError, ValidationError } from '@polyverb/core';
+import { type InvocationContext, type PolyverbError, ValidationError } from '@polyverb/contracts';
 
 /** The codes whose messages quote what the caller gave. */
 const QUOTING = ['validation', 'not_found', 'config', 'invalid_result'];

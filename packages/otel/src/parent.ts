@@ -6,7 +6,7 @@ import {
   type SpanContext,
   trace,
 } from '@opentelemetry/api';
-import type { InvocationContext } from '@polyverb/core';
+import type { InvocationContext } from '@polyverb/contracts';
 
 // W3C Trace Context: version 00 has four fields, a later one may add more, and ff is no version.
 const TRACEPARENT = /^(?!ff|00-.{52}-)[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})(?:-.*)?$/;

@@ -3,9 +3,8 @@ import {
   type PolyverbError,
   RoutingError,
   ValidationError,
-} from '@polyverb/core';
-import { stringifyJson } from '@polyverb/core/json';
-import { printable } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { printable, stringifyJson } from '@polyverb/lib-text';
 import { label, message } from './message.ts';
 
 function debugging({ runtime }: InvocationContext): boolean {

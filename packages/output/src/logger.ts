@@ -4,8 +4,8 @@ import {
   type Extension,
   type InvocationContext,
   type LogLevel,
-} from '@polyverb/core';
-import { paint, printable, usesColor } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { paint, printable, usesColor } from '@polyverb/lib-text';
 import { message } from './message.ts';
 
 type Level = Exclude<LogLevel, 'silent'>;

@@ -1,5 +1,5 @@
-import type { InvocationContext } from '@polyverb/core';
-import { paint, printable, usesColor } from '@polyverb/core/terminal';
+import type { InvocationContext } from '@polyverb/contracts';
+import { paint, printable, usesColor } from '@polyverb/lib-text';
 
 /** Text that ends in a line break. */
 export function line(text: string): string {

@@ -1,5 +1,5 @@
-import type { Awaitable, Column, InvocationContext, Outcome, Printout } from '@polyverb/core';
-import { stringifyJson, toJson } from '@polyverb/core/json';
+import type { Awaitable, Column, InvocationContext, Outcome, Printout } from '@polyverb/contracts';
+import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { label, line, message } from './message.ts';
 import type { ResultWriter } from './result-writer.ts';
 import { drawTable, project } from './table.ts';

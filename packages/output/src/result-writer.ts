@@ -1,5 +1,5 @@
-import type { InvocationContext, Writer } from '@polyverb/core';
-import { stringifyJson, toJson } from '@polyverb/core/json';
+import type { InvocationContext, Writer } from '@polyverb/contracts';
+import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { textWriter } from './text-writer.ts';
 
 /** Writes a result in one format: whole, or item by item. Each method may return a promise. */

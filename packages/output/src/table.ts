@@ -1,6 +1,5 @@
-import type { Awaitable, Column, Runtime } from '@polyverb/core';
-import { type Json, toJson } from '@polyverb/core/json';
-import { paint, printableLine, usesColor } from '@polyverb/core/terminal';
+import type { Awaitable, Column, Runtime } from '@polyverb/contracts';
+import { type Json, paint, printableLine, toJson, usesColor } from '@polyverb/lib-text';
 import { type Measure, measureFor, truncate } from './width.ts';
 
 const GAP = '  ';

@@ -1,6 +1,5 @@
-import { PolyverbError, type Runtime } from '@polyverb/core';
-import { type Json, toJson } from '@polyverb/core/json';
-import { printable, printableLine } from '@polyverb/core/terminal';
+import { PolyverbError, type Runtime } from '@polyverb/contracts';
+import { type Json, printable, printableLine, toJson } from '@polyverb/lib-text';
 import { line } from './message.ts';
 import type { ResultWriter } from './result-writer.ts';
 import { cell, drawTable } from './table.ts';

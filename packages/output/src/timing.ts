@@ -1,4 +1,4 @@
-import { defineInterceptor, type Extension, type Feature } from '@polyverb/core';
+import { defineInterceptor, type Extension, type Feature } from '@polyverb/contracts';
 
 const FEATURE: Feature = {
   id: 'timing',

@@ -1,4 +1,4 @@
-import type { Awaitable } from '@polyverb/core';
+import type { Awaitable } from '@polyverb/contracts';
 
 /** The number of terminal columns that a text takes. */
 export type Measure = (text: string) => number;

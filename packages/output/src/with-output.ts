@@ -1,4 +1,4 @@
-import type { BuiltinOption, Extension, Feature, Format } from '@polyverb/core';
+import type { BuiltinOption, Extension, Feature, Format } from '@polyverb/contracts';
 import { InvocationPrintout } from './printout.ts';
 
 const OPTIONS: readonly BuiltinOption[] = [

@@ -1,4 +1,4 @@
-import type { Extension, Parser } from '@polyverb/core';
+import type { Extension, Parser } from '@polyverb/contracts';
 import { parsePairs } from './pairs.ts';
 import { parse } from './parse.ts';
 import { split } from './shell-words.ts';

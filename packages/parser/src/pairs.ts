@@ -5,7 +5,7 @@ import {
   type Parsed,
   quote,
   ValidationError,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { MOST_REPORTED } from './reading.ts';
 import { spellingsOf } from './spellings.ts';
 import { Values } from './values.ts';

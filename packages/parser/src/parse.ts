@@ -1,4 +1,4 @@
-import type { Command, Parsed } from '@polyverb/core';
+import type { Command, Parsed } from '@polyverb/contracts';
 import { type BadValue, Reading } from './reading.ts';
 import { findRoute } from './route.ts';
 

@@ -1,4 +1,4 @@
-import type { Positional } from '@polyverb/core';
+import type { Positional } from '@polyverb/contracts';
 
 /**
  * How many of `total` words each positional gets. They fill in order; a variadic one gets what the

@@ -1,4 +1,4 @@
-import type { Command, Option, Positional, Problem } from '@polyverb/core';
+import type { Command, Option, Positional, Problem } from '@polyverb/contracts';
 import { bracketList } from './bracket-list.ts';
 import {
   canBeValue,

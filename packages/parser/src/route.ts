@@ -1,4 +1,4 @@
-import { type Command, defaultChild } from '@polyverb/core';
+import { type Command, defaultChild } from '@polyverb/contracts';
 import { canBeValue, meantAsOption, type Use, usesIn, wantsValue } from './option-word.ts';
 import { spellingsOf } from './spellings.ts';
 

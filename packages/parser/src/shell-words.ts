@@ -1,4 +1,4 @@
-import { ValidationError } from '@polyverb/core';
+import { ValidationError } from '@polyverb/contracts';
 
 const BLANKS = ' \t\r\n';
 const ESCAPED_IN_QUOTES = '"\\$`';

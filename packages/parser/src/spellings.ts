@@ -6,7 +6,7 @@ import {
   listOf,
   type Option,
   type Shape,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import type { Use } from './option-word.ts';
 
 /** A place that a command line can fill: a field, or a field inside an object. */

@@ -5,7 +5,7 @@ import {
   holdsSecret,
   quote,
   ValidationError,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { bracketList } from './bracket-list.ts';
 import { meantAsOption, usesIn } from './option-word.ts';
 import { shares } from './positionals.ts';

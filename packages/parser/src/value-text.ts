@@ -1,4 +1,4 @@
-import type { SchemaAdapter } from '@polyverb/core';
+import type { SchemaAdapter } from '@polyverb/contracts';
 import type { Slot } from './spellings.ts';
 
 /** What the parser would hand on for a slot: a flag, one text, or a text per occurrence. */

@@ -97,14 +97,15 @@ test("a tool's build writes its commands to its manifest", async () => {
   });
 }, 180_000);
 
-test('a plugin needs core alone', () => {
+test('a plugin needs only its peers', () => {
   const read = (file) => readFileSync(join(folderOf(INSTALLED[1]), file), 'utf8');
   const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
-  expect(Object.keys({ ...dependencies, ...peerDependencies })).toEqual(['@polyverb/core']);
+  const peers = ['@polyverb/contracts', '@polyverb/core'];
+  expect(Object.keys({ ...dependencies, ...peerDependencies })).toEqual(peers);
   const imported = `${read('dist/index.js')}${read('dist/index.d.ts')}`.matchAll(
     /(?:from |import\()['"]((?:@[^/]+\/)?[^/'"]+)/g,
   );
-  expect(new Set(Array.from(imported, ([, name]) => name))).toEqual(new Set(['@polyverb/core']));
+  expect(new Set(Array.from(imported, ([, name]) => name))).toEqual(new Set(peers));
 });
 
 test.each(BORROWING)(

@@ -1,4 +1,4 @@
-import type { Extension, Feature, ValueSource } from '@polyverb/core';
+import type { Extension, Feature, ValueSource } from '@polyverb/contracts';
 import { indicators } from './indicators/service.ts';
 import { prompter } from './prompter.ts';
 

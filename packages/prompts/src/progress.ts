@@ -1,4 +1,4 @@
-import { defineInterceptor, type Extension, type PolyverbError } from '@polyverb/core';
+import { defineInterceptor, type Extension, type PolyverbError } from '@polyverb/contracts';
 import type { Look } from './indicators/look.ts';
 import { indicators } from './indicators/service.ts';
 

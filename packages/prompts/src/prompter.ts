@@ -1,5 +1,5 @@
-import type { ActionContext, Prompter } from '@polyverb/core';
-import { inCI } from '@polyverb/core/terminal';
+import type { ActionContext, Prompter } from '@polyverb/contracts';
+import { inCI } from '@polyverb/lib-text';
 
 function canAsk({ runtime, command }: ActionContext): boolean {
   const { interactive, prompt, stdin, error } = runtime;

@@ -1,5 +1,5 @@
-import type { ActionContext, Builder, Candidate, Command, Runtime } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+import type { ActionContext, Builder, Candidate, Command, Runtime } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import { converse } from './converse.ts';
 import { defaultHistoryFile } from './history/location.ts';
 import { enter } from './session/scope.ts';

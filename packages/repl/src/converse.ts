@@ -1,4 +1,4 @@
-import type { Outcome } from '@polyverb/core';
+import type { Outcome } from '@polyverb/contracts';
 import { requireInk } from './ink-support.ts';
 import { pipedLines } from './piped-lines.ts';
 import type { Session } from './session/session.ts';

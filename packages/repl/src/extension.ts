@@ -1,4 +1,4 @@
-import type { BuiltinCommand, Extension } from '@polyverb/core';
+import type { BuiltinCommand, Extension } from '@polyverb/contracts';
 
 /** The built-in `repl [scope...]`, which is also `--repl`. */
 export const replCommand: BuiltinCommand = {

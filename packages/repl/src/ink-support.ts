@@ -1,4 +1,4 @@
-import { PolyverbError } from '@polyverb/core';
+import { PolyverbError } from '@polyverb/contracts';
 
 const LEAST_NODE = 22;
 

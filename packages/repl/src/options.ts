@@ -1,4 +1,4 @@
-import type { RunOptions } from '@polyverb/core';
+import type { RunOptions } from '@polyverb/contracts';
 
 /** How a REPL looks and where it starts. `context` and `runtime` go to every line. */
 export interface ReplOptions<Scope extends string = string> extends RunOptions {

@@ -1,4 +1,4 @@
-import { PolyverbError, type Stdin } from '@polyverb/core';
+import { PolyverbError, type Stdin } from '@polyverb/contracts';
 
 type Chunk = string | Uint8Array;
 

@@ -1,4 +1,4 @@
-import type { AnyProgram, Empty, Outcome, WithNeeds } from '@polyverb/core';
+import type { AnyProgram, Empty, Outcome, WithNeeds } from '@polyverb/contracts';
 import type { ReplOptions } from './options.ts';
 
 /** Reads and runs lines until the user leaves, and gives each command's outcome once it is printed. */

@@ -1,4 +1,4 @@
-import type { Extension, Runtime } from '@polyverb/core';
+import type { Extension, Runtime } from '@polyverb/contracts';
 
 /** How much a routine may read and capture. */
 export interface Limits {

@@ -1,4 +1,4 @@
-import type { AnyProgram, Runtime } from '@polyverb/core';
+import type { AnyProgram, Runtime } from '@polyverb/contracts';
 import type { RoutineDefinition } from './definition/types.ts';
 import type { RoutinePlan, RoutineSummary } from './engine/summary.ts';
 import type { Limits } from './extension.ts';

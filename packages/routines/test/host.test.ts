@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { MASK } from '@polyverb/core';
+import { exposedCommands } from '@polyverb/core/remote';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../../../tests/support/workspace.ts';
-import { exposedCommands } from '../../core/src/remote/index.ts';
 import { ActionError, createProgram, defineInterceptor, field } from '../../polyverb/src/index.ts';
 import { runCommand } from '../../testkit/src/index.ts';
 import { withRoutineCommands, withRoutines } from '../src/index.ts';

@@ -1,4 +1,4 @@
-import type { Extension, SchemaAdapter } from '@polyverb/core';
+import type { Extension, SchemaAdapter } from '@polyverb/contracts';
 import { decode } from './decoding/decode.ts';
 import { inspect } from './libraries/inspect.ts';
 import { describe } from './model/describe.ts';

@@ -1,5 +1,5 @@
-import { holdsSecret, type JsonSchema } from '@polyverb/core';
-import { toJson } from '@polyverb/core/json';
+import { holdsSecret, type JsonSchema } from '@polyverb/contracts';
+import { toJson } from '@polyverb/lib-text';
 import { isSecret, MAX_NESTING, shapeOf } from './model/shape.ts';
 import { formatOf } from './problems/formats.ts';
 import type { Rule, Side, Spec } from './spec.ts';

@@ -1,4 +1,11 @@
-import type { Choice, FieldMeta, JsonSchema, StandardSchemaV1, ValueType } from '@polyverb/core';
+import type {
+  Choice,
+  FieldMeta,
+  JsonSchema,
+  StandardSchemaV1,
+  ValueType,
+} from '@polyverb/contracts';
+import { overlay } from '@polyverb/contracts';
 
 /** What a schema takes, or what it gives. */
 export type Side = 'input' | 'output';
@@ -56,7 +63,7 @@ export const UNKNOWN: Spec = { type: 'unknown' };
 
 /** A spec with more metadata, which wins over what it had. */
 export function annotated(spec: Spec, meta: object | undefined): Spec {
-  return meta ? { ...spec, meta: { ...spec.meta, ...meta } } : spec;
+  return meta ? { ...spec, meta: overlay(spec.meta ?? {}, meta) } : spec;
 }
 
 /** A spec with a default, which a caller may leave out and a result always has. */

@@ -5,9 +5,9 @@ import {
   didYouMean,
   quote,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { shownAs } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { shownAs } from '@polyverb/lib-text';
 import type { VaultFile } from './vault-file.ts';
 
 const open = async (ctx: ActionContext): Promise<VaultFile> =>

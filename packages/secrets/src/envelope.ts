@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { PolyverbError } from '@polyverb/core';
+import { PolyverbError } from '@polyverb/contracts';
 
 const VERSION = 1;
 const CIPHER = 'aes-256-gcm';

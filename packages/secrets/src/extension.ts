@@ -6,7 +6,7 @@ import {
   kebabCase,
   type ValueSource,
   type Vault,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import type { KeyCache } from './keys.ts';
 import type { VaultFile } from './vault-file.ts';
 
@@ -48,7 +48,7 @@ export function withSecrets(): Extension {
     new (await import('./vault-file.ts')).VaultFile(ctx, keys);
   const vault: Vault = {
     async read(ctx, names) {
-      const { storesOf } = await import('@polyverb/core/files');
+      const { storesOf } = await import('@polyverb/lib-files');
       // A runtime with no home, as in a test, has no vault.
       if (names.length === 0 || storesOf(ctx.runtime, true).length === 0) return new Map();
       const secrets = await (await open(ctx)).read();

@@ -1,7 +1,7 @@
 import { randomBytes, scrypt } from 'node:crypto';
 import { chmod, stat } from 'node:fs/promises';
-import { PolyverbError } from '@polyverb/core';
-import { writeAtomically } from '@polyverb/core/files';
+import { PolyverbError } from '@polyverb/contracts';
+import { writeAtomically } from '@polyverb/lib-files';
 import type { KeySource } from './envelope.ts';
 import { readIfThere } from './read-if-there.ts';
 

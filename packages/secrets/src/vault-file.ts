@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ActionContext } from '@polyverb/core';
-import { storeOf, withLock, writeAtomically } from '@polyverb/core/files';
+import type { ActionContext } from '@polyverb/contracts';
+import { storeOf, withLock, writeAtomically } from '@polyverb/lib-files';
 import { type Envelope, fits, type KeySource, parseEnvelope, seal, unseal } from './envelope.ts';
 import {
   createKey,

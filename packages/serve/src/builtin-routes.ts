@@ -5,10 +5,10 @@ import {
   didYouMean,
   quote,
   RoutingError,
-} from '@polyverb/core';
-import { normalBasePath, serverLog } from '@polyverb/core/http';
-import { expose, exposedCommands, walk } from '@polyverb/core/remote';
-import { printable } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { normalBasePath, serverLog } from '@polyverb/lib-http';
+import { expose, exposedCommands, walk } from '@polyverb/lib-remote';
+import { printable } from '@polyverb/lib-text';
 import { preferredType } from './accept.ts';
 import { type OpenApiDocument, openapi } from './openapi/document.ts';
 import type { BuiltinRoute, FetchOptions } from './options.ts';

@@ -4,9 +4,9 @@ import {
   type Encoding,
   type PolyverbError,
   quote,
-} from '@polyverb/core';
-import { readJson, refusal, requestContext, traceHeaders } from '@polyverb/core/http';
-import { route, takingTurns } from '@polyverb/core/remote';
+} from '@polyverb/contracts';
+import { readJson, refusal, requestContext, traceHeaders } from '@polyverb/lib-http';
+import { route, takingTurns } from '@polyverb/lib-remote';
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
 import type { FetchOptions } from './options.ts';

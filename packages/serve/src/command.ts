@@ -1,10 +1,10 @@
-import type { BuiltinCommand, Extension } from '@polyverb/core';
+import type { BuiltinCommand, Extension } from '@polyverb/contracts';
 import {
   type ServerArgs,
   type ServerCommandOptions,
   serverFields,
   serverOptions,
-} from '@polyverb/core/http';
+} from '@polyverb/lib-http';
 import type { ServeOptions } from './options.ts';
 import { serve } from './serve.ts';
 

@@ -1,4 +1,4 @@
-import type { AbortSource } from '@polyverb/core';
+import type { AbortSource } from '@polyverb/contracts';
 
 interface NodeRequest extends Request {
   readonly runtime?: { readonly node?: { readonly res?: { readonly destroyed: boolean } } };

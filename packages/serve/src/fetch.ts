@@ -1,5 +1,5 @@
-import { type AnyProgram, definitionError, didYouMean, quote } from '@polyverb/core';
-import type { FetchHandler, NeedingContext } from '@polyverb/core/http';
+import { type AnyProgram, definitionError, didYouMean, quote } from '@polyverb/contracts';
+import type { FetchHandler, NeedingContext } from '@polyverb/lib-http';
 import { restHandler } from './handler.ts';
 import type { FetchOptions, ServeOptions } from './options.ts';
 

@@ -1,5 +1,5 @@
-import type { AnyProgram, Command } from '@polyverb/core';
-import { type FetchHandler, guard, normalBasePath } from '@polyverb/core/http';
+import type { AnyProgram, Command } from '@polyverb/contracts';
+import { type FetchHandler, guard, normalBasePath } from '@polyverb/lib-http';
 import { BuiltinRoutes } from './builtin-routes.ts';
 import { callCommand } from './call.ts';
 import type { FetchOptions } from './options.ts';

@@ -1,5 +1,5 @@
-import type { Awaitable, PolyverbError } from '@polyverb/core';
-import type { HandlerOptions, ServerOptions } from '@polyverb/core/http';
+import type { Awaitable, PolyverbError } from '@polyverb/contracts';
+import type { HandlerOptions, ServerOptions } from '@polyverb/lib-http';
 
 /** The routes that the server has beside the commands, each at `/_<name>`. */
 export type BuiltinRoute = 'health' | 'help' | 'schema' | 'openapi' | 'docs';

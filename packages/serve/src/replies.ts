@@ -1,7 +1,7 @@
-import { type Outcome, type PolyverbError, toPolyverbError } from '@polyverb/core';
-import { refusal, serverLog } from '@polyverb/core/http';
-import { stringifyJson } from '@polyverb/core/json';
-import { publicError } from '@polyverb/core/remote';
+import { type Outcome, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
+import { refusal, serverLog } from '@polyverb/lib-http';
+import { publicError } from '@polyverb/lib-remote';
+import { stringifyJson } from '@polyverb/lib-text';
 import type { FetchOptions } from './options.ts';
 
 type HeaderFields = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
-import type { AnyProgram } from '@polyverb/core';
-import { listen, type NeedingContext } from '@polyverb/core/http';
+import type { AnyProgram } from '@polyverb/contracts';
+import { listen, type NeedingContext } from '@polyverb/lib-http';
 import { restHandler } from './handler.ts';
 import type { ServeOptions } from './options.ts';
 

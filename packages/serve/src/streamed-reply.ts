@@ -1,6 +1,6 @@
 import type { UnderlyingSource } from 'node:stream/web';
-import { cancelled, type Outcome } from '@polyverb/core';
-import { stringifyJson } from '@polyverb/core/json';
+import { cancelled, type Outcome } from '@polyverb/contracts';
+import { stringifyJson } from '@polyverb/lib-text';
 import type { StreamFormat } from './stream-format.ts';
 
 /** How long the response waits for a first item, so that an early failure gets its own status. */

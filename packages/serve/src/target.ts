@@ -1,5 +1,5 @@
-import { quote, RoutingError } from '@polyverb/core';
-import { refusal } from '@polyverb/core/http';
+import { quote, RoutingError } from '@polyverb/contracts';
+import { refusal } from '@polyverb/lib-http';
 
 /** What a request's URL asks for. */
 export interface Target {

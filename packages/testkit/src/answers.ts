@@ -1,4 +1,4 @@
-import { cancelled, PolyverbError, type Question } from '@polyverb/core';
+import { cancelled, PolyverbError, type Question } from '@polyverb/contracts';
 
 /** The answer that stands for Ctrl+C. */
 export const CANCEL: unique symbol = Symbol.for('polyverb.cancel');

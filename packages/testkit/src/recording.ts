@@ -1,4 +1,4 @@
-import { PolyverbError, type Writer } from '@polyverb/core';
+import { PolyverbError, type Writer } from '@polyverb/contracts';
 
 /** The most characters that are kept of one output. */
 const LIMIT = 64 * 2 ** 20;

@@ -8,7 +8,7 @@ import type {
   Runtime,
   Stdin,
   WithNeeds,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { type Answers, answering } from './answers.ts';
 import { keepItems, recording } from './recording.ts';
 

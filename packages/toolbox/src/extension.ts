@@ -1,4 +1,4 @@
-import type { Extension, Toolbox } from '@polyverb/core';
+import type { Extension, Toolbox } from '@polyverb/contracts';
 
 /** Lets the program's routines run installed tools (the feature `toolbox`). */
 export function withToolbox(): Extension {

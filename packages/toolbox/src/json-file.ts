@@ -1,5 +1,5 @@
-import { type ConfigError, quote } from '@polyverb/core';
-import { type DataFile, type DataPath, fileError, parseJson, readText } from '@polyverb/core/files';
+import { type ConfigError, quote } from '@polyverb/contracts';
+import { type DataFile, type DataPath, fileError, parseJson, readText } from '@polyverb/lib-files';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 
 /** A place in a JSON file. Its getters check the value there, and name the line if it is wrong. */

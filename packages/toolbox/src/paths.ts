@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Runtime } from '@polyverb/core';
-import { resolvePath } from '@polyverb/core/files';
+import type { Runtime } from '@polyverb/contracts';
+import { resolvePath } from '@polyverb/lib-files';
 
 /** Where a command runs. */
 export type Place = Pick<Runtime, 'env' | 'cwd'>;

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import type { Runtime } from '@polyverb/core';
-import { readText, resolvePath, storeOf } from '@polyverb/core/files';
+import type { Runtime } from '@polyverb/contracts';
+import { readText, resolvePath, storeOf } from '@polyverb/lib-files';
 import type { Settings } from './options.ts';
 
 // The file has two JSON values: a first line that says what was asked and when, then npm's answer.

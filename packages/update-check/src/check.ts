@@ -1,5 +1,5 @@
-import type { Runtime } from '@polyverb/core';
-import { paint, printableLine, usesColor } from '@polyverb/core/terminal';
+import type { Runtime } from '@polyverb/contracts';
+import { paint, printableLine, usesColor } from '@polyverb/lib-text';
 import { cachePath, readCache, renewCache } from './cache.ts';
 import type { Settings } from './options.ts';
 

@@ -4,8 +4,8 @@ import {
   type Extension,
   type Handlers,
   type InvocationContext,
-} from '@polyverb/core';
-import { inCI } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { inCI } from '@polyverb/lib-text';
 import { type Settings, settingsOf, type UpdateCheckOptions } from './options.ts';
 
 /** Whether a person is reading this run's output, and has not asked to be left alone. */

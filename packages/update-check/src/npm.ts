@@ -1,6 +1,6 @@
 import { type SpawnOptions, spawn } from 'node:child_process';
 import { dirname } from 'node:path';
-import type { Runtime } from '@polyverb/core';
+import type { Runtime } from '@polyverb/contracts';
 import type { Settings } from './options.ts';
 
 function wordsOf({ packageName, registry }: Settings): string[] {

@@ -1,4 +1,4 @@
-import { definitionError, quote } from '@polyverb/core';
+import { definitionError, quote } from '@polyverb/contracts';
 
 /** What `withUpdateCheck` takes. */
 export interface UpdateCheckOptions {

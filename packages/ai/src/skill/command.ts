@@ -1,8 +1,8 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { ActionError, type Builder } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { resolvePath } from '@polyverb/core/files';
+import { ActionError, type Builder } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { resolvePath } from '@polyverb/lib-files';
 import { skillDocument, skillName } from './document.ts';
 
 async function save(file: string, text: string): Promise<void> {

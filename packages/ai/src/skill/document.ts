@@ -1,4 +1,4 @@
-import type { Command } from '@polyverb/core';
+import type { Command } from '@polyverb/contracts';
 
 /** The limits of the Agent Skills format. */
 const LONGEST_NAME = 64;

@@ -1,4 +1,4 @@
-import type { BuiltinCommand, Extension } from '@polyverb/core';
+import type { BuiltinCommand, Extension } from '@polyverb/contracts';
 
 const command: BuiltinCommand = {
   name: 'skill',

@@ -1,4 +1,4 @@
-import type { Command, CommandSummary } from '@polyverb/core';
+import type { Command, CommandSummary } from '@polyverb/contracts';
 import type { Given } from './given.ts';
 import { type Choice, firstFitting } from './offer.ts';
 

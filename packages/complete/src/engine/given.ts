@@ -1,4 +1,4 @@
-import type { Command, Field, Input, Parsed, Variant } from '@polyverb/core';
+import type { Command, Field, Input, Parsed, Variant } from '@polyverb/contracts';
 
 type Values = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import type { Command, Shape } from '@polyverb/core';
+import type { Command, Shape } from '@polyverb/contracts';
 import type { Given } from './given.ts';
 import { type Choice, firstFitting } from './offer.ts';
 import type { Target } from './targets.ts';

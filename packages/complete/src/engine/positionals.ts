@@ -1,4 +1,4 @@
-import type { Command, Field } from '@polyverb/core';
+import type { Command, Field } from '@polyverb/contracts';
 import { Given } from './given.ts';
 
 /** Stands in for the word at the cursor. No command line can hold it. */

@@ -1,5 +1,5 @@
-import { type Command, RoutingError } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import { type Command, RoutingError } from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import { commandChoices, commandsAsOptions, groupsAt } from './commands.ts';
 import { Given } from './given.ts';
 import { type Choice, NOTHING, type Offer } from './offer.ts';

@@ -6,7 +6,7 @@ import {
   listOf,
   type Option,
   type Shape,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import type { Given } from './given.ts';
 
 /** What an option fills: a field, or a field inside an object. Its names carry their dashes. */

@@ -1,4 +1,4 @@
-import { type Candidate, type Field, holdsSecret, type Shape } from '@polyverb/core';
+import { type Candidate, type Field, holdsSecret, type Shape } from '@polyverb/contracts';
 import type { Given } from './given.ts';
 import type { Choice, Offer } from './offer.ts';
 

@@ -1,4 +1,4 @@
-import type { Command, LineCompletion } from '@polyverb/core';
+import type { Command, LineCompletion } from '@polyverb/contracts';
 import { withPaths } from '../engine/paths.ts';
 import { suggest } from '../engine/suggest.ts';
 import { escapeText } from './quoting.ts';

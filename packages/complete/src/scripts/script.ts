@@ -5,8 +5,8 @@ import {
   quote,
   type Runtime,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import { bash } from './bash.ts';
 import { fish } from './fish.ts';
 import { powershell } from './powershell.ts';

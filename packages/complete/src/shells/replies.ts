@@ -1,4 +1,4 @@
-import { printableLine } from '@polyverb/core/terminal';
+import { printableLine } from '@polyverb/lib-text';
 import type { Offer } from '../engine/offer.ts';
 import { type Places, withPaths } from '../engine/paths.ts';
 import { escapeText, powershellQuote } from '../line/quoting.ts';

@@ -1,5 +1,5 @@
-import type { ActionContext, Builder } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+import type { ActionContext, Builder } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import { NOTHING, type Offer } from '../engine/offer.ts';
 import { suggest } from '../engine/suggest.ts';
 import { splitAtEnd } from '../line/words.ts';

@@ -1,4 +1,4 @@
-import { parseJson, parseYaml } from '@polyverb/core/files';
+import { parseJson, parseYaml } from '@polyverb/lib-files';
 import * as jsonc from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import * as yaml from 'yaml';

@@ -1,4 +1,4 @@
-import { type BuiltinOption, type Extension, listOf, type ValueSource } from '@polyverb/core';
+import { type BuiltinOption, type Extension, listOf, type ValueSource } from '@polyverb/contracts';
 import { programName } from '../program-name.ts';
 import type { ConfigOptions } from './options.ts';
 

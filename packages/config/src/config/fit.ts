@@ -1,5 +1,5 @@
-import { kebabCase, type Shape } from '@polyverb/core';
-import type { DataPath } from '@polyverb/core/files';
+import { kebabCase, type Shape } from '@polyverb/contracts';
+import type { DataPath } from '@polyverb/lib-files';
 import { isTable } from '../plain-data.ts';
 import type { Layer } from './layers.ts';
 

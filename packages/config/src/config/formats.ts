@@ -1,4 +1,4 @@
-import { PolyverbError } from '@polyverb/core';
+import { PolyverbError } from '@polyverb/contracts';
 import {
   type DataFile,
   type FileOptions,
@@ -6,7 +6,7 @@ import {
   parseJson,
   parseYaml,
   readText,
-} from '@polyverb/core/files';
+} from '@polyverb/lib-files';
 import type { Located } from '../paths.ts';
 import type { ConfigOptions, Loader } from './options.ts';
 

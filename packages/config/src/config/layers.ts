@@ -1,5 +1,10 @@
-import { ConfigError, type InvocationContext, listOf, type StandardSchemaV1 } from '@polyverb/core';
-import { type DataFile, type DataPath, fileError } from '@polyverb/core/files';
+import {
+  ConfigError,
+  type InvocationContext,
+  listOf,
+  type StandardSchemaV1,
+} from '@polyverb/contracts';
+import { type DataFile, type DataPath, fileError } from '@polyverb/lib-files';
 import { applySchema } from '../apply-schema.ts';
 import { isPresent, type Located, locate } from '../paths.ts';
 import { isTable, overlay, valueAt } from '../plain-data.ts';

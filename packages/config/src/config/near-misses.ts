@@ -1,4 +1,4 @@
-import { type Command, nearest, quote } from '@polyverb/core';
+import { type Command, nearest, quote } from '@polyverb/contracts';
 import { type Section, spelled } from './section.ts';
 
 const MOST_WARNINGS = 10;

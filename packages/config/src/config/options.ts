@@ -1,4 +1,4 @@
-import type { InvocationContext, StandardSchemaV1 } from '@polyverb/core';
+import type { InvocationContext, StandardSchemaV1 } from '@polyverb/contracts';
 
 /** Turns the text of a file into its settings, or a promise of them. */
 export type Loader = (text: string, path: string) => unknown;

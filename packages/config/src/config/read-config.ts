@@ -1,4 +1,5 @@
-import type { Field, Found, Gaps, InvocationContext } from '@polyverb/core';
+import type { Field, Found, Gaps, InvocationContext } from '@polyverb/contracts';
+import { servesRemote } from '@polyverb/contracts';
 import { fit } from './fit.ts';
 import { loadLayers } from './layers.ts';
 import { nearMisses } from './near-misses.ts';
@@ -27,7 +28,7 @@ export async function readConfig(
   for (const section of sections) gaps.fill(foundIn(section, fields));
 
   // What the server's files hold is not a remote caller's business.
-  if (ctx.remote) return;
+  if (servesRemote(ctx)) return;
   for (const warning of files.flatMap((file) => nearMisses(file, command))) {
     if (command.services.printer) ctx.out.warn(warning);
     else ctx.runtime.error(`warning: ${warning}\n`);

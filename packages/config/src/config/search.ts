@@ -1,4 +1,4 @@
-import type { Runtime } from '@polyverb/core';
+import type { Runtime } from '@polyverb/contracts';
 import { homeOf, isPresent, type Located } from '../paths.ts';
 
 /** Where a search starts, and what it looks for. */

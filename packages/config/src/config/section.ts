@@ -5,7 +5,7 @@ import {
   kebabCase,
   quote,
   type Shape,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { isTable, type Table, valueAt } from '../plain-data.ts';
 import type { Layer } from './layers.ts';
 

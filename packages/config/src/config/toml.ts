@@ -6,7 +6,7 @@ import {
   positionAt,
   syntaxError,
   tooDeep,
-} from '@polyverb/core/files';
+} from '@polyverb/lib-files';
 import { parse, TomlError } from 'smol-toml';
 import { type Place, placesIn } from './toml-places.ts';
 

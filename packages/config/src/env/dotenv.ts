@@ -1,4 +1,4 @@
-import { fileError, positionAt } from '@polyverb/core/files';
+import { fileError, positionAt } from '@polyverb/lib-files';
 
 /** One `NAME=value` of a `.env` file. */
 export interface Assignment {

@@ -1,5 +1,5 @@
-import { listOf, type Runtime } from '@polyverb/core';
-import { fileError, MAX_BYTES, MAX_DEPTH, readText } from '@polyverb/core/files';
+import { listOf, type Runtime } from '@polyverb/contracts';
+import { fileError, MAX_BYTES, MAX_DEPTH, readText } from '@polyverb/lib-files';
 import { isPresent, locate } from '../paths.ts';
 import { type Assignment, parseDotenv } from './dotenv.ts';
 import type { EnvOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import type { Extension, ValueSource } from '@polyverb/core';
+import type { Extension, ValueSource } from '@polyverb/contracts';
 import type { EnvOptions } from './options.ts';
 import { prefixed } from './variable-name.ts';
 

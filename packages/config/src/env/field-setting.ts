@@ -1,4 +1,4 @@
-import type { Field } from '@polyverb/core';
+import type { Field } from '@polyverb/contracts';
 import type { Scope } from './environment.ts';
 
 /** The variables that may supply a field, the one that wins first. */

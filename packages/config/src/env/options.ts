@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@polyverb/core';
+import type { StandardSchemaV1 } from '@polyverb/contracts';
 
 /** What `withEnv` takes. */
 export interface EnvOptions {

@@ -1,4 +1,4 @@
-import { type Gaps, type InvocationContext, listOf } from '@polyverb/core';
+import { type Gaps, type InvocationContext, listOf } from '@polyverb/contracts';
 import { applySchema } from '../apply-schema.ts';
 import { valueAt } from '../plain-data.ts';
 import { Environment, realScope } from './environment.ts';

@@ -1,4 +1,4 @@
-import { type Command, type Field, kebabCase, listOf } from '@polyverb/core';
+import { type Command, type Field, kebabCase, listOf } from '@polyverb/contracts';
 import { programName } from '../program-name.ts';
 import type { EnvOptions } from './options.ts';
 

@@ -1,12 +1,18 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ActionContext } from '../contracts/context.ts';
-import type { Feature } from '../contracts/feature.ts';
-import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
-import type { Runtime } from '../contracts/runtime.ts';
-import type { ArgumentsSchema } from '../contracts/services.ts';
-import { definitionError } from '../errors.ts';
-import type { Builder, Names } from '../types/builder.ts';
-import type { Typed } from '../types/tree.ts';
+import {
+  type ActionContext,
+  type ArgumentsMeta,
+  type ArgumentsSchema,
+  type CommandConfig,
+  definitionError,
+  type Feature,
+  type Interceptor,
+  isThenable,
+  type Names,
+  overlay,
+  overlayRuntime,
+  type Runtime,
+  type StandardSchemaV1,
+} from '@polyverb/contracts';
 import {
   type Action,
   type Change,
@@ -16,7 +22,8 @@ import {
   type Values,
 } from './definition.ts';
 import type { Part } from './entries.ts';
-import type { Interceptor } from './interceptor.ts';
+
+const MUST_RETURN = 'must be a function that returns its builder, such as (c) => c.action(…)';
 
 /** `Builder` at run time: it only records its calls. That interface documents the methods. */
 export class Recorder {
@@ -38,13 +45,13 @@ export class Recorder {
 
   configure(config: CommandConfig): Recorder {
     return this.record((command) => {
-      command.config = { ...command.config, ...config };
+      command.config = overlay(command.config, config);
     });
   }
 
   runtime(runtime: Partial<Runtime>): Recorder {
     return this.record((command) => {
-      command.runtime = { ...command.runtime, ...runtime };
+      command.runtime = overlayRuntime(command.runtime ?? {}, runtime);
     });
   }
 
@@ -124,18 +131,17 @@ export class Recorder {
   }
 }
 
-/** Calls a function from a builder to a builder, and catches the missing `return`. */
-export function applyCallback(callback: unknown, builder: Recorder, what: string): Recorder {
-  const built: unknown = typeof callback === 'function' ? callback(builder) : undefined;
+/** What a callback gave, if that is a builder. Otherwise the error says what it gave instead. */
+export function requireBuilder(built: unknown, what: string): Recorder {
   if ('~steps' in Object(built)) return built as Recorder;
-  throw definitionError(
-    `${what} must be a function that returns its builder, such as (c) => c.action(…)`,
-  );
+  let mistake = 'returned something else';
+  if (built === undefined) mistake = 'returned nothing, so a "return" is probably missing';
+  else if (isThenable(built)) mistake = 'returned a promise, so it cannot be async';
+  throw definitionError(`${what} ${MUST_RETURN}. It ${mistake}.`);
 }
 
-/** Types a command that is defined apart from its parent, such as a lazy module's default export. */
-export function defineCommand<Built extends Typed, Start extends Builder = Builder>(
-  build: (command: Start) => Built,
-): (command: Start) => Built {
-  return build;
+/** Calls a function from a builder to a builder. */
+export function applyCallback(callback: unknown, builder: Recorder, what: string): Recorder {
+  if (typeof callback !== 'function') throw definitionError(`${what} ${MUST_RETURN}`);
+  return requireBuilder(callback(builder), what);
 }

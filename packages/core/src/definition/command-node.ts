@@ -1,30 +1,29 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Command, CommandSummary, Input } from '../contracts/command.ts';
-import type { BuiltinCommand, BuiltinOption, Feature, ValueSource } from '../contracts/feature.ts';
-import type { Awaitable, Field, Option, Positional } from '../contracts/field.ts';
-import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
-import type { Runtime } from '../contracts/runtime.ts';
-import type { Services } from '../contracts/services.ts';
-import { definitionError, PolyverbError } from '../errors.ts';
-import { holdsSecret } from '../invocation/secrets.ts';
+import {
+  type ArgumentsMeta,
+  type BuiltinCommand,
+  type BuiltinOption,
+  type Command,
+  type CommandConfig,
+  type CommandSummary,
+  type Feature,
+  type Field,
+  holdsSecret,
+  type Input,
+  missingService,
+  type Option,
+  overlay,
+  PolyverbError,
+  type Positional,
+  type Runtime,
+  type Services,
+  type StandardSchemaV1,
+  type ValueSource,
+} from '@polyverb/contracts';
 import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
 import { optionsOf, positionalsOf } from './options.ts';
 import { complete, completeBuiltin, listedConfig, summarizeBuiltin } from './subcommands.ts';
-
-const PROVIDERS: Record<keyof Services, readonly [pkg: string, extension: string]> = {
-  schemas: ['schema', 'withSchemas'],
-  parser: ['parser', 'withParser'],
-  host: ['node', 'withNode'],
-  printer: ['output', 'withOutput'],
-  help: ['help', 'withHelp'],
-  indicators: ['prompts', 'withPrompts'],
-  prompter: ['prompts', 'withPrompts'],
-  completer: ['complete', 'withCompletion'],
-  vault: ['secrets', 'withSecrets'],
-  toolbox: ['toolbox', 'withToolbox'],
-};
 
 /** Which built-in features a program drops. */
 export type Builtins = Readonly<Record<string, boolean | undefined>>;
@@ -44,7 +43,7 @@ export class CommandNode implements Command {
   readonly runnable: boolean;
   readonly hasChildren: boolean;
   readonly sources: readonly ValueSource[];
-  readonly services: Partial<Services> = {};
+  readonly services: Partial<Services>;
   inputs: readonly Input[] = [];
   fields: readonly Field[] = [];
   positionals: readonly Positional[] = [];
@@ -62,7 +61,7 @@ export class CommandNode implements Command {
   readonly #features: readonly Feature[];
   readonly #builtins: Builtins;
   readonly #children = new Map<string, Promise<CommandNode>>();
-  #inspected: Awaitable<CommandNode> | undefined;
+  #inspected: Promise<CommandNode> | undefined;
 
   constructor(
     summary: Omit<CommandSummary, 'config'>,
@@ -93,7 +92,10 @@ export class CommandNode implements Command {
     const features = this.builtin ? this.#features.filter((one) => !one.sources) : this.#features;
     this.sources = sourcesOf(features);
     this.builtinOptions = features.flatMap((feature) => feature.options ?? []);
-    for (const feature of this.#features) Object.assign(this.services, feature.services);
+    this.services = overlay<Partial<Services>>(
+      {},
+      ...this.#features.map((feature) => feature.services),
+    );
   }
 
   get fullName(): string {
@@ -108,19 +110,12 @@ export class CommandNode implements Command {
   service<Name extends keyof Services>(name: Name): Services[Name] {
     const service = this.services[name];
     if (service) return service;
-    const [pkg, extension] = PROVIDERS[name];
-    throw definitionError(
-      `this needs @polyverb/${pkg}: install it, and add .extend(${extension}()) to the program`,
-      this.path,
-    );
+    throw missingService(name, this.path);
   }
 
   /** Reads the schemas, once. Until then the command has no fields. */
-  inspect(): Awaitable<CommandNode> {
-    this.#inspected ??= this.#inspect().then(() => {
-      this.#inspected = this;
-      return this;
-    });
+  inspect(): Promise<CommandNode> {
+    this.#inspected ??= this.#inspect().then(() => this);
     return this.#inspected;
   }
 

@@ -1,11 +1,14 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ActionContext } from '../contracts/context.ts';
-import type { Feature } from '../contracts/feature.ts';
-import type { ArgumentsMeta, CommandConfig } from '../contracts/metadata.ts';
-import type { Runtime } from '../contracts/runtime.ts';
-import type { ArgumentsSchema } from '../contracts/services.ts';
+import type {
+  ActionContext,
+  ArgumentsMeta,
+  ArgumentsSchema,
+  CommandConfig,
+  Feature,
+  Interceptor,
+  Runtime,
+  StandardSchemaV1,
+} from '@polyverb/contracts';
 import { type Declaration, Entries } from './entries.ts';
-import type { Interceptor } from './interceptor.ts';
 
 export type Values = Record<string, unknown>;
 export type Action = (args: Values, ctx: ActionContext, base: Base) => unknown;

@@ -1,5 +1,4 @@
-import type { CommandConfig } from '../contracts/metadata.ts';
-import type { Names } from '../types/builder.ts';
+import type { CommandConfig, Names } from '@polyverb/contracts';
 
 /** A builder's callback, or the function that imports one. */
 export type Part =

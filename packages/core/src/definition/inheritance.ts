@@ -1,13 +1,13 @@
-import type { Feature, ValueSource } from '../contracts/feature.ts';
-import type { CommandConfig, RemoteSurface } from '../contracts/metadata.ts';
+import {
+  allows,
+  type CommandConfig,
+  type Feature,
+  type RemoteSurface,
+  type ValueSource,
+} from '@polyverb/contracts';
 import { envSource } from '../invocation/env-source.ts';
 
 const RANKS: readonly ValueSource['rank'][] = ['stdin', 'env', 'vault', 'config', 'prompt'];
-
-/** Whether `expose` leaves a surface open. */
-export function allows({ expose }: CommandConfig, surface: RemoteSurface): boolean {
-  return typeof expose === 'object' ? expose[surface] !== false : expose !== false;
-}
 
 /** A command's configuration, with what holds for it because of its parent's. */
 export function inheritConfig(parent: CommandConfig, own: CommandConfig): CommandConfig {

@@ -1,5 +1,5 @@
+import type { Interceptor } from '@polyverb/contracts';
 import type { Layer } from './definition.ts';
-import type { Interceptor } from './interceptor.ts';
 
 /** What wraps the invocations of one command. */
 export interface Plan {

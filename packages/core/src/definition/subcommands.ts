@@ -1,12 +1,16 @@
-import type { Command, CommandSummary } from '../contracts/command.ts';
-import type { BuiltinCommand } from '../contracts/feature.ts';
-import type { CommandConfig } from '../contracts/metadata.ts';
-import type { Builder } from '../types/builder.ts';
-import { applyCallback, Recorder } from './builder.ts';
+import type {
+  Builder,
+  BuiltinCommand,
+  Command,
+  CommandConfig,
+  CommandSummary,
+} from '@polyverb/contracts';
+import { applyCallback, Recorder, requireBuilder } from './builder.ts';
 import { Definition, replay } from './definition.ts';
-import type { Entry, Part } from './entries.ts';
+import { Entries, type Entry, type Part } from './entries.ts';
 
 const built = new WeakMap<Entry, Definition>();
+const loaded = new WeakMap<Entry, Definition>();
 
 function build(entry: Entry, modules: ReadonlyMap<Part, unknown>): Definition {
   let builder = new Recorder();
@@ -29,14 +33,19 @@ function outline(entry: Entry): Definition {
   return definition;
 }
 
-/** A subcommand's configuration, for a list. One that cannot be built must not hide the others. */
-export function listedConfig(entry: Entry): CommandConfig {
+/** A subcommand that cannot be built must not hide the others. */
+function outlineOrEmpty(entry: Entry): Definition {
   try {
-    return outline(entry).config;
+    return outline(entry);
   } catch {
     // The same error comes again, to whoever uses the command itself.
-    return {};
+    return new Definition();
   }
+}
+
+/** A subcommand's configuration, for a list. */
+export function listedConfig(entry: Entry): CommandConfig {
+  return outlineOrEmpty(entry).config;
 }
 
 /** A subcommand in full, its lazy modules imported. */
@@ -45,7 +54,23 @@ export async function complete(entry: Entry): Promise<Definition> {
   for (const part of entry.parts) {
     if (typeof part !== 'function') modules.set(part, (await part.load()).default);
   }
-  return modules.size > 0 ? build(entry, modules) : outline(entry);
+  const definition = modules.size > 0 ? build(entry, modules) : outline(entry);
+  loaded.set(entry, definition);
+  return definition;
+}
+
+/** The subcommands at a path, unless a module on the way has yet to be loaded. */
+export function knownBelow(root: Definition, path: readonly string[]): Entries | undefined {
+  let { entries } = root;
+  for (const name of path) {
+    const entry = entries.find(name);
+    if (!entry) return new Entries();
+    const lazy = entry.parts.some((part) => typeof part !== 'function');
+    const definition = lazy ? loaded.get(entry) : outlineOrEmpty(entry);
+    if (!definition) return undefined;
+    entries = definition.entries;
+  }
+  return entries;
 }
 
 /** A built-in command as its parent lists it. */
@@ -69,6 +94,9 @@ export async function completeBuiltin(command: BuiltinCommand, root: Command): P
   const start = new Recorder().configure(
     summarizeBuiltin(command, root).config,
   ) as unknown as Builder;
-  const finished = (await command.build(start, root)) as unknown as Recorder;
+  const finished = requireBuilder(
+    await command.build(start, root),
+    `the build of "${command.name}"`,
+  );
   return replay(finished['~steps'], new Definition());
 }

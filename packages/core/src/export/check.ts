@@ -1,17 +1,13 @@
-import type { Command } from '../contracts/command.ts';
-import type { Option } from '../contracts/field.ts';
-import type { RemoteSurface } from '../contracts/metadata.ts';
+import {
+  allows,
+  type Command,
+  type Mistake,
+  nearest,
+  type Option,
+  type RemoteSurface,
+  toPolyverbError,
+} from '@polyverb/contracts';
 import type { CommandNode } from '../definition/command-node.ts';
-import { allows } from '../definition/inheritance.ts';
-import { toPolyverbError } from '../errors.ts';
-import { nearest } from '../nearest.ts';
-
-/** Something wrong in a program's definition. */
-export interface Mistake {
-  /** The command's path. */
-  readonly command: string;
-  readonly message: string;
-}
 
 /** Every mistake in a tree. A command that cannot be built is one, and hides no other. */
 export async function check(root: CommandNode): Promise<Mistake[]> {

@@ -1,7 +1,4 @@
-import type { Command } from '../contracts/command.ts';
-import type { JsonSchema } from '../contracts/field.ts';
-import type { AnyProgram } from '../types/program.ts';
-import type { InputSchemaOptions } from './published-schema.ts';
+import type { AnyProgram, Command, InputSchemaOptions, JsonSchema } from '@polyverb/contracts';
 
 /**
  * One JSON Schema for all of a program's input: a `oneOf` keyed by `command`, with dotted paths.

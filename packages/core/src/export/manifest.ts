@@ -1,81 +1,25 @@
-import type { Command } from '../contracts/command.ts';
-import type { Field, JsonSchema, Option, PromptMeta, ValueType } from '../contracts/field.ts';
-import type { CommandConfig, RemoteSurface } from '../contracts/metadata.ts';
-import { isExposed } from '../invocation/routing.ts';
-import { holdsSecret } from '../invocation/secrets.ts';
-import { toJson } from '../json/to-json.ts';
+import {
+  type Command,
+  type Field,
+  holdsSecret,
+  isExposed,
+  type Manifest,
+  type ManifestCommand,
+  type ManifestField,
+  type ManifestOptions,
+  type Option,
+  overlay,
+} from '@polyverb/contracts';
+import { commandSchema } from '@polyverb/lib-remote';
+import { toJson } from '@polyverb/lib-text';
 import { subcommandsOf } from './program-schema.ts';
-import { commandSchema } from './published-schema.ts';
-
-/** What a manifest holds beyond what help shows. */
-export interface ManifestOptions {
-  /** Hidden commands and fields. */
-  readonly includeHidden?: boolean;
-  /** How each field is asked for. */
-  readonly includePrompts?: boolean;
-}
-
-/** A field, as a manifest lists it. */
-export interface ManifestField
-  extends Pick<
-    Field,
-    | 'name'
-    | 'required'
-    | 'default'
-    | 'description'
-    | 'placeholder'
-    | 'examples'
-    | 'group'
-    | 'deprecated'
-    | 'hidden'
-    | 'secret'
-    | 'count'
-    | 'configKey'
-    | 'choices'
-    | 'variants'
-  > {
-  readonly type: ValueType;
-  /** Every way to write it, with the dashes. */
-  readonly options: readonly string[];
-  readonly negations?: readonly string[];
-  /** Its place among the positionals. */
-  readonly position?: number;
-  readonly variadic?: boolean;
-  readonly global?: boolean;
-  readonly stdin?: boolean;
-  readonly env?: readonly string[];
-  /** `dynamic` stands for a function. */
-  readonly prompt?: PromptMeta & { readonly dynamic?: true };
-}
-
-/** A command, as a manifest lists it. */
-export interface ManifestCommand extends Omit<CommandConfig, 'theme' | 'expose'> {
-  readonly name: string;
-  readonly path: string;
-  readonly aliases: readonly string[];
-  readonly runnable: boolean;
-  readonly expose: Readonly<Record<RemoteSurface, boolean>>;
-  readonly fields: readonly ManifestField[];
-  readonly exclusive?: readonly (readonly string[])[];
-  readonly together?: readonly (readonly string[])[];
-  readonly passthrough?: boolean | 'unknown';
-  readonly inputSchema?: JsonSchema;
-  readonly outputSchema?: JsonSchema;
-  readonly commands: readonly ManifestCommand[];
-}
-
-/** A whole program as JSON. `$schema` is the module path of the JSON Schema that describes it. */
-export interface Manifest extends ManifestCommand {
-  readonly $schema: string;
-  readonly manifestVersion: 1;
-}
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined =>
   list.length > 0 ? list : undefined;
 
 function promptOf(command: Command, field: Field): ManifestField['prompt'] {
   const input = command.inputs.find(({ model }) => model.fields.includes(field));
-  const { interactive, optionalInteractive } = { ...input?.meta, ...command.meta };
+  const { interactive, optionalInteractive } = overlay(input?.meta ?? {}, command.meta);
   const asked = [interactive, optionalInteractive].some((names, index) =>
     typeof names === 'object'
       ? names.includes(field.name)

@@ -1,6 +1,5 @@
-import type { Command } from '../contracts/command.ts';
-import type { JsonSchema } from '../contracts/field.ts';
-import { commandSchema, type InputSchemaOptions, relocate } from './published-schema.ts';
+import type { Command, InputSchemaOptions, JsonSchema } from '@polyverb/contracts';
+import { commandSchema, relocate } from '@polyverb/lib-remote';
 
 const $schema = 'https://json-schema.org/draft/2020-12/schema';
 

@@ -1,9 +1,5 @@
-import { after, isPromise } from '../awaitable.ts';
+import type { Checked, Field, Found, Input, ValueSource } from '@polyverb/contracts';
 import { emptyBag, isBag, put } from '../bag.ts';
-import type { Input } from '../contracts/command.ts';
-import type { Found, ValueSource } from '../contracts/feature.ts';
-import type { Awaitable, Field } from '../contracts/field.ts';
-import type { Checked } from '../contracts/services.ts';
 import type { Values } from '../definition/definition.ts';
 import { Gathering } from './gathering.ts';
 import type { Invocation } from './invocation.ts';
@@ -22,23 +18,22 @@ export interface Trial {
 const refusals = (): Promise<typeof import('./refusals.ts')> => import('./refusals.ts');
 
 /** The `validate` phase: gathers values from the caller and every source, and applies the schemas. */
-export function resolveArguments(ctx: Invocation): Awaitable<Values> {
+export async function resolveArguments(ctx: Invocation): Promise<Values> {
   const gathering = new Gathering(ctx);
   const unknown = takeInput(ctx, gathering);
   const smuggled = ctx.remote ? secretsSupplied(ctx, gathering).map(({ path }) => path) : [];
   if (unknown.length + smuggled.length > 0) {
-    return refusals().then(({ refuseInput }) => refuseInput(ctx, gathering, unknown, smuggled));
+    return (await refusals()).refuseInput(ctx, gathering, unknown, smuggled);
   }
 
   const { command, options } = ctx;
   const sources = options.source ? [...command.sources, options.source] : command.sources;
-  return after(ask(ctx, gathering, sources), () =>
-    after(apply(command.inputs, gathering, []), (trials) =>
-      trials.every((trial) => passed(trial, gathering))
-        ? accept(ctx, gathering, trials)
-        : refusals().then(({ refuseValues }) => refuseValues(ctx, gathering, trials)),
-    ),
-  );
+  for (const source of sources) await ask(ctx, gathering, source);
+
+  const trials: Trial[] = [];
+  for (const input of command.inputs) trials.push(await apply(input, gathering));
+  if (trials.every((trial) => passed(trial, gathering))) return accept(ctx, gathering, trials);
+  return (await refusals()).refuseValues(ctx, gathering, trials);
 }
 
 /** Supplies what the caller gave, and returns the names that are no field's. */
@@ -84,39 +79,18 @@ function secretsSupplied(
   });
 }
 
-/** Asks the sources in turn. What one supplied is masked even if it fails afterwards. */
-function ask(
-  ctx: Invocation,
-  gathering: Gathering,
-  sources: readonly ValueSource[],
-  first = 0,
-): Awaitable<void> {
-  const noteSecrets = (): void => {
-    for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);
-  };
+/** Asks one source. What it supplied is masked even if it fails afterwards. */
+async function ask(ctx: Invocation, gathering: Gathering, source: ValueSource): Promise<void> {
+  gathering.source = source.name;
   try {
-    for (let turn = first; turn < sources.length; turn++) {
-      const source = sources[turn] as ValueSource;
-      gathering.source = source.name;
-      const reading = source.read(gathering, ctx);
-      if (!isPromise(reading)) continue;
-      return Promise.resolve(reading)
-        .finally(noteSecrets)
-        .then(() => ask(ctx, gathering, sources, turn + 1));
-    }
+    await source.read(gathering, ctx);
   } finally {
-    noteSecrets();
+    for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);
   }
 }
 
-/** Applies the schemas that have no trial yet, one after the other. */
-function apply(
-  inputs: readonly Input[],
-  gathering: Gathering,
-  trials: Trial[],
-): Awaitable<Trial[]> {
-  const input = inputs[trials.length];
-  if (!input) return trials;
+/** Applies one schema to the values that were gathered for it. */
+async function apply(input: Input, gathering: Gathering): Promise<Trial> {
   const values = emptyBag();
   let readable = true;
   for (const field of gathering.fieldsOf(input)) {
@@ -126,10 +100,7 @@ function apply(
     else if (field.required && field.count) values[field.name] = 0;
     else if (field.required && field.type === 'boolean') values[field.name] = false;
   }
-  return after(input.model.validate(values), (checked) => {
-    trials.push({ input, readable, checked });
-    return apply(inputs, gathering, trials);
-  });
+  return { input, readable, checked: await input.model.validate(values) };
 }
 
 function passed({ input, readable, checked }: Trial, gathering: Gathering): boolean {

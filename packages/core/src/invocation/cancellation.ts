@@ -1,11 +1,4 @@
-import { isPromise } from '../awaitable.ts';
-import type { AbortSource } from '../contracts/context.ts';
-import { PolyverbError } from '../errors.ts';
-
-/** The error that ends an invocation which was cancelled: by a signal, a caller, or at a prompt. */
-export function cancelled(cause?: unknown, exitCode = 130): PolyverbError {
-  return new PolyverbError('cancelled', { code: 'cancelled', exitCode, cause });
-}
+import { type AbortSource, cancelled, isThenable, PolyverbError } from '@polyverb/contracts';
 
 /** Stops an invocation. Most never wait or look at their `AbortSignal`, and pay for neither. */
 export class Cancellation {
@@ -58,7 +51,7 @@ export class Cancellation {
   race<T>(work: () => T | Promise<T>, grace: number): T | Promise<T> {
     this.throwIfAborted();
     const pending = work();
-    if (!isPromise(pending) || grace === Number.POSITIVE_INFINITY) return pending;
+    if (!isThenable(pending) || grace === Number.POSITIVE_INFINITY) return pending;
     this.#listen();
     this.#waiting ??= new Set();
     return new Promise((resolve, reject) => {

@@ -1,5 +1,4 @@
-import type { Found, ValueSource } from '../contracts/feature.ts';
-import { listOf } from '../definition/options.ts';
+import { type Found, listOf, type ValueSource } from '@polyverb/contracts';
 
 /** Supplies fields from the variables that their `env` metadata names. An empty one is unset. */
 export const envSource: ValueSource = {

@@ -1,7 +1,5 @@
-import { after } from '../awaitable.ts';
+import { PolyverbError, ValidationError, validate } from '@polyverb/contracts';
 import type { Base, Definition } from '../definition/definition.ts';
-import { PolyverbError, ValidationError } from '../errors.ts';
-import { validate } from '../validate.ts';
 import type { Invocation } from './invocation.ts';
 import { collect, isStream, supervise } from './streams.ts';
 
@@ -47,25 +45,24 @@ async function withHooks(
   return result;
 }
 
-function act(ctx: Invocation): unknown {
+async function act(ctx: Invocation): Promise<unknown> {
   const { actions } = ctx.command.definition;
   const base =
     (index: number): Base =>
     async (args = ctx.args, context = ctx) =>
       actions[index]?.(args, context, base(index - 1));
-  return after(actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2)), (result) =>
-    deliver(ctx, result, (value) => checkResult(ctx, value)),
-  );
+  const result = await actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2));
+  return deliver(ctx, result, (value) => checkResult(ctx, value));
 }
 
 /** Checks a result. A stream goes to whoever takes its items, and what they give is the result. */
-export function deliver(
+export async function deliver(
   ctx: Invocation,
   result: unknown,
   check: (value: unknown) => unknown = (value) => value,
-): unknown {
+): Promise<unknown> {
   if (!isStream(result)) return check(result);
-  const items = supervise(ctx, result, check);
+  const items = await supervise(ctx, result, check);
   const whole = (all: AsyncIterable<unknown>): Promise<unknown[]> =>
     collect(all, ctx.runtime.maxStreamBytes);
   const { stream, print } = ctx.options;

@@ -1,8 +1,5 @@
+import type { Checked, Encoding, Field, Found, Gaps, Input, Variant } from '@polyverb/contracts';
 import { emptyBag } from '../bag.ts';
-import type { Input } from '../contracts/command.ts';
-import type { Found, Gaps } from '../contracts/feature.ts';
-import type { Field, Variant } from '../contracts/field.ts';
-import type { Checked, Encoding } from '../contracts/services.ts';
 import type { Values } from '../definition/definition.ts';
 import type { Invocation } from './invocation.ts';
 

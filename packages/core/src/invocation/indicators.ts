@@ -1,5 +1,4 @@
-import type { ProgressBar, Spinner } from '../contracts/context.ts';
-import type { Progress, ProgressEvent } from '../contracts/runtime.ts';
+import type { Progress, ProgressBar, ProgressEvent, Spinner } from '@polyverb/contracts';
 
 type Change = Progress & Pick<ProgressEvent, 'indicator'>;
 type Send = (type: ProgressEvent['type'], change?: Change) => void;

@@ -1,23 +1,47 @@
-import type {
-  InvocationContext,
-  InvokeOptions,
-  Out,
-  Outcome,
-  RunOptions,
-  SourceName,
-} from '../contracts/context.ts';
-import type { Surface } from '../contracts/metadata.ts';
-import type { ProgressEvent, Runtime } from '../contracts/runtime.ts';
-import type { Display, Encoding, Printout } from '../contracts/services.ts';
+import {
+  type Display,
+  definitionError,
+  type Encoding,
+  type InvocationContext,
+  type InvokeOptions,
+  isRemote,
+  type LooseProgram,
+  type Out,
+  type Outcome,
+  overlayRuntime,
+  type Phase,
+  type PolyverbError,
+  type Printout,
+  type ProgressEvent,
+  type Runtime,
+  type SourceName,
+  type Surface,
+  servesRemote,
+} from '@polyverb/contracts';
+import { Redactor } from '@polyverb/lib-text';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
-import { definitionError, type Phase, type PolyverbError } from '../errors.ts';
-import type { LooseProgram } from '../types/program.ts';
 import { Cancellation } from './cancellation.ts';
 import { Indicators } from './indicators.ts';
-import { Redactor } from './secrets.ts';
 
 const discard = (): void => {};
+
+/** How many invocations have been made. */
+let count = 0;
+
+const SELF = Symbol('invocation');
+
+/**
+ * The members of `ctx` that are made on first use. A class's getters are on its prototype, where
+ * `{ ...ctx }` would miss them, so each instance has these as its own too.
+ */
+const LAZY = ['runtime', 'program', 'metadata', 'signal', 'out', 'progress'].map((name) => ({
+  name,
+  enumerable: true,
+  get(this: { readonly [SELF]: Invocation }): unknown {
+    return Reflect.get(Invocation.prototype, name, this[SELF]);
+  },
+}));
 
 /** What a caller asks for: a command line, or a path and an input. */
 export type Request =
@@ -26,7 +50,7 @@ export type Request =
 
 /** A program that can give a view of itself whose calls have other defaults. */
 export interface Nestable extends LooseProgram {
-  '~nested'(defaults: RunOptions): LooseProgram;
+  '~nested'(defaults: InvokeOptions): LooseProgram;
 }
 
 /** The state of one invocation, and the `ctx` that everything in it gets. */
@@ -34,7 +58,10 @@ export class Invocation implements InvocationContext {
   readonly request: Request;
   readonly options: InvokeOptions;
   readonly surface: Surface;
+  readonly origin: Surface;
   readonly remote: boolean;
+  /** Its place among all invocations, in the order in which they were made. */
+  readonly serial: number = ++count;
   readonly cancellation: Cancellation;
   command: CommandNode;
   context: object;
@@ -47,6 +74,8 @@ export class Invocation implements InvocationContext {
   sources: Record<string, SourceName> = {};
   exitCode = 0;
   phase: Phase = 'start';
+  /** The `serial` of the last invocation that was made before the present phase began. */
+  phaseBeganAfter: number = count;
   error: PolyverbError | undefined;
   outcome: Outcome | undefined;
   readonly #program: Nestable;
@@ -65,8 +94,21 @@ export class Invocation implements InvocationContext {
     this.options = options;
     this.cancellation = new Cancellation(options.signal);
     this.surface = options.surface ?? 'code';
-    this.remote = this.surface === 'mcp' || this.surface === 'http' || this.surface === 'ai';
+    this.origin = options.origin ?? this.surface;
+    this.remote = isRemote(this.surface);
     this.context = options.context ?? {};
+    Object.assign(this, { [SELF]: this });
+    for (const member of LAZY) Object.defineProperty(this, member.name, member);
+  }
+
+  /** The surface of whoever reads this invocation's errors. */
+  get reader(): Surface {
+    return isRemote(this.origin) && !this.remote ? this.origin : this.surface;
+  }
+
+  begin(phase: Phase): void {
+    this.phase = phase;
+    this.phaseBeganAfter = count;
   }
 
   /** Points the invocation at a command. The runtime depends on both arguments. */
@@ -82,8 +124,7 @@ export class Invocation implements InvocationContext {
     const host = command.services.host?.runtime();
     // The process's stdin belongs to its command line, not to a call made from code.
     const ownsStdin = 'line' in request && this.surface !== 'repl';
-    // Spelt out, since copying one object over another takes several times as long.
-    const runtime: { -readonly [Key in keyof Runtime]: Runtime[Key] } = {
+    const defaults: Runtime = {
       argv: host?.argv ?? [],
       env: host?.env ?? {},
       cwd: host?.cwd,
@@ -95,17 +136,14 @@ export class Invocation implements InvocationContext {
       maxStdinBytes: 256 * 2 ** 20,
       maxStreamBytes: 64 * 2 ** 20,
     };
-    Object.assign(runtime, command.runtime, options.runtime);
-    const given = this.builtinOptions;
-    for (const option of Object.keys(given).length > 0 ? command.builtinOptions : []) {
-      const value = given[option.name];
-      if (value !== undefined) Object.assign(runtime, option.runtime?.(value));
-    }
-    runtime.interactive = options.interactive ?? runtime.interactive;
-    if (this.remote) {
-      runtime.stdin = undefined;
-      runtime.interactive = false;
-    }
+    const fromLine = command.builtinOptions.map((option) => {
+      const value = this.builtinOptions[option.name];
+      return value === undefined ? undefined : option.runtime?.(value);
+    });
+    const runtime = overlayRuntime(defaults, command.runtime, options.runtime, ...fromLine, {
+      interactive: options.interactive,
+    });
+    if (servesRemote(this)) Object.assign(runtime, { stdin: undefined, interactive: false });
     this.#ownOutput = runtime.output !== host?.output || runtime.error !== host.error;
     this.#runtime = runtime;
     return runtime;
@@ -119,11 +157,11 @@ export class Invocation implements InvocationContext {
     if (this.command.builtin) return this.#program;
     const { argv: _argv, stdin: _stdin, format = 'text', ...shared } = this.runtime;
     const output = format === 'text' || format === 'table' ? shared.output : shared.error;
-    const runtime = { ...shared, output, stdin: undefined };
     return this.#program['~nested']({
       context: this.options.context,
       signal: this.signal,
-      runtime,
+      origin: this.origin,
+      runtime: { ...shared, output, stdin: undefined },
     });
   }
 
@@ -212,7 +250,7 @@ export class Invocation implements InvocationContext {
       this.#redactor && event.message ? { ...event, message: this.redact(event.message) } : event;
     if (progress) {
       progress(shown);
-    } else if (!this.remote) {
+    } else if (!servesRemote(this)) {
       this.#display ??= this.command.services.indicators?.open(this);
       this.#display?.draw(shown);
     }

@@ -1,12 +1,17 @@
-import type { Input } from '../contracts/command.ts';
-import type { Field, Shape } from '../contracts/field.ts';
-import type { Problem } from '../contracts/services.ts';
-import type { Issue } from '../errors.ts';
-import { didYouMean } from '../nearest.ts';
+import {
+  didYouMean,
+  type Field,
+  holdsSecret,
+  type Input,
+  type Issue,
+  type Problem,
+  quote,
+  type Shape,
+  servesRemote,
+} from '@polyverb/contracts';
 import { type Breach, fromCaller, type Gathering, named, type Supplied } from './gathering.ts';
 import type { Invocation } from './invocation.ts';
-import { holdsSecret } from './secrets.ts';
-import { labelOf, quote } from './wording.ts';
+import { labelOf } from './wording.ts';
 
 type Path = Problem['path'];
 
@@ -26,7 +31,8 @@ export class Issues {
   }
 
   unknown(name: string): void {
-    const { command, remote } = this.#ctx;
+    const { command } = this.#ctx;
+    const remote = servesRemote(this.#ctx);
     const known = command.fields.filter((field) => !field.hidden && !(remote && field.secret));
     const names = known.map((field) => field.name);
     const [near] = didYouMean(name, names);
@@ -41,7 +47,8 @@ export class Issues {
   }
 
   missing(field: Field): void {
-    const { command, remote } = this.#ctx;
+    const { command } = this.#ctx;
+    const remote = servesRemote(this.#ctx);
     const label = this.label(field.name);
     const hints = remote ? [] : command.sources.flatMap((one) => one.hint?.(field, command) ?? []);
     const choices = field.choices ? `: one of ${field.choices.join(', ')}` : '';
@@ -70,7 +77,7 @@ export class Issues {
     const secret =
       supplied !== undefined && (supplied.field.secret || holdsSecret(shape ?? supplied.field));
     // What the server's own environment and files hold is not the remote caller's business.
-    const withheld = secret || (this.#ctx.remote && supplied && !fromCaller(supplied));
+    const withheld = secret || (servesRemote(this.#ctx) && supplied && !fromCaller(supplied));
     const notes = [
       ...(value === undefined || withheld ? [] : [`got ${quote(value)}`]),
       ...this.#origin(supplied),
@@ -126,7 +133,7 @@ export class Issues {
 
   #origin(supplied: Supplied | undefined): string[] {
     if (!supplied || fromCaller(supplied)) return [];
-    if (this.#ctx.remote) return ["from the server's settings"];
+    if (servesRemote(this.#ctx)) return ["from the server's settings"];
     return [`from ${supplied.origin ?? supplied.source}`];
   }
 

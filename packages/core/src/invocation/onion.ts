@@ -1,6 +1,5 @@
+import { type Handlers, type Patch, type Phase, toPolyverbError } from '@polyverb/contracts';
 import type { Layer } from '../definition/definition.ts';
-import type { Handlers, Patch } from '../definition/interceptor.ts';
-import { type Phase, toPolyverbError } from '../errors.ts';
 import type { Invocation } from './invocation.ts';
 
 type Next = (patch?: Patch) => Promise<unknown>;
@@ -65,7 +64,7 @@ export class Onion {
 
   /** Runs one phase. `work` gets all that the handlers gave to `next`. */
   run(phase: Phase, work: Work, layers: readonly Handlers[] = this.#handlers): unknown {
-    this.#ctx.phase = phase;
+    this.#ctx.begin(phase);
     return layers.length === 0 ? work(UNCHANGED) : this.#wrap(phase, work, layers);
   }
 

@@ -1,16 +1,23 @@
-import { after, isPromise } from '../awaitable.ts';
-import type { Outcome } from '../contracts/context.ts';
-import type { Awaitable } from '../contracts/field.ts';
+import {
+  notRunnable,
+  type Outcome,
+  type Patch,
+  type PolyverbError,
+  quote,
+  RoutingError,
+  servesRemote,
+  toPolyverbError,
+  ValidationError,
+} from '@polyverb/contracts';
+import { route } from '@polyverb/lib-remote';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
-import type { Patch } from '../definition/interceptor.ts';
-import { type PolyverbError, RoutingError, toPolyverbError, ValidationError } from '../errors.ts';
 import { resolveArguments } from './arguments.ts';
+import { attribute } from './attribution.ts';
 import { deliver, execute } from './execution.ts';
 import type { Invocation } from './invocation.ts';
 import { Onion, transformContext } from './onion.ts';
-import { notRunnable, route } from './routing.ts';
-import { deprecation, quote } from './wording.ts';
+import { deprecation } from './wording.ts';
 
 const nothing = (): void => {};
 
@@ -29,22 +36,19 @@ export class Pipeline {
   /** Runs the invocation to its end. A failure is an outcome too. */
   async run(): Promise<Outcome> {
     const ctx = this.#ctx;
-    let outcome: Outcome;
     try {
-      // It always waits, so that no action runs before its caller has the promise.
       await this.#locate();
     } catch (error) {
       this.#mistake = toPolyverbError(error);
     }
+    let outcome: Outcome;
     try {
-      const result = ctx.capture(() => this.#start());
-      outcome = this.#success(isPromise(result) ? await result : result);
+      outcome = this.#success(await ctx.capture(() => this.#start()));
     } catch (thrown) {
       outcome = await this.#recover(thrown);
     }
     try {
-      const closing = ctx.closeIndicators();
-      if (closing) await closing;
+      await ctx.closeIndicators();
       if (ctx.options.print) await ctx.printout.finish(outcome);
     } catch (thrown) {
       outcome = await this.#lateFailure(outcome, thrown);
@@ -62,19 +66,18 @@ export class Pipeline {
   }
 
   /** Finds the command before any phase runs, so that its own interceptors wrap all of them. */
-  #locate(): Awaitable<void> {
+  async #locate(): Promise<void> {
     const ctx = this.#ctx;
     const { request } = ctx;
-    return after(ctx.command.inspect(), (root) => {
-      if (!('line' in request)) {
-        return after(this.#follow(request.path, ctx.options.mistake), () =>
-          this.#take(request.input ?? {}),
-        );
-      }
+    const root = await ctx.command.inspect();
+    if ('line' in request) {
       const { line = ctx.runtime.argv } = request;
       ctx.argv = typeof line === 'string' ? root.service('parser').split(line) : line;
-      return this.#read(ctx.argv);
-    });
+      await this.#read(ctx.argv);
+    } else {
+      await this.#follow(request.path, ctx.options.mistake);
+      this.#take(request.input ?? {});
+    }
   }
 
   #take(input: unknown): void {
@@ -82,24 +85,25 @@ export class Pipeline {
     else this.#mistake ??= new ValidationError(`the input must be an object (got ${quote(input)})`);
   }
 
-  #read(argv: readonly string[]): Awaitable<void> {
+  async #read(argv: readonly string[]): Promise<void> {
     const ctx = this.#ctx;
     const { root } = ctx.command;
-    return after(root.service('parser').parse(root, argv), (parsed) => {
-      ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
-      ctx.input = parsed.input;
-      this.#mistake = parsed.error;
-      // The parser does not know who is calling, and so not what is out of their reach.
-      return ctx.remote ? this.#follow(parsed.command.path, parsed.error) : undefined;
-    });
+    const parsed = await root.service('parser').parse(root, argv);
+    ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
+    ctx.input = parsed.input;
+    this.#mistake = parsed.error;
+    // The parser does not know who is calling, and so not what is out of their reach.
+    if (ctx.remote) await this.#follow(parsed.command.path, parsed.error);
+    else if (servesRemote(ctx) && parsed.error instanceof RoutingError) {
+      parsed.error.suggestions = [];
+    }
   }
 
-  #follow(path: string, otherwise?: PolyverbError): Awaitable<void> {
+  async #follow(path: string, otherwise?: PolyverbError): Promise<void> {
     const ctx = this.#ctx;
-    return after(route(ctx.command.root, path, ctx.surface), ({ command, error }) => {
-      ctx.aim(command as CommandNode);
-      this.#mistake = error ?? otherwise;
-    });
+    const { command, error } = await route(ctx.command.root, path, ctx.surface, ctx.reader);
+    ctx.aim(command as CommandNode);
+    this.#mistake = error ?? otherwise;
   }
 
   /** What answers in place of the command: an option such as `--help`, or a group's help. */
@@ -125,35 +129,28 @@ export class Pipeline {
     const onion = this.#onion;
     const { argv } = ctx;
     onion.enter();
-    return onion.run('start', () => {
+    return onion.run('start', async () => {
       const located = ctx.command;
-      const parsing = onion.run('parse', () => this.#parse(argv));
-      return after(parsing, () => {
-        const rewritten = ctx.argv === argv ? undefined : this.#standIn();
-        if (rewritten) return this.#answer(rewritten);
-        const routing = onion.run('route', (patch) => this.#route(patch));
-        return after(routing, () =>
-          ctx.command === located ? this.#perform() : this.#redirected(),
-        );
-      });
+      await onion.run('parse', () => this.#parse(argv));
+      const rewritten = ctx.argv === argv ? undefined : this.#standIn();
+      if (rewritten) return this.#answer(rewritten);
+      await onion.run('route', (patch) => this.#route(patch));
+      return ctx.command === located ? this.#perform() : this.#redirected();
     });
   }
 
-  #parse(alreadyRead: readonly string[] | undefined): Awaitable<void> {
+  async #parse(alreadyRead: readonly string[] | undefined): Promise<void> {
     const { argv } = this.#ctx;
-    return after(argv && argv !== alreadyRead ? this.#read(argv) : undefined, () => {
-      if (this.#mistake && !(this.#mistake instanceof RoutingError) && !this.#standIn()) {
-        throw this.#mistake;
-      }
-    });
+    if (argv && argv !== alreadyRead) await this.#read(argv);
+    const mistake = this.#mistake;
+    if (mistake && !(mistake instanceof RoutingError) && !this.#standIn()) throw mistake;
   }
 
-  #route({ path }: Patch): Awaitable<void> {
+  async #route({ path }: Patch): Promise<void> {
     const ctx = this.#ctx;
-    return after(path === undefined ? undefined : this.#follow(path), () => {
-      if (this.#mistake) throw this.#mistake;
-      if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.surface);
-    });
+    if (path !== undefined) await this.#follow(path);
+    if (this.#mistake) throw this.#mistake;
+    if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.reader);
   }
 
   /** An interceptor chose another command. Its interceptors catch up, so none is walked around. */
@@ -168,31 +165,20 @@ export class Pipeline {
     return onion.run('start', catchUp, joined);
   }
 
-  #perform(): unknown {
+  async #perform(): Promise<unknown> {
     const ctx = this.#ctx;
-    const { config, plan } = ctx.command;
-    if (config.deprecated) ctx.warn(deprecation(quote(ctx.command.fullName), config.deprecated));
-    if (plan.transforms.length === 0) return this.#validate();
-    return this.#transform().then(() => this.#validate());
-  }
-
-  async #transform(): Promise<void> {
-    const ctx = this.#ctx;
-    for (const transform of ctx.command.plan.transforms) {
-      await ctx.cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
+    const { cancellation, command } = ctx;
+    const { deprecated } = command.config;
+    if (deprecated) ctx.warn(deprecation(quote(command.fullName), deprecated));
+    for (const transform of command.plan.transforms) {
+      await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
     }
-  }
-
-  #validate(): unknown {
-    const ctx = this.#ctx;
-    const gather = (): unknown => ctx.cancellation.race(() => resolveArguments(ctx), 0);
-    return after(this.#onion.run('validate', gather), (args) => {
-      ctx.args = args as Values;
-      if (ctx.request.dry) return undefined;
-      // Where an interceptor answers with a stream of its own, that has not been delivered yet.
-      const executing = this.#onion.run('execute', () => execute(ctx));
-      return after(executing, (result) => deliver(ctx, result));
-    });
+    const gather = (): unknown => cancellation.race(() => resolveArguments(ctx), 0);
+    ctx.args = (await this.#onion.run('validate', gather)) as Values;
+    if (ctx.request.dry) return undefined;
+    const result = await this.#onion.run('execute', () => execute(ctx));
+    // Where an interceptor answers with a stream of its own, that has not been delivered yet.
+    return deliver(ctx, result);
   }
 
   #success(result: unknown): Outcome {
@@ -202,10 +188,8 @@ export class Pipeline {
   }
 
   #failure(thrown: unknown): Outcome & { ok: false } {
-    const { command, phase, cancellation, redactor } = this.#ctx;
-    const error = cancellation.reason ?? toPolyverbError(thrown);
-    error.command ??= command.path;
-    error.phase ??= phase;
+    const { command, cancellation, redactor } = this.#ctx;
+    const error = attribute(cancellation.reason ?? toPolyverbError(thrown), this.#ctx);
     redactor.error(error);
     return { ok: false, command, error, exitCode: error.exitCode };
   }

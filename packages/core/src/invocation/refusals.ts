@@ -1,6 +1,4 @@
-import type { Field } from '../contracts/field.ts';
-import type { Problem } from '../contracts/services.ts';
-import { type Issue, ValidationError } from '../errors.ts';
+import { type Field, type Issue, type Problem, ValidationError } from '@polyverb/contracts';
 import type { Trial } from './arguments.ts';
 import { type Gathering, named } from './gathering.ts';
 import type { Invocation } from './invocation.ts';

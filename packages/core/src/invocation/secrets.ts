@@ -1,20 +1,9 @@
-import type { Shape } from '../contracts/field.ts';
-import { type PolyverbError, ValidationError } from '../errors.ts';
-
-/** What stands in for a secret. */
-export const MASK = '••••••';
+import type { Shape } from '@polyverb/contracts';
 
 /** Deeper values are refused when they are read. */
 const MAX_DEPTH = 101;
 
 type Path = readonly (string | number)[];
-
-/** Whether a shape is a secret field, or has one somewhere inside. */
-export function holdsSecret(shape: Shape & { secret?: boolean }): boolean {
-  if (shape.secret) return true;
-  if (shape.item) return holdsSecret(shape.item);
-  return (shape.fields ?? shape.members)?.some(holdsSecret) ?? false;
-}
 
 /** The secrets in a value, each with its path. */
 export function secretsIn(
@@ -27,7 +16,8 @@ export function secretsIn(
   if (shape.secret) return [{ path, value }];
   if (shape.members) return shape.members.flatMap((one) => secretsIn(one, value, path, whole));
   if (typeof value !== 'object' || value === null || path.length > MAX_DEPTH) return [];
-  return Object.entries(value instanceof Set ? [...value] : value).flatMap(([key, inner]) => {
+  const parts = value instanceof Set || value instanceof Map ? [...value.values()] : value;
+  return Object.entries(parts).flatMap(([key, inner]) => {
     // Where a shape that contains itself was cut short, a secret is known by its name.
     const part = shape.cut
       ? { ...shape, secret: namesSecret(whole, key) }
@@ -40,61 +30,4 @@ function namesSecret(shape: Shape & { name?: string; secret?: boolean }, key: st
   if (shape.secret) return shape.name === key;
   const parts = shape.item ? [shape.item] : (shape.fields ?? shape.members ?? []);
   return parts.some((part) => namesSecret(part, key));
-}
-
-/** Masks known secrets in texts. */
-export class Redactor {
-  readonly #texts = new Set<string>();
-  #pattern: RegExp | undefined;
-
-  add(value: unknown): void {
-    if (typeof value === 'object' && value !== null) {
-      for (const inner of value instanceof Set ? value : Object.values(value)) this.add(inner);
-    } else if (['string', 'number', 'bigint'].includes(typeof value)) {
-      const text = String(value).trim();
-      if (text) this.#texts.add(text).add(JSON.stringify(text).slice(1, -1));
-      this.#pattern = undefined;
-    }
-  }
-
-  text(text: string): string {
-    if (this.#texts.size === 0) return text;
-    // Masking a very short secret inside other words would garble the text, and give it away too.
-    this.#pattern ??= new RegExp(
-      [...this.#texts]
-        .sort((a, b) => b.length - a.length)
-        .map((secret) => {
-          const literal = secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-          return secret.length < 4 ? `(?<!\\w)${literal}(?!\\w)` : literal;
-        })
-        .join('|'),
-      'g',
-    );
-    return text.replace(this.#pattern, MASK);
-  }
-
-  /** Masks the error in place, since the caller gets this very object. */
-  error(error: PolyverbError): void {
-    if (this.#texts.size === 0) return;
-    const seen = new Set<unknown>();
-    for (let link: unknown = error; link instanceof Error && !seen.has(link); link = link.cause) {
-      seen.add(link);
-      const { message, stack = '' } = link;
-      Reflect.set(link, 'message', this.text(message));
-      Reflect.set(link, 'stack', this.text(stack));
-    }
-    error.suggestions = error.suggestions.map((suggestion) => this.text(suggestion));
-    error.details = this.data(error.details);
-    if (error instanceof ValidationError) Object.assign(error, { issues: this.data(error.issues) });
-  }
-
-  /** A copy of plain data, with its texts masked. */
-  data(data: unknown, parents: readonly unknown[] = []): unknown {
-    if (typeof data === 'string') return this.text(data);
-    if (typeof data !== 'object' || data === null || data instanceof Date) return data;
-    if (parents.includes(data)) return undefined;
-    const inner = (value: unknown): unknown => this.data(value, [...parents, data]);
-    if (Array.isArray(data)) return data.map(inner);
-    return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, inner(value)]));
-  }
 }

@@ -1,4 +1,5 @@
-import type { InvokeOptions, Outcome, RunOptions } from '../contracts/context.ts';
+import type { InvokeOptions, Outcome } from '@polyverb/contracts';
+import { started } from './streams.ts';
 
 /**
  * An invocation as a plain function call: it gives the result or throws. A stream is handed over
@@ -7,7 +8,7 @@ import type { InvokeOptions, Outcome, RunOptions } from '../contracts/context.ts
 export function call(invoke: (options: InvokeOptions) => Promise<Outcome>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const stream = (items: AsyncIterable<unknown>): Promise<unknown> =>
-      new Promise((finished, failed) => resolve(relay(items, finished, failed)));
+      new Promise((finished, failed) => resolve(started(relay(items, finished, failed))));
 
     async function* relay(
       items: AsyncIterable<unknown>,
@@ -15,10 +16,13 @@ export function call(invoke: (options: InvokeOptions) => Promise<Outcome>): Prom
       failed: (error: unknown) => void,
     ): AsyncGenerator<unknown, void> {
       try {
+        yield;
         yield* items;
       } catch (error) {
         failed(error);
       } finally {
+        // `yield*` has closed it already, unless it was never reached.
+        await items[Symbol.asyncIterator]().return?.().catch(failed);
         finished(undefined);
         await ended;
       }
@@ -29,20 +33,5 @@ export function call(invoke: (options: InvokeOptions) => Promise<Outcome>): Prom
       throw outcome.error;
     });
     ended.then(resolve, reject);
-  });
-}
-
-type Run = (path: string, args: unknown, options: RunOptions) => Promise<unknown>;
-
-/** Commands as nested functions. A proxy, so that no command is built before it is called. */
-export function apiOf(run: Run, shared: RunOptions | undefined, path = ''): unknown {
-  const command = (args: unknown, options?: RunOptions): unknown =>
-    run(path, args, { ...shared, ...options });
-  return new Proxy(command, {
-    // With a `then`, returning the API from an async function would call it.
-    get: (_, name) =>
-      typeof name === 'string' && name !== 'then'
-        ? apiOf(run, shared, `${path} ${name}`)
-        : undefined,
   });
 }

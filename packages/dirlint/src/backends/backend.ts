@@ -1,5 +1,5 @@
-import type { Awaitable } from '@polyverb/core';
-import type { FileOptions } from '@polyverb/core/files';
+import type { Awaitable } from '@polyverb/contracts';
+import type { FileOptions } from '@polyverb/lib-files';
 
 /** One thing in a folder. */
 export interface LintItem {

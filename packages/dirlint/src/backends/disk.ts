@@ -1,6 +1,6 @@
 import type * as Fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type FileOptions, MAX_BYTES, tooLarge } from '@polyverb/core/files';
+import { type FileOptions, MAX_BYTES, tooLarge } from '@polyverb/lib-files';
 import type { LintBackend, LintItem } from './backend.ts';
 
 /** The file system. Its calls are synchronous, which on a large tree is several times faster. */

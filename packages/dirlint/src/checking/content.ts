@@ -1,5 +1,5 @@
-import { ConfigError, type StandardSchemaV1, ValidationError, validate } from '@polyverb/core';
-import type { FileOptions } from '@polyverb/core/files';
+import { ConfigError, type StandardSchemaV1, ValidationError, validate } from '@polyverb/contracts';
+import type { FileOptions } from '@polyverb/lib-files';
 import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import type { Finding } from '../results.ts';
 import type { Rule } from '../schema/rules.ts';

@@ -6,7 +6,7 @@ import {
   parseJson,
   parseYaml,
   tooLarge,
-} from '@polyverb/core/files';
+} from '@polyverb/lib-files';
 import type { LintBackend } from '../backends/backend.ts';
 
 /** A file's text, without byte-order mark and with `\n` at the end of its lines. */

@@ -1,4 +1,4 @@
-import { ConfigError, nearest, quote } from '@polyverb/core';
+import { ConfigError, nearest, quote } from '@polyverb/contracts';
 import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import { addPath, type CheckResult, type Finding, type LintPath, NOUNS } from '../results.ts';
 import { isEveryFolder, type Rule } from '../schema/rules.ts';

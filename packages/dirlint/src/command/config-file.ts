@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ConfigError, quote } from '@polyverb/core';
-import { fileError, readText } from '@polyverb/core/files';
-import { printableLine } from '@polyverb/core/terminal';
+import { ConfigError, quote } from '@polyverb/contracts';
+import { fileError, readText } from '@polyverb/lib-files';
+import { printableLine } from '@polyverb/lib-text';
 import { reasonOf } from '../backends/backend.ts';
 import { parseData } from '../checking/text.ts';
 import type { Source } from '../schema/place.ts';

@@ -1,4 +1,4 @@
-import { printable } from '@polyverb/core/terminal';
+import { printable } from '@polyverb/lib-text';
 import type { DirlintConfig } from '../schema/types.ts';
 
 /** A config as its file holds it. An entry that has only a type takes one line. */

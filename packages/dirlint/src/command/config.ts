@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { quote } from '@polyverb/core';
+import { quote } from '@polyverb/contracts';
 import { BOOLEAN, type Expectation, OBJECT, Place } from '../schema/place.ts';
 import { compile, type Rule } from '../schema/rules.ts';
 import type { DirlintConfig, ValidateOptions } from '../schema/types.ts';

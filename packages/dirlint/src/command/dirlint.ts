@@ -5,10 +5,10 @@ import {
   type Builder,
   type Extension,
   quote,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { resolvePath } from '@polyverb/core/files';
-import { printableLine } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { resolvePath } from '@polyverb/lib-files';
+import { printableLine } from '@polyverb/lib-text';
 import { DiskBackend } from '../backends/disk.ts';
 import { checkTree } from '../checking/walk.ts';
 import { findingLine } from '../errors.ts';

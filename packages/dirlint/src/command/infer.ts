@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { PolyverbError, quote } from '@polyverb/core';
+import { PolyverbError, quote } from '@polyverb/contracts';
 import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import { Folder, type Listed } from '../checking/folder.ts';
 import type { DirlintConfig, Entry, ValidateSchema } from '../schema/types.ts';

@@ -1,5 +1,5 @@
 import { dirname, normalize } from 'node:path';
-import { PolyverbError, quote } from '@polyverb/core';
+import { PolyverbError, quote } from '@polyverb/contracts';
 import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import type { Rule } from '../schema/rules.ts';
 import type { GenerateOptions } from '../schema/types.ts';

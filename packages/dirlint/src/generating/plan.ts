@@ -1,5 +1,5 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { ConfigError, PolyverbError, quote } from '@polyverb/core';
+import { ConfigError, PolyverbError, quote } from '@polyverb/contracts';
 import { type LintBackend, type LintItem, reasonOf } from '../backends/backend.ts';
 import { InvalidStructure, RegexNotSupported } from '../errors.ts';
 import { addPath, type Finding, type LintPath, NOUNS } from '../results.ts';

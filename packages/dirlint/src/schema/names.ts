@@ -1,4 +1,4 @@
-import { quote } from '@polyverb/core';
+import { quote } from '@polyverb/contracts';
 import type { Place } from './place.ts';
 
 /** A key of a schema, ready to be compared with names in NFC. */

@@ -1,5 +1,5 @@
-import { ConfigError, didYouMean, quote } from '@polyverb/core';
-import { type DataFile, type DataPath, fileError } from '@polyverb/core/files';
+import { ConfigError, didYouMean, quote } from '@polyverb/contracts';
+import { type DataFile, type DataPath, fileError } from '@polyverb/lib-files';
 
 /** The file that a schema came from. A module has no positions. */
 export type Source = Pick<DataFile, 'file'> & Partial<Pick<DataFile, 'position'>>;

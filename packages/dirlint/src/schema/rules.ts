@@ -1,4 +1,4 @@
-import { didYouMean, quote } from '@polyverb/core';
+import { didYouMean, quote } from '@polyverb/contracts';
 import { type Name, parseName, parseRegex } from './names.ts';
 import { BOOLEAN, type Expectation, OBJECT, Place } from './place.ts';
 import type { DirectoryEntry, FileEntry, Validator } from './types.ts';

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@polyverb/core';
+import type { StandardSchemaV1 } from '@polyverb/contracts';
 
 /**
  * Checks a file. A function refuses it by throwing, or by returning a message, `false` or `null`.

@@ -1,5 +1,5 @@
-import type { ThemeRole } from '@polyverb/core';
-import { printable } from '@polyverb/core/terminal';
+import type { ThemeRole } from '@polyverb/contracts';
+import { printable } from '@polyverb/lib-text';
 import type { Outline, Section } from '../outline.ts';
 import type { Row, Span } from '../rows.ts';
 

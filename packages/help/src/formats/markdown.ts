@@ -1,4 +1,4 @@
-import { printable, printableLine } from '@polyverb/core/terminal';
+import { printable, printableLine } from '@polyverb/lib-text';
 import type { Outline, Section } from '../outline.ts';
 import type { Row } from '../rows.ts';
 

@@ -1,4 +1,4 @@
-import type { Extension, Feature } from '@polyverb/core';
+import type { Extension, Feature } from '@polyverb/contracts';
 
 const man: Feature = {
   id: 'man',

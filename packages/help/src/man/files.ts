@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { definitionError, PolyverbError, quote, type Runtime } from '@polyverb/core';
-import { resolvePath } from '@polyverb/core/files';
+import { definitionError, PolyverbError, quote, type Runtime } from '@polyverb/contracts';
+import { resolvePath } from '@polyverb/lib-files';
 
 /** A man page, and the name of its file. */
 export interface ManFile {

@@ -1,5 +1,11 @@
-import { type Builder, type Command, quote, type Runtime, ValidationError } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+import {
+  type Builder,
+  type Command,
+  quote,
+  type Runtime,
+  ValidationError,
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import { completesPath } from '../command-path.ts';
 import { pageOf } from '../model/page.ts';
 import type { HelpPage } from '../model/types.ts';

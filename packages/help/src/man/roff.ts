@@ -1,4 +1,4 @@
-import { printable, printableLine } from '@polyverb/core/terminal';
+import { printable, printableLine } from '@polyverb/lib-text';
 
 /** The ASCII characters that roff would read as markup, or print as typographic ones. */
 const NAMED: Record<string, string> = {

@@ -4,7 +4,7 @@ import {
   isExposed,
   type RemoteSurface,
   type Surface,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 
 /** Whether the reader is a remote caller, who has no command line and no view of the server. */
 export function isRemote(surface: Surface | undefined): surface is RemoteSurface {

@@ -1,5 +1,11 @@
-import { acceptsBoolean, type Command, type Field, kebabCase, type Option } from '@polyverb/core';
-import { type Json, toJson } from '@polyverb/core/json';
+import {
+  acceptsBoolean,
+  type Command,
+  type Field,
+  kebabCase,
+  type Option,
+} from '@polyverb/contracts';
+import { type Json, toJson } from '@polyverb/lib-text';
 import { sees } from './audience.ts';
 import type { HelpField } from './types.ts';
 import { choicesOf, holdsPrivate, mustBeGiven, placeholderOf, typeName } from './values.ts';

@@ -1,5 +1,5 @@
-import type { Command, Field, Input } from '@polyverb/core';
-import { toJson } from '@polyverb/core/json';
+import type { Command, Field, Input } from '@polyverb/contracts';
+import { toJson } from '@polyverb/lib-text';
 import { describeField } from './fields.ts';
 import type { HelpField, HelpPage, HelpVariant } from './types.ts';
 

@@ -1,4 +1,4 @@
-import type { Command, CommandSummary, HelpOptions } from '@polyverb/core';
+import type { Command, CommandSummary, HelpOptions } from '@polyverb/contracts';
 import { versionOf } from '../version.ts';
 import { isRemote, reaches } from './audience.ts';
 import { describeField } from './fields.ts';

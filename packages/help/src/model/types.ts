@@ -1,5 +1,5 @@
-import type { Option, ValueType } from '@polyverb/core';
-import type { Json } from '@polyverb/core/json';
+import type { Option, ValueType } from '@polyverb/contracts';
+import type { Json } from '@polyverb/lib-text';
 
 /** A subcommand, as its parent lists it. */
 export interface HelpCommand {

@@ -1,4 +1,4 @@
-import type { Command } from '@polyverb/core';
+import type { Command } from '@polyverb/contracts';
 import { type Inputs, inputsOf } from './inputs.ts';
 
 /** The ways to call a command: by itself, with a subcommand, or both. */

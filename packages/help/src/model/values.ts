@@ -1,4 +1,4 @@
-import { acceptsBoolean, type Choice, type Field, type Shape } from '@polyverb/core';
+import { acceptsBoolean, type Choice, type Field, type Shape } from '@polyverb/contracts';
 
 /** Whether a field must be given. One that counts is 0 without, and a boolean is false. */
 export function mustBeGiven(field: Field): boolean {

@@ -1,4 +1,4 @@
-import type { ThemeRole } from '@polyverb/core';
+import type { ThemeRole } from '@polyverb/contracts';
 import type { Outline, Section } from '../outline.ts';
 import { exampleLines } from './examples.ts';
 import { type Columns, columnsFor, listLines } from './lists.ts';

@@ -1,4 +1,4 @@
-import type { Style, Theme, ThemeRole } from '@polyverb/core';
+import type { Style, Theme, ThemeRole } from '@polyverb/contracts';
 import { oneOf } from '../choice.ts';
 
 /** The styles of every role. */

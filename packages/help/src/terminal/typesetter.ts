@@ -1,4 +1,4 @@
-import { paint, printableLine } from '@polyverb/core/terminal';
+import { paint, printableLine } from '@polyverb/lib-text';
 import type { Span } from '../rows.ts';
 import type { Styles } from './themes.ts';
 

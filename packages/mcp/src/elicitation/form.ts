@@ -1,5 +1,5 @@
 import type { PrimitiveSchemaDefinition } from '@modelcontextprotocol/server';
-import type { Field, PromptMeta, Question } from '@polyverb/core';
+import type { Field, PromptMeta, Question } from '@polyverb/contracts';
 
 /** A form holds only flat values, so the other types are typed as text. */
 const HINTS: Partial<Record<Field['type'], string>> = {

@@ -16,7 +16,7 @@ import {
   type PromptMeta,
   ValidationError,
   type ValueSource,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { formField, readAnswer } from './form.ts';
 
 /** What the one form of a round is called among the requests for input. */

@@ -1,6 +1,6 @@
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { type AnyProgram, definitionError } from '@polyverb/core';
-import { aborted, underProcessSignals } from '@polyverb/core/http';
+import { type AnyProgram, definitionError } from '@polyverb/contracts';
+import { aborted, underProcessSignals } from '@polyverb/lib-http';
 import type { McpOptions } from '../options.ts';
 import { openService } from '../service.ts';
 import { reserveStdout } from './stdout.ts';

@@ -4,13 +4,13 @@ import {
   parseJSONRPCMessage,
   type Transport,
 } from '@modelcontextprotocol/server';
-import { PolyverbError } from '@polyverb/core';
+import { PolyverbError } from '@polyverb/contracts';
 import {
   type HandlerOptions,
   MAX_REQUEST_BYTES,
   requireShallow,
   tooLarge,
-} from '@polyverb/core/http';
+} from '@polyverb/lib-http';
 import { withUsualArguments } from '../arguments.ts';
 import { LineReader } from './lines.ts';
 import type { ReservedStdout } from './stdout.ts';

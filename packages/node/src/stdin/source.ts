@@ -1,4 +1,4 @@
-import type { ValueSource } from '@polyverb/core';
+import type { ValueSource } from '@polyverb/contracts';
 
 /** Fills the field that `stdin` names from piped input. It touches stdin for no other reason. */
 export const stdinSource: ValueSource = {

@@ -1,4 +1,4 @@
-import { PolyverbError, type Stdin, ValidationError } from '@polyverb/core';
+import { PolyverbError, type Stdin, ValidationError } from '@polyverb/contracts';
 
 /** Some shells pipe UTF-16, always with a byte-order mark. */
 function decoderFor([first, second]: Uint8Array): InstanceType<typeof TextDecoder> {

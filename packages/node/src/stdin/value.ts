@@ -1,4 +1,4 @@
-import type { Field, Stdin } from '@polyverb/core';
+import type { Field, Stdin } from '@polyverb/contracts';
 import { linesOf, textOf, wholeText } from './text.ts';
 
 /** Piped input as the value of a field, in the `text` encoding. Empty input is no value. */

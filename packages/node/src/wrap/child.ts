@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { type ActionContext, PolyverbError, quote, type Stdin } from '@polyverb/core';
-import { superviseProgram } from '@polyverb/core/process';
+import { type ActionContext, PolyverbError, quote, type Stdin } from '@polyverb/contracts';
+import { superviseProgram } from '@polyverb/lib-process';
 import type { WrapResult } from './options.ts';
 
 /** A program to run, and what its streams are connected to. */

@@ -1,4 +1,4 @@
-import { type ActionContext, definitionError, quote, validate } from '@polyverb/core';
+import { type ActionContext, definitionError, quote, validate } from '@polyverb/contracts';
 import type { WrapOptions } from './options.ts';
 
 /** The values that a program is to get, by its own names for them. */

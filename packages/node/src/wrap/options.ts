@@ -1,4 +1,4 @@
-import type { ActionContext, Awaitable, StandardSchemaV1 } from '@polyverb/core';
+import type { ActionContext, Awaitable, StandardSchemaV1 } from '@polyverb/contracts';
 
 /** A Standard Schema that takes the command's arguments, whatever it makes of them. */
 type MappingSchema<Args> = StandardSchemaV1<unknown, object> & {

@@ -1,4 +1,5 @@
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
+import { servesRemote } from '@polyverb/contracts';
 import { type Launch, runChild } from './child.ts';
 import { mappingOf } from './mapping.ts';
 import type { WrapOptions, WrapResult } from './options.ts';
@@ -35,7 +36,8 @@ export async function runWrapped<Args>(
   // Windows has exit codes of 32 bits.
   if (exitCode !== 0) ctx.setExitCode(exitCode > 0 && exitCode < 256 ? exitCode : 1);
   // A program may echo a secret that the server supplied.
-  if (ctx.remote) return { ...result, stdout: ctx.redact(stdout), stderr: ctx.redact(stderr) };
+  if (servesRemote(ctx))
+    return { ...result, stdout: ctx.redact(stdout), stderr: ctx.redact(stderr) };
   // People are shown what the program wrote, and not this record.
   return Object.defineProperty(result, Symbol.for('polyverb.text'), { value: { stdout, stderr } });
 }

@@ -1,5 +1,5 @@
-import { definitionError, quote, ValidationError } from '@polyverb/core';
-import { stringifyJson } from '@polyverb/core/json';
+import { definitionError, quote, ValidationError } from '@polyverb/contracts';
+import { stringifyJson } from '@polyverb/lib-text';
 import type { Mapping } from './mapping.ts';
 
 function refusal(key: string, problem: string, ...suggestions: string[]): ValidationError {

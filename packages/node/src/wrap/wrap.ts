@@ -1,4 +1,4 @@
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
 import type { WrapOptions, WrapResult } from './options.ts';
 
 /** An action that runs an external program, with no shell: `.action(wrap({ command: 'git' }))`. */

@@ -1,4 +1,4 @@
-import { type Parsed, ValidationError } from '@polyverb/core';
+import { type Parsed, ValidationError } from '@polyverb/contracts';
 import type { BadValue, Reading } from '../reading.ts';
 import type { Route } from '../route.ts';
 import { badBuiltin, slipIssues } from './options.ts';

@@ -1,4 +1,4 @@
-import { type Command, holdsSecret, type Issue, quote } from '@polyverb/core';
+import { type Command, holdsSecret, type Issue, quote } from '@polyverb/contracts';
 import type { Use } from '../option-word.ts';
 import { type BadValue, MOST_REPORTED, type Slip } from '../reading.ts';
 import { spellingsOf } from '../spellings.ts';

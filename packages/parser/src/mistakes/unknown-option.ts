@@ -1,4 +1,4 @@
-import { type Command, type Issue, nearest, quote } from '@polyverb/core';
+import { type Command, type Issue, nearest, quote } from '@polyverb/contracts';
 import { bareName, plainDashes, withoutValue } from '../option-word.ts';
 import { spellingsOf } from '../spellings.ts';
 

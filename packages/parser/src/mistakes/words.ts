@@ -5,7 +5,7 @@ import {
   quote,
   type RoutingError,
   unknownCommand,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { startsWithTypographicDash, withoutValue } from '../option-word.ts';
 import type { Reading, Word } from '../reading.ts';
 import type { Route } from '../route.ts';

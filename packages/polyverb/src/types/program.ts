@@ -12,8 +12,8 @@ import type {
   Typed,
   WithNeeds,
 } from '@polyverb/core';
-import type { NeedingContext } from '@polyverb/core/http';
 import type { HelpOptions } from '@polyverb/help';
+import type { NeedingContext } from '@polyverb/lib-http';
 import type { McpOptions } from '@polyverb/mcp';
 import type { ReplOptions } from '@polyverb/repl';
 import type { FetchOptions, ServeOptions } from '@polyverb/serve';

@@ -1,5 +1,5 @@
-import type { Display, InvocationContext } from '@polyverb/core';
-import { usesColor } from '@polyverb/core/terminal';
+import type { Display, InvocationContext } from '@polyverb/contracts';
+import { usesColor } from '@polyverb/lib-text';
 import { intervalOf, lineOf, type Running } from './line.ts';
 import { LOOK, type Look } from './look.ts';
 import { type Row, regionOfTerminal } from './region.ts';

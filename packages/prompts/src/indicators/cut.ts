@@ -1,4 +1,4 @@
-import { printableLine } from '@polyverb/core/terminal';
+import { printableLine } from '@polyverb/lib-text';
 import stringWidth from 'fast-string-width';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for

@@ -1,5 +1,5 @@
-import type { ProgressEvent, Style } from '@polyverb/core';
-import { paint, printableLine } from '@polyverb/core/terminal';
+import type { ProgressEvent, Style } from '@polyverb/contracts';
+import { paint, printableLine } from '@polyverb/lib-text';
 import { cut, widthOf } from './cut.ts';
 import type { BarOptions, Look, SpinnerOptions, SpinnerPreset } from './look.ts';
 

@@ -1,4 +1,4 @@
-import type { Progress } from '@polyverb/core';
+import type { Progress } from '@polyverb/contracts';
 
 /** `auto` shows a bar once there is a total, and a spinner whenever there is no bar. */
 type Show = 'auto' | 'always' | 'never';

@@ -1,4 +1,4 @@
-import { type InvocationContext, toPolyverbError } from '@polyverb/core';
+import { type InvocationContext, servesRemote, toPolyverbError } from '@polyverb/contracts';
 import type { LastLine, ProgressMessages, ProgressOptions } from '../progress.ts';
 import { LOOK } from './look.ts';
 
@@ -45,7 +45,9 @@ export function validate(
   next: Next,
 ): Promise<unknown> {
   const { validation } = messagesOf(options, ctx);
-  return ctx.remote || validation === undefined ? next() : during(validation, options, ctx, next);
+  return servesRemote(ctx) || validation === undefined
+    ? next()
+    : during(validation, options, ctx, next);
 }
 
 /** `withProgress` around the `execute` phase. Its messages are not written for remote callers. */
@@ -54,7 +56,7 @@ export async function execute(
   ctx: InvocationContext,
   next: Next,
 ): Promise<unknown> {
-  if (ctx.remote) return next();
+  if (servesRemote(ctx)) return next();
   const { progress = `Running ${ctx.command.fullName}` } = messagesOf(options, ctx);
   const result = await during(progress, options, ctx, next);
   const { success, error } = messagesOf(options, ctx);

@@ -1,5 +1,11 @@
-import type { Display, InvocationContext, ProgressEvent, Runtime, Services } from '@polyverb/core';
-import { inCI, paint, printableLine, usesColor } from '@polyverb/core/terminal';
+import type {
+  Display,
+  InvocationContext,
+  ProgressEvent,
+  Runtime,
+  Services,
+} from '@polyverb/contracts';
+import { inCI, paint, printableLine, usesColor } from '@polyverb/lib-text';
 
 const isQuiet = ({ logLevel = 'info' }: Runtime): boolean =>
   logLevel !== 'info' && logLevel !== 'debug';

@@ -1,4 +1,11 @@
-import { type ActionContext, cancelled, PolyverbError, type Question, quote } from '@polyverb/core';
+import {
+  type ActionContext,
+  cancelled,
+  PolyverbError,
+  type Question,
+  quote,
+  servesRemote,
+} from '@polyverb/contracts';
 import { regionOfTerminal } from '../indicators/region.ts';
 
 /** Gets the answer to one question, from whoever is there to give it. */
@@ -7,7 +14,7 @@ export async function ask(ctx: ActionContext, asked: Question): Promise<unknown>
     throw new PolyverbError(`cannot ask ${quote(asked.message)}, as this run is not interactive`, {
       code: 'not_interactive',
       exitCode: 2,
-      suggestions: ctx.remote ? [] : ['Run it in a terminal, without --no-interactive.'],
+      suggestions: servesRemote(ctx) ? [] : ['Run it in a terminal, without --no-interactive.'],
     });
   }
   const signal = asked.signal ? AbortSignal.any([ctx.signal, asked.signal]) : ctx.signal;

@@ -1,5 +1,5 @@
-import { type Choice, definitionError, type Question, quote } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import { type Choice, definitionError, type Question, quote } from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 
 /** A choice as it is shown. */
 export interface Offer {

@@ -4,7 +4,7 @@ import {
   type Input,
   type PromptMeta,
   type Question,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 
 /** How to write the types whose form a person cannot guess. */
 const FORMS: Partial<Record<Field['type'], string>> = {

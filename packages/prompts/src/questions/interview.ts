@@ -1,4 +1,11 @@
-import type { Field, Gaps, Input, InvocationContext, PromptMeta, Question } from '@polyverb/core';
+import type {
+  Field,
+  Gaps,
+  Input,
+  InvocationContext,
+  PromptMeta,
+  Question,
+} from '@polyverb/contracts';
 import { isBlank, questionFor, readAnswer } from './field-question.ts';
 
 /** Asks for what an invocation lacks: first what `interactive` wants, then the optional fields. */

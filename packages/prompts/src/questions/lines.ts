@@ -1,5 +1,5 @@
-import { cancelled, type Question, type Runtime } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import { cancelled, type Question, type Runtime } from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import { asTyped, offersOf } from './choices.ts';
 
 const LINE_FEED = 0x0a;

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import * as clack from '@clack/prompts';
-import { cancelled, type Question, type Runtime } from '@polyverb/core';
-import { printableLine, usesColor } from '@polyverb/core/terminal';
+import { cancelled, type Question, type Runtime } from '@polyverb/contracts';
+import { printableLine, usesColor } from '@polyverb/lib-text';
 import { asTyped, offersOf } from './choices.ts';
 
 const SHOW_CURSOR = '\x1b[?25h';

@@ -1,4 +1,4 @@
-import type { LineCompletion } from '@polyverb/core';
+import type { LineCompletion } from '@polyverb/contracts';
 import { CUTS, DELETES, type Key, MOVES, SYNONYMS } from './bindings.ts';
 import { atEnd, type Buffer, left, type Motion, replace } from './buffer.ts';
 import { extended, filledIn, type Menu, stepped } from './menu.ts';

@@ -1,4 +1,4 @@
-import type { LineCompletion } from '@polyverb/core';
+import type { LineCompletion } from '@polyverb/contracts';
 import { type Buffer, graphemes, replace } from './buffer.ts';
 
 /** The candidates for a word, of which one may be on trial in the line. */

@@ -1,6 +1,6 @@
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { decodeText, withLock, writeAtomically } from '@polyverb/core/files';
+import { decodeText, withLock, writeAtomically } from '@polyverb/lib-files';
 
 const HEADER = { format: 'polyverb-history', version: 1 };
 

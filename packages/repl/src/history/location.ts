@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Runtime } from '@polyverb/core';
+import type { Runtime } from '@polyverb/contracts';
 
 /** A program's history file in the user's state folder, if the environment names a home. */
 export function defaultHistoryFile(program: string, env: Runtime['env']): string | undefined {

@@ -1,4 +1,4 @@
-import { type Command, holdsSecret, type Parsed } from '@polyverb/core';
+import { type Command, holdsSecret, type Parsed } from '@polyverb/contracts';
 
 /** Whether a line may hold the value of a `secret` field. */
 export type Secrecy = 'secret' | 'doubtful' | 'clean' | 'clean if it works';

@@ -1,5 +1,5 @@
-import type { Writer } from '@polyverb/core';
-import { type paint, printableLine } from '@polyverb/core/terminal';
+import type { Writer } from '@polyverb/contracts';
+import { type paint, printableLine } from '@polyverb/lib-text';
 import widthOf from 'fast-string-width';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for

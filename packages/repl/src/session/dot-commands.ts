@@ -1,5 +1,5 @@
-import { type Command, didYouMean, quote, RoutingError } from '@polyverb/core';
-import { printableLine, usesColor } from '@polyverb/core/terminal';
+import { type Command, didYouMean, quote, RoutingError } from '@polyverb/contracts';
+import { printableLine, usesColor } from '@polyverb/lib-text';
 import { listRow } from './decoration.ts';
 import { enter } from './scope.ts';
 import type { Session } from './session.ts';

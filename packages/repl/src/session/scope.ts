@@ -1,4 +1,4 @@
-import { type Command, unknownCommand } from '@polyverb/core';
+import { type Command, unknownCommand } from '@polyverb/contracts';
 
 /** The command that a path leads to. `..` is the parent, and `/` the root. */
 export async function enter(from: Command, path: readonly string[]): Promise<Command> {

@@ -2,13 +2,14 @@ import {
   type AnyProgram,
   type Command,
   type Outcome,
+  overlayRuntime,
   type Parsed,
   PolyverbError,
   type RunOptions,
   type Runtime,
   toPolyverbError,
-} from '@polyverb/core';
-import { paint, printable, printableLine, usesColor } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { paint, printable, printableLine, usesColor } from '@polyverb/lib-text';
 import { History } from '../history/history.ts';
 import { type Secrecy, SecretWatch } from '../history/secret-watch.ts';
 import type { ReplOptions } from '../options.ts';
@@ -50,7 +51,7 @@ export class Session {
     this.root = scope.root;
     this.scope = scope;
     this.options = options;
-    this.runtime = { ...runtimeOf(this.root), ...options.runtime };
+    this.runtime = overlayRuntime(runtimeOf(this.root), options.runtime);
     this.history = new History(options.history, (text) => this.report('warning', text));
     this.#secrets = new SecretWatch(this.root);
   }

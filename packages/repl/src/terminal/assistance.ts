@@ -1,4 +1,4 @@
-import type { LineCompletion } from '@polyverb/core';
+import type { LineCompletion } from '@polyverb/contracts';
 import type { Buffer } from '../editor/buffer.ts';
 import { DOT_COMMANDS } from '../session/dot-commands.ts';
 import { namesProgram } from '../session/scope.ts';

@@ -1,4 +1,4 @@
-import type { paint } from '@polyverb/core/terminal';
+import type { paint } from '@polyverb/lib-text';
 import type { Editor } from '../editor/editor.ts';
 import type { Menu } from '../editor/menu.ts';
 import { placeOf } from '../editor/search.ts';

@@ -1,4 +1,4 @@
-import { type paint, printableLine } from '@polyverb/core/terminal';
+import { type paint, printableLine } from '@polyverb/lib-text';
 import { Box, Text, useCursor } from 'ink';
 import { type ReactNode, useLayoutEffect } from 'react';
 import stringWidth from 'string-width';

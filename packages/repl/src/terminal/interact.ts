@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import type { Outcome, Parser, PolyverbError } from '@polyverb/core';
-import { printable } from '@polyverb/core/terminal';
+import type { Outcome, Parser, PolyverbError } from '@polyverb/contracts';
+import { printable } from '@polyverb/lib-text';
 import type { Session } from '../session/session.ts';
 import { Keyboard } from './keyboard.ts';
 import { readLine } from './read-line.ts';

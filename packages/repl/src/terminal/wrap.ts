@@ -1,4 +1,4 @@
-import { printableLine } from '@polyverb/core/terminal';
+import { printableLine } from '@polyverb/lib-text';
 import stringWidth from 'string-width';
 import { graphemes } from '../editor/buffer.ts';
 

@@ -1,4 +1,4 @@
-import { type ActionContext, definitionError, type Empty } from '@polyverb/core';
+import { type ActionContext, definitionError, type Empty } from '@polyverb/contracts';
 
 let read: (() => ActionContext | undefined) | undefined;
 

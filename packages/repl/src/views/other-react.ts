@@ -1,4 +1,4 @@
-import { definitionError, type PolyverbError } from '@polyverb/core';
+import { definitionError, type PolyverbError } from '@polyverb/contracts';
 
 /** The error for a view that was made with a copy of React which is not the one that draws it. */
 export function otherReact(): PolyverbError {

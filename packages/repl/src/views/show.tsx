@@ -1,4 +1,4 @@
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
 import { render } from 'ink';
 import { createContext, type ReactElement, Suspense, useContext } from 'react';
 import { Boundary } from './boundary.ts';

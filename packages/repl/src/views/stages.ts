@@ -1,8 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import type { ActionContext } from '@polyverb/core';
-import { inCI, usesColor } from '@polyverb/core/terminal';
+import type { ActionContext } from '@polyverb/contracts';
+import { inCI, usesColor } from '@polyverb/lib-text';
 import type { RenderOptions } from 'ink';
 import { addedRows, up } from '../rewrap.ts';
 import { standIn } from '../stand-in.ts';

@@ -1,4 +1,4 @@
-import { defineInterceptor, type Extension } from '@polyverb/core';
+import { defineInterceptor, type Extension } from '@polyverb/contracts';
 import type { ReactElement } from 'react';
 import { requireInk } from '../ink-support.ts';
 import { otherReact } from './other-react.ts';

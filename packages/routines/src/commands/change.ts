@@ -8,10 +8,10 @@ import {
   type Builder,
   quote,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { type Store, writeAtomically } from '@polyverb/core/files';
-import { shownAs } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { type Store, writeAtomically } from '@polyverb/lib-files';
+import { shownAs } from '@polyverb/lib-text';
 import type { RoutinesOptions } from '../extension.ts';
 import { shellWord } from '../process/scratch.ts';
 import { catalogOf, type Location, locate } from '../store/locate.ts';

@@ -1,10 +1,7 @@
-import type { Builder, Runtime } from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
+import type { Builder } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
 import type { RoutinesOptions } from '../extension.ts';
 import { catalogOf } from '../store/locate.ts';
-
-/** After an abort, a run needs time to end its step's processes and to write its summary. */
-export const PATIENT: Partial<Runtime> = { gracePeriod: 10_000 };
 
 /**
  * Adds a command for each routine that is there now. A file is read only when its command is needed.

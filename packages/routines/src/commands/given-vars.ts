@@ -1,5 +1,5 @@
-import { quote, ValidationError } from '@polyverb/core';
-import { type FieldSchema, field } from '@polyverb/core/field';
+import { quote, ValidationError } from '@polyverb/contracts';
+import { type FieldSchema, field } from '@polyverb/lib-field';
 import { type Inputs, typedVar } from '../definition/vars.ts';
 
 type Words = FieldSchema<readonly string[] | undefined, string[]>;

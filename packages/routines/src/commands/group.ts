@@ -1,4 +1,4 @@
-import type { Builder } from '@polyverb/core';
+import type { Builder } from '@polyverb/contracts';
 import type { RoutinesOptions } from '../extension.ts';
 import { eachRoutine } from './each-routine.ts';
 

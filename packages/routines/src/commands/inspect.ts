@@ -1,5 +1,5 @@
-import { type Builder, ConfigError, PolyverbError } from '@polyverb/core';
-import { shownAs } from '@polyverb/core/terminal';
+import { type Builder, ConfigError, PolyverbError } from '@polyverb/contracts';
+import { shownAs } from '@polyverb/lib-text';
 import { Preflight } from '../engine/preflight.ts';
 import { checkScript } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';

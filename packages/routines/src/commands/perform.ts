@@ -1,5 +1,4 @@
-import { stringifyJson } from '@polyverb/core/json';
-import { shownAs } from '@polyverb/core/terminal';
+import { shownAs, stringifyJson } from '@polyverb/lib-text';
 import type { Routine } from '../definition/routine.ts';
 import { planOf } from '../engine/plan.ts';
 import { execute, prepare } from '../engine/run.ts';

@@ -1,13 +1,13 @@
-import type { ActionContext, Builder, StandardSchemaV1 } from '@polyverb/core';
-import { type FieldSchema, field } from '@polyverb/core/field';
+import type { ActionContext, Builder, StandardSchemaV1 } from '@polyverb/contracts';
+import { type FieldSchema, field } from '@polyverb/lib-field';
 import type { Input } from '../definition/vars.ts';
 import type { RoutinesOptions } from '../extension.ts';
 import { describe } from '../store/describe.ts';
 import { load } from '../store/load.ts';
 import type { Location } from '../store/locate.ts';
 import { isRecord, kindOf } from '../templates/values.ts';
-import { PATIENT } from './each-routine.ts';
 import { callFields, givenVars } from './given-vars.ts';
+import { PATIENT } from './patience.ts';
 import { perform } from './perform.ts';
 import { Place } from './setting.ts';
 

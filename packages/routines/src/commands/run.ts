@@ -4,13 +4,13 @@ import {
   didYouMean,
   quote,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
 import type { RoutinesOptions } from '../extension.ts';
 import { load } from '../store/load.ts';
 import { locate } from '../store/locate.ts';
-import { PATIENT } from './each-routine.ts';
 import { callFields, givenVars } from './given-vars.ts';
+import { PATIENT } from './patience.ts';
 import { perform } from './perform.ts';
 import { fileLimitFields, globalField, nameField, outputLimitField, Place } from './setting.ts';
 

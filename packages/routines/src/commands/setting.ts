@@ -1,6 +1,6 @@
-import type { ActionContext, InvocationContext, Runtime } from '@polyverb/core';
-import { type FieldSchema, field } from '@polyverb/core/field';
-import { type Store, storeOf, storesOf } from '@polyverb/core/files';
+import type { ActionContext, InvocationContext, Runtime } from '@polyverb/contracts';
+import { type FieldSchema, field } from '@polyverb/lib-field';
+import { type Store, storeOf, storesOf } from '@polyverb/lib-files';
 import type { Setting } from '../engine/session.ts';
 import type { Limits, RoutinesOptions } from '../extension.ts';
 import { type Catalog, catalogOf } from '../store/locate.ts';

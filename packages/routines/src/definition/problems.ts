@@ -1,5 +1,5 @@
-import { ConfigError } from '@polyverb/core';
-import type { DataFile, DataPath } from '@polyverb/core/files';
+import { ConfigError } from '@polyverb/contracts';
+import type { DataFile, DataPath } from '@polyverb/lib-files';
 import { pathText } from '../templates/template.ts';
 
 /** Finding a line, or the nearest name, takes a pass over the file, so only so many get one. */

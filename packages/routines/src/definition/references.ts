@@ -1,5 +1,5 @@
-import { didYouMean, quote } from '@polyverb/core';
-import type { DataPath } from '@polyverb/core/files';
+import { didYouMean, quote } from '@polyverb/contracts';
+import type { DataPath } from '@polyverb/lib-files';
 import { parseCondition, referencesOf } from '../templates/condition.ts';
 import { parseTemplate, type Reference, TemplateError } from '../templates/template.ts';
 import { isRecord, listed } from '../templates/values.ts';

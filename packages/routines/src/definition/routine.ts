@@ -1,4 +1,4 @@
-import type { DataFile } from '@polyverb/core/files';
+import type { DataFile } from '@polyverb/lib-files';
 import type { Location } from '../store/locate.ts';
 import { Problems } from './problems.ts';
 import { checkReferences } from './references.ts';

@@ -1,5 +1,5 @@
-import { didYouMean } from '@polyverb/core';
-import type { DataPath } from '@polyverb/core/files';
+import { didYouMean } from '@polyverb/contracts';
+import type { DataPath } from '@polyverb/lib-files';
 import { isRecord, kindOf } from '../templates/values.ts';
 import type { Problems } from './problems.ts';
 

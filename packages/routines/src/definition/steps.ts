@@ -1,4 +1,4 @@
-import type { DataPath } from '@polyverb/core/files';
+import type { DataPath } from '@polyverb/lib-files';
 import type { Step } from './types.ts';
 
 /** The keys of a step whose values may hold templates, `if` and `forEach` aside. */

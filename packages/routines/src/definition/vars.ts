@@ -1,4 +1,4 @@
-import { didYouMean, type Issue, quote } from '@polyverb/core';
+import { didYouMean, type Issue, quote } from '@polyverb/contracts';
 import { kindOf, listed } from '../templates/values.ts';
 import type { VarDefinition } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ActionError } from '@polyverb/core';
+import { ActionError } from '@polyverb/contracts';
 import { milliseconds } from '../definition/duration.ts';
 import type { Step } from '../definition/types.ts';
 import { abortable } from './abort.ts';

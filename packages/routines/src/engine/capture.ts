@@ -1,4 +1,4 @@
-import { ActionError } from '@polyverb/core';
+import { ActionError } from '@polyverb/contracts';
 import { abortable } from './abort.ts';
 import { type Output, thrownOutput } from './outcome.ts';
 import type { Session } from './session.ts';

@@ -1,4 +1,4 @@
-import { ActionError } from '@polyverb/core';
+import { ActionError } from '@polyverb/contracts';
 
 /** Deeper data could not be written into the summary. */
 const MAX_DEPTH = 1000;

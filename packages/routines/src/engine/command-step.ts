@@ -1,6 +1,6 @@
-import { ActionError, type AnyProgram, type Command } from '@polyverb/core';
-import { toJson } from '@polyverb/core/json';
-import { publicError } from '@polyverb/core/remote';
+import { ActionError, type AnyProgram, type Command, servesRemote } from '@polyverb/contracts';
+import { publicError } from '@polyverb/lib-remote';
+import { toJson } from '@polyverb/lib-text';
 import type { CommandStep } from '../definition/types.ts';
 import { GRACE } from '../process/tree.ts';
 import { type Lookup, render } from '../templates/render.ts';
@@ -42,6 +42,7 @@ export async function commandStep(
     const outcome = await program.invoke(step.command, inputOf(args, command), {
       ...options,
       surface: 'routine',
+      origin: ctx.origin,
       encoding: 'text',
       interactive: false,
       signal: own,
@@ -51,7 +52,7 @@ export async function commandStep(
       masker.addFields(outcome.command, outcome.args);
       return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
     }
-    if (!ctx.remote) throw outcome.error;
+    if (!servesRemote(ctx)) throw outcome.error;
     const { message, code, suggestions } = publicError(outcome.error, ctx.runtime.error);
     return thrownOutput(
       new ActionError(message, { code, suggestions, exitCode: outcome.exitCode }),

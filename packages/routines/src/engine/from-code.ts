@@ -1,12 +1,6 @@
-import {
-  type ActionContext,
-  type AnyProgram,
-  createProgram,
-  type Program,
-  type Runtime,
-} from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
-import { toJson } from '@polyverb/core/json';
+import type { ActionContext, AnyProgram, Program, Runtime } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
+import { toJson } from '@polyverb/lib-text';
 import { workflowOf } from '../definition/routine.ts';
 import type { RunRoutineOptions } from '../run-routine.ts';
 import { catalogOf } from '../store/locate.ts';
@@ -14,6 +8,7 @@ import { planOf } from './plan.ts';
 import { execute, prepare } from './run.ts';
 import { Session } from './session.ts';
 import type { RoutinePlan, RoutineSummary } from './summary.ts';
+import { withoutProgram } from './without-program.ts';
 
 const CARRIER = '~routine';
 
@@ -55,13 +50,12 @@ export async function runFromCode(
   const call = { vars: toJson(options.vars ?? {}) as Record<string, unknown> };
 
   const given = { ...(cwd && { cwd }), ...(env && { env }), ...(stderr && { error: stderr }) };
-  const carrier = (program ?? createProgram('routine')) as Program;
-  const root = await carrier.find('');
+  const root = await program?.find('');
   const error = (text: string): unknown => process.stderr.write(text);
-  const own = root.services.host ? {} : { cwd: process.cwd(), env: process.env, error };
-  const runtime = { ...own, ...root.runtime, ...given };
+  const own = root?.services.host ? {} : { cwd: process.cwd(), env: process.env, error };
+  const runtime = { ...own, ...root?.runtime, ...given };
 
-  return withinInvocation(carrier, { signal, runtime }, async (ctx) => {
+  const work = async (ctx: ActionContext): Promise<RoutineSummary | RoutinePlan> => {
     const session = new Session({
       ctx,
       program,
@@ -71,5 +65,8 @@ export async function runFromCode(
     });
     await prepare(routine, call, session, () => 'in the option "vars"');
     return options.dryRun ? planOf(routine, call) : execute(routine, call, session);
-  });
+  };
+  return program
+    ? withinInvocation(program as Program, { signal, runtime }, work)
+    : withoutProgram({ signal, runtime }, work);
 }

@@ -1,4 +1,4 @@
-import { type Command, MASK } from '@polyverb/core';
+import { type Command, MASK } from '@polyverb/contracts';
 import { isRecord } from '../templates/values.ts';
 
 /** Masking a secret this short inside other words would garble the text, and give it away too. */

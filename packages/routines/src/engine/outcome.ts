@@ -1,4 +1,4 @@
-import { toPolyverbError } from '@polyverb/core';
+import { toPolyverbError } from '@polyverb/contracts';
 import type { Failure, StepSummary } from './summary.ts';
 
 /** What one attempt at a step gave. It has an `error` exactly when its exit code is not 0. */

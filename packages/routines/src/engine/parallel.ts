@@ -1,4 +1,4 @@
-import { cancelled, quote } from '@polyverb/core';
+import { cancelled, quote } from '@polyverb/contracts';
 import type { ParallelStep, Step } from '../definition/types.ts';
 import { failureOf, mainValue, type Output, type StepRecord } from './outcome.ts';
 

@@ -1,5 +1,5 @@
-import { didYouMean, quote, unknownCommand } from '@polyverb/core';
-import type { DataPath } from '@polyverb/core/files';
+import { didYouMean, quote, unknownCommand } from '@polyverb/contracts';
+import type { DataPath } from '@polyverb/lib-files';
 import { Problems } from '../definition/problems.ts';
 import type { Routine } from '../definition/routine.ts';
 import { allSteps } from '../definition/steps.ts';

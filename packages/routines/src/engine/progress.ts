@@ -1,3 +1,4 @@
+import { servesRemote } from '@polyverb/contracts';
 import type { Step } from '../definition/types.ts';
 import type { StepRecord } from './outcome.ts';
 import type { Session } from './session.ts';
@@ -15,7 +16,7 @@ const time = (ms: number): string => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).to
 
 /** Shows a step while it runs. Without a terminal, stderr holds only what the steps write. */
 export function showStep({ ctx }: Session, step: Step, label: string): StepLine {
-  if (ctx.remote || !ctx.runtime.error.isTTY || step.type === 'set') return UNSEEN;
+  if (servesRemote(ctx) || !ctx.runtime.error.isTTY || step.type === 'set') return UNSEEN;
   // A step that has the terminal to itself would be drawn over.
   const moving =
     'capture' in step && step.capture === 'inherit' ? undefined : ctx.out.spinner(label);

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ActionError, ValidationError } from '@polyverb/core';
+import { ActionError, ValidationError } from '@polyverb/contracts';
 import type { Routine, Script, Workflow } from '../definition/routine.ts';
 import { allSteps } from '../definition/steps.ts';
 import type { Step } from '../definition/types.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { decodeText, fileError } from '@polyverb/core/files';
+import { decodeText, fileError } from '@polyverb/lib-files';
 import type { Script } from '../definition/routine.ts';
 import { type Child, runChild } from '../process/child.ts';
 import { shellWord } from '../process/scratch.ts';

@@ -5,7 +5,8 @@ import type {
   InvokeOptions,
   Launch,
   Runtime,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
+import { servesRemote } from '@polyverb/contracts';
 import type { Routine } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import { Scratch } from '../process/scratch.ts';
@@ -44,9 +45,9 @@ export class Session {
 
   /** The environment of a program or a script. */
   environment(added: Runtime['env']): Runtime['env'] {
-    const { runtime, remote } = this.ctx;
+    const { runtime } = this.ctx;
     // With the server's token, a step could call whatever else the server has.
-    const withheld = remote && { POLYVERB_TOKEN: undefined };
+    const withheld = servesRemote(this.ctx) && { POLYVERB_TOKEN: undefined };
     return this.scratch.withStandIns({ ...runtime.env, ...withheld, ...added });
   }
 
@@ -69,6 +70,7 @@ export class Session {
 
   /** Whether the invocation writes to the process's own stream, and that is a terminal. */
   hasTerminal(stream: 'output' | 'error'): boolean {
+    if (servesRemote(this.ctx)) return false;
     const { command, runtime, surface } = this.ctx;
     const own = runtime[stream] === command.services.host?.runtime()[stream];
     return surface === 'cli' && own && runtime[stream].isTTY === true;

@@ -1,5 +1,5 @@
-import type { Launch } from '@polyverb/core';
-import { resolvePath } from '@polyverb/core/files';
+import type { Launch } from '@polyverb/contracts';
+import { resolvePath } from '@polyverb/lib-files';
 import type { ExecStep, ToolStep } from '../definition/types.ts';
 import { runChild } from '../process/child.ts';
 import { type Lookup, render } from '../templates/render.ts';

@@ -1,4 +1,4 @@
-import { quote } from '@polyverb/core';
+import { quote } from '@polyverb/contracts';
 import type { Routine, Workflow } from '../definition/routine.ts';
 import { allSteps } from '../definition/steps.ts';
 import type { RoutineStep, SetStep, Step } from '../definition/types.ts';

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Stdin } from '@polyverb/core';
-import { beforeDying, type Executable, type Spawned, spawnProgram } from '@polyverb/core/process';
+import type { Stdin } from '@polyverb/contracts';
+import { isThenable } from '@polyverb/contracts';
+import { beforeDying, type Executable, type Spawned, spawnProgram } from '@polyverb/lib-process';
 import { ProcessTree } from './tree.ts';
 
 /** Takes a child's output, and may slow it down with a promise. A number is a descriptor of ours. */
@@ -36,7 +37,7 @@ function pour(stream: Readable | null, sink: Sink): void {
   if (typeof sink === 'number') return;
   stream?.setEncoding('utf8').on('data', (text: string) => {
     const pending = sink(text);
-    if (!(pending instanceof Promise)) return;
+    if (!isThenable(pending)) return;
     stream.pause();
     const resume = (): unknown => stream.resume();
     pending.then(resume, resume);

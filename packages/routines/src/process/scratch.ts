@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import type { Runtime } from '@polyverb/core';
-import { beforeDying } from '@polyverb/core/process';
+import type { Runtime } from '@polyverb/contracts';
+import { beforeDying } from '@polyverb/lib-process';
 
 /** A text as one word of a POSIX shell. */
 export const shellWord = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;

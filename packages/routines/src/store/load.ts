@@ -1,4 +1,4 @@
-import { type DataFile, parseJson, parseYaml, readText } from '@polyverb/core/files';
+import { type DataFile, parseJson, parseYaml, readText } from '@polyverb/lib-files';
 import { type Routine, workflowOf } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import type { Location } from './locate.ts';

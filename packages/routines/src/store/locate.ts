@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ActionError, didYouMean, quote } from '@polyverb/core';
-import { fileError, type Store } from '@polyverb/core/files';
+import { ActionError, didYouMean, quote } from '@polyverb/contracts';
+import { fileError, type Store } from '@polyverb/lib-files';
 import { listed } from '../templates/values.ts';
 
 /** Where a routine's file is. */

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from '@polyverb/core';
+import { didYouMean, quote } from '@polyverb/contracts';
 import {
   parseTemplate,
   pathText,

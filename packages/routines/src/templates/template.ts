@@ -1,4 +1,4 @@
-import { ActionError, quote } from '@polyverb/core';
+import { ActionError, quote } from '@polyverb/contracts';
 
 /** One `{{…}}`. */
 export interface Reference {

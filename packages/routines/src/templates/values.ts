@@ -1,5 +1,4 @@
-import { stringifyJson } from '@polyverb/core/json';
-import { printableLine } from '@polyverb/core/terminal';
+import { printableLine, stringifyJson } from '@polyverb/lib-text';
 
 const MOST_LISTED = 20;
 

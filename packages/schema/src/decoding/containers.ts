@@ -1,4 +1,4 @@
-import { type Field, kebabCase, type Shape } from '@polyverb/core';
+import { type Field, kebabCase, type Shape } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { unknownKey } from '../problems/wording.ts';
 import {

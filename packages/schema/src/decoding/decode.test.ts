@@ -1,4 +1,4 @@
-import { field } from '@polyverb/core/field';
+import { field } from '@polyverb/lib-field';
 import * as v from 'valibot';
 import { expect, it } from 'vitest';
 import * as z from 'zod';

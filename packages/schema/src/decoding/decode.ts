@@ -1,4 +1,4 @@
-import type { Checked, Encoding, Problem, Shape } from '@polyverb/core';
+import type { Checked, Encoding, Problem, Shape } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { readArray, readObject, readRecord } from './containers.ts';
 import { complain, looksLikeJson, type Place, parseJson } from './reading.ts';

@@ -1,4 +1,4 @@
-import type { Problem, Shape } from '@polyverb/core';
+import type { Problem, Shape } from '@polyverb/contracts';
 import type { Complaint } from '../problems/wording.ts';
 
 /** A place inside the value that is being decoded. */

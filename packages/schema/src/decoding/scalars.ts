@@ -1,4 +1,4 @@
-import type { Choice, Shape } from '@polyverb/core';
+import type { Choice, Shape } from '@polyverb/contracts';
 import { type Complaint, noneOf } from '../problems/wording.ts';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,5 +1,5 @@
-import type { Problem, Shape } from '@polyverb/core';
-import { badLine, isStream } from '@polyverb/core/field';
+import type { Problem, Shape } from '@polyverb/contracts';
+import { badLine, isStream } from '@polyverb/lib-field';
 import { looksLikeJson, type Place, parseJson } from './reading.ts';
 
 /** Reads a stream's items by their shape, each when it is asked for. */

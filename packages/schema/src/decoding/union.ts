@@ -1,4 +1,4 @@
-import type { Choice, Problem, Shape, ValueType } from '@polyverb/core';
+import type { Choice, Problem, Shape, ValueType } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { noneOf } from '../problems/wording.ts';
 import { fieldFor } from './containers.ts';

@@ -1,5 +1,5 @@
-import type { Awaitable, Checked, Problem, StandardSchemaV1 } from '@polyverb/core';
-import type { FieldDefinition } from '@polyverb/core/field';
+import type { Awaitable, Checked, Problem, StandardSchemaV1 } from '@polyverb/contracts';
+import type { FieldDefinition } from '@polyverb/lib-field';
 import { after } from '../awaitable.ts';
 import { defaulted, type Side, type Spec, UNKNOWN } from '../spec.ts';
 import type { Library } from './library.ts';

@@ -1,4 +1,4 @@
-import type { Awaitable, StandardSchemaV1 } from '@polyverb/core';
+import type { Awaitable, StandardSchemaV1 } from '@polyverb/contracts';
 import type { Rule, Side, Spec } from '../spec.ts';
 
 /** Something that a library refused: in the author's own words, or as the rule that was broken. */

@@ -1,4 +1,4 @@
-import type { JsonSchema, StandardSchemaV1 } from '@polyverb/core';
+import type { JsonSchema, StandardSchemaV1 } from '@polyverb/contracts';
 import {
   annotated,
   type Child,

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@polyverb/core';
+import type { StandardSchemaV1 } from '@polyverb/contracts';
 import type { Rule } from '../spec.ts';
 import type { Finding } from './library.ts';
 

@@ -1,3 +1,4 @@
+import { isThenable } from '@polyverb/contracts';
 import { after } from '../awaitable.ts';
 import {
   annotated,
@@ -180,8 +181,8 @@ function lazy({ getter }: Part, walk: Walk): Spec {
 function atOnce<T>(make: () => T | Promise<T>): T | undefined {
   try {
     const made = make();
-    if (!(made instanceof Promise)) return made;
-    made.catch(() => undefined);
+    if (!isThenable(made)) return made;
+    Promise.resolve(made).catch(() => undefined);
   } catch {
     return undefined;
   }

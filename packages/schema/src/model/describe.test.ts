@@ -1,5 +1,5 @@
 import { createProgram } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
+import { field } from '@polyverb/lib-field';
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { expect, it } from 'vitest';

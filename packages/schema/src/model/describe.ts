@@ -10,7 +10,7 @@ import {
   type Problem,
   type SchemaModel,
   type StandardSchemaV1,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { after, all } from '../awaitable.ts';
 import { type Inspected, inspect } from '../libraries/inspect.ts';
 import type { Spec } from '../spec.ts';

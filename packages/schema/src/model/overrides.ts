@@ -1,4 +1,4 @@
-import type { FieldOverride, GlobalsMeta, ValueType } from '@polyverb/core';
+import type { FieldOverride, GlobalsMeta, ValueType } from '@polyverb/contracts';
 import { annotated, type Spec, UNKNOWN } from '../spec.ts';
 
 /** The entry of `fields` for a name. */

@@ -1,4 +1,4 @@
-import { type Field, type FieldMeta, holdsSecret, type Shape } from '@polyverb/core';
+import { type Field, type FieldMeta, holdsSecret, type Shape } from '@polyverb/contracts';
 import { type Child, type Spec, unionOf } from '../spec.ts';
 
 /** What `decode` needs to know of a shape, and no other package does. */

@@ -4,7 +4,7 @@ import {
   type Field,
   type SchemaModel,
   type Variant,
-} from '@polyverb/core';
+} from '@polyverb/contracts';
 import { type Spec, unionOf } from '../spec.ts';
 import { fieldOf } from './shape.ts';
 

@@ -1,4 +1,4 @@
-import type { Choice, Problem } from '@polyverb/core';
+import type { Choice, Problem } from '@polyverb/contracts';
 import type { Finding } from '../libraries/library.ts';
 import type { Rule, Spec } from '../spec.ts';
 import { formatOf } from './formats.ts';

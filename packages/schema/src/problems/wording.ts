@@ -1,4 +1,4 @@
-import { didYouMean, type Problem, type Shape } from '@polyverb/core';
+import { didYouMean, type Problem, type Shape } from '@polyverb/contracts';
 
 /** A problem that has yet to be given its place. */
 export type Complaint = Omit<Problem, 'path'>;

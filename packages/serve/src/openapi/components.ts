@@ -1,5 +1,5 @@
-import type { JsonSchema } from '@polyverb/core';
-import { relocate } from '@polyverb/core/remote';
+import type { JsonSchema } from '@polyverb/contracts';
+import { relocate } from '@polyverb/lib-remote';
 
 const POINTER = '#/components/schemas/';
 

@@ -1,7 +1,7 @@
-import type { AnyProgram, Command, JsonSchema } from '@polyverb/core';
-import { normalBasePath } from '@polyverb/core/http';
-import { stringifyJson } from '@polyverb/core/json';
-import { exposedCommands } from '@polyverb/core/remote';
+import type { AnyProgram, Command, JsonSchema } from '@polyverb/contracts';
+import { normalBasePath } from '@polyverb/lib-http';
+import { exposedCommands } from '@polyverb/lib-remote';
+import { stringifyJson } from '@polyverb/lib-text';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
 import { groupOf, type Operation, operations } from './operations.ts';

@@ -1,5 +1,5 @@
-import type { Command, Field, JsonSchema, Shape } from '@polyverb/core';
-import type { Exposed } from '@polyverb/core/remote';
+import type { Command, Field, JsonSchema, Shape } from '@polyverb/contracts';
+import type { Exposed } from '@polyverb/lib-remote';
 import { type Components, reference } from './components.ts';
 
 /** An OpenAPI operation. */

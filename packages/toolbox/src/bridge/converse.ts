@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { ActionContext } from '@polyverb/core';
-import { stringifyJson } from '@polyverb/core/json';
-import { type Executable, superviseProgram } from '@polyverb/core/process';
+import type { ActionContext } from '@polyverb/contracts';
+import { type Executable, superviseProgram } from '@polyverb/lib-process';
+import { stringifyJson } from '@polyverb/lib-text';
 import { linesOf } from '../launch/output.ts';
 import { MARK_VARIABLE, type Message, type Request } from './protocol.ts';
 

@@ -1,4 +1,4 @@
-import type { LooseProgram, ManifestCommand, ManifestField } from '@polyverb/core';
+import type { LooseProgram, ManifestCommand, ManifestField } from '@polyverb/contracts';
 
 /** What a program says of itself, under the keys of a tool's manifest. */
 export interface Description {

@@ -1,5 +1,5 @@
-import type { Progress, Surface } from '@polyverb/core';
-import type { PublicError } from '@polyverb/core/remote';
+import type { Progress, Surface } from '@polyverb/contracts';
+import type { PublicError } from '@polyverb/lib-remote';
 
 /**
  * Holds the word that starts each line of the bridge on stdout, which tells those from the

@@ -4,10 +4,10 @@ import {
   type Builder,
   quote,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { storesOf } from '@polyverb/core/files';
-import { printableLine, shownAs } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { storesOf } from '@polyverb/lib-files';
+import { printableLine, shownAs } from '@polyverb/lib-text';
 import { type Installed, install } from '../install/install.ts';
 import { reproduce } from '../install/reproduce.ts';
 import { parseSource } from '../sources/source.ts';

@@ -1,4 +1,4 @@
-import type { Builder, CommandConfig, Extension } from '@polyverb/core';
+import type { Builder, CommandConfig, Extension } from '@polyverb/contracts';
 
 type Define = (command: Builder) => Builder;
 type Entry = [names: [string, ...string[]], config: CommandConfig, load: () => Promise<Define>];

@@ -6,10 +6,10 @@ import {
   type Builder,
   quote,
   ValidationError,
-} from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { resolvePath, writeAtomically } from '@polyverb/core/files';
-import { shownAs } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { resolvePath, writeAtomically } from '@polyverb/lib-files';
+import { shownAs } from '@polyverb/lib-text';
 import { converse } from '../bridge/converse.ts';
 import type { Description } from '../bridge/describe.ts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';

@@ -1,6 +1,6 @@
-import type { ActionContext } from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
-import { printableLine } from '@polyverb/core/terminal';
+import type { ActionContext } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
+import { printableLine } from '@polyverb/lib-text';
 import { install } from '../install/install.ts';
 import { isToolName } from '../manifest/manifest.ts';
 import { type Location, notInstalled, toolName } from '../store/installed.ts';

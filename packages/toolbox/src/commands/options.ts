@@ -1,4 +1,4 @@
-import { type FieldSchema, field } from '@polyverb/core/field';
+import { type FieldSchema, field } from '@polyverb/lib-field';
 
 const flag = (description: string, flags?: string): FieldSchema<boolean> =>
   field.boolean().describe(description).meta({ flags, negative: false });

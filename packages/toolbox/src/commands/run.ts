@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { ActionContext, Builder, Launch, Writer } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { storesOf } from '@polyverb/core/files';
-import { superviseProgram } from '@polyverb/core/process';
+import type { ActionContext, Builder, Launch, Writer } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { storesOf } from '@polyverb/lib-files';
+import { superviseProgram } from '@polyverb/lib-process';
 import { launchOf } from '../launch/prepare.ts';
 import { locate, open, toolName } from '../store/installed.ts';
 import { options } from './options.ts';

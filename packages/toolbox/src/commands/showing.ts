@@ -1,7 +1,7 @@
-import type { Builder } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { storesOf } from '@polyverb/core/files';
-import { printableLine, shownAs } from '@polyverb/core/terminal';
+import type { Builder } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { storesOf } from '@polyverb/lib-files';
+import { printableLine, shownAs } from '@polyverb/lib-text';
 import { findTool } from '../launch/prepare.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolCommand, Variable } from '../manifest/manifest.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { type ActionContext, ActionError } from '@polyverb/core';
+import { type ActionContext, ActionError } from '@polyverb/contracts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
 import { lastWords } from '../launch/output.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';

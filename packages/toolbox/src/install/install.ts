@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { realpath, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type ActionContext, ActionError } from '@polyverb/core';
+import { type ActionContext, ActionError } from '@polyverb/contracts';
 import { readJson } from '../json-file.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { readReceipt } from '../store/receipt.ts';
 import type { Shelf } from '../store/shelf.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
 import type { LockedPackages } from '../store/lockfile.ts';
 import { type Draft, npmFor } from './dependencies.ts';
 

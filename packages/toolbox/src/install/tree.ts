@@ -12,7 +12,7 @@ import {
   symlink,
 } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { ActionError, quote } from '@polyverb/core';
+import { ActionError, quote } from '@polyverb/contracts';
 import { isInside, portable } from '../paths.ts';
 import { RECEIPT } from '../store/receipt.ts';
 

@@ -1,5 +1,11 @@
-import { type ActionContext, ActionError, type Launch, type Runtime } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import {
+  type ActionContext,
+  ActionError,
+  type Launch,
+  type Runtime,
+  servesRemote,
+} from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import type { ToolManifest, Variable } from '../manifest/manifest.ts';
 
 const opensVault = (name: string): boolean => name.toUpperCase() === 'POLYVERB_PASSPHRASE';
@@ -45,7 +51,7 @@ export async function environmentFor(
   const { vault, prompter } = ctx.command.services;
   const env = new Map(Object.entries(inheritable(given)));
   // With the server's token, a tool could call every other tool.
-  if (ctx.remote) env.delete('POLYVERB_TOKEN');
+  if (servesRemote(ctx)) env.delete('POLYVERB_TOKEN');
   const declared = manifest.env.filter(({ name }) => !opensVault(name));
   const unset = (): Variable[] => declared.filter(({ name }) => !env.get(name));
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import { type ActionContext, ActionError } from '@polyverb/core';
-import { type Executable, superviseProgram } from '@polyverb/core/process';
+import { type ActionContext, ActionError } from '@polyverb/contracts';
+import { type Executable, superviseProgram } from '@polyverb/lib-process';
 
 const MAX_OUTPUT = 64 * 2 ** 20;
 

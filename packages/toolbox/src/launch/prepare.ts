@@ -1,5 +1,5 @@
-import { type ActionContext, ActionError, type Launch, type Runtime } from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
+import { type ActionContext, ActionError, type Launch, type Runtime } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
 import { entryOf } from '../manifest/read.ts';
 import { locate, notInstalled, open, type Tool, toolName } from '../store/installed.ts';
 import { environmentFor } from './environment.ts';

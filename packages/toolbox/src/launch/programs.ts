@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { ActionError, type Runtime } from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+import { ActionError, type Runtime } from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import type { ToolManifest } from '../manifest/manifest.ts';
 
 function isExecutable(path: string): boolean {

@@ -1,5 +1,5 @@
-import type { ActionContext } from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
+import type { ActionContext } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
 import { locateAll, openAll, type Tool } from '../store/installed.ts';
 
 const declaredBy = ({ manifest }: Tool): string[] =>

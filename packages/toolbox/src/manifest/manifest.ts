@@ -1,4 +1,4 @@
-import type { CommandConfig, JsonSchema } from '@polyverb/core';
+import type { CommandConfig, JsonSchema } from '@polyverb/contracts';
 
 /** The names of a tool's manifest, in the order in which they are looked for. */
 export const MANIFEST_FILES: readonly string[] = ['polyverb.json', 'cli4ai.json'];

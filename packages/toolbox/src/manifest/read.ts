@@ -1,6 +1,6 @@
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ActionError, quote } from '@polyverb/core';
+import { ActionError, quote } from '@polyverb/contracts';
 import { type JsonNode, readJson } from '../json-file.ts';
 import { escapes, isInside } from '../paths.ts';
 import {

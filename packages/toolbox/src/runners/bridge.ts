@@ -1,8 +1,13 @@
 // Loaded before the entry of a Polyverb program. It takes the place of `cli()`, and answers one request.
 import { json } from 'node:stream/consumers';
-import { type LooseProgram, type Outcome, type RunOptions, toPolyverbError } from '@polyverb/core';
-import { stringifyJson } from '@polyverb/core/json';
-import { publicError } from '@polyverb/core/remote';
+import {
+  type LooseProgram,
+  type Outcome,
+  type RunOptions,
+  toPolyverbError,
+} from '@polyverb/contracts';
+import { publicError } from '@polyverb/lib-remote';
+import { stringifyJson } from '@polyverb/lib-text';
 import { describe } from '../bridge/describe.ts';
 import { MARK_VARIABLE, type Message, type Request, RICH, type Value } from '../bridge/protocol.ts';
 

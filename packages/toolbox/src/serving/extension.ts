@@ -1,4 +1,4 @@
-import type { ActionContext, Extension } from '@polyverb/core';
+import type { ActionContext, Extension } from '@polyverb/contracts';
 
 /**
  * Reads the installed tools, or those named, and gives an extension that adds each as a group of

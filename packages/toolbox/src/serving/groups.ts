@@ -1,5 +1,5 @@
-import { type ActionContext, ActionError, type Builder, type Extension } from '@polyverb/core';
-import { storesOf } from '@polyverb/core/files';
+import { type ActionContext, ActionError, type Builder, type Extension } from '@polyverb/contracts';
+import { storesOf } from '@polyverb/lib-files';
 import type { ToolCommand } from '../manifest/manifest.ts';
 import { locateAll, notInstalled, open, openAll, type Tool, toolName } from '../store/installed.ts';
 import { plainCommand } from './plain-command.ts';

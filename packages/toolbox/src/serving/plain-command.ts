@@ -1,6 +1,6 @@
-import { ActionError, type Builder, type StandardSchemaV1 } from '@polyverb/core';
-import { field } from '@polyverb/core/field';
-import { printable } from '@polyverb/core/terminal';
+import { ActionError, type Builder, type StandardSchemaV1 } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import { printable } from '@polyverb/lib-text';
 import { capture, lastWords } from '../launch/output.ts';
 import { launchOf } from '../launch/prepare.ts';
 import type { Parameter, ToolCommand } from '../manifest/manifest.ts';

@@ -5,8 +5,8 @@ import {
   type JsonSchema,
   type StandardSchemaV1,
   ValidationError,
-} from '@polyverb/core';
-import { printableLine } from '@polyverb/core/terminal';
+} from '@polyverb/contracts';
+import { printableLine } from '@polyverb/lib-text';
 import { converse } from '../bridge/converse.ts';
 import { type Message, RICH, type Value } from '../bridge/protocol.ts';
 import { launchOf } from '../launch/prepare.ts';

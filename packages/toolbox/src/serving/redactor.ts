@@ -1,5 +1,5 @@
-import type { Launch } from '@polyverb/core';
-import { Redactor } from '@polyverb/core/remote';
+import type { Launch } from '@polyverb/contracts';
+import { Redactor } from '@polyverb/lib-text';
 
 /** Masks a launch's secrets, also where a text is taken line by line. */
 export function redactorFor({ secrets }: Launch): Redactor {

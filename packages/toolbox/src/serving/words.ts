@@ -1,4 +1,4 @@
-import { quote, ValidationError } from '@polyverb/core';
+import { quote, ValidationError } from '@polyverb/contracts';
 import type { Parameter, ToolCommand, ToolManifest } from '../manifest/manifest.ts';
 
 /** The libraries that are known to read no option after `--`. */

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { mkdtemp, readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { type ActionContext, ActionError, quote } from '@polyverb/core';
+import { type ActionContext, ActionError, quote } from '@polyverb/contracts';
 import type { ReadEntry } from 'tar';
 import { escapes } from '../paths.ts';
 import { fetchFailed } from './failure.ts';

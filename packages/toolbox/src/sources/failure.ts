@@ -1,4 +1,4 @@
-import { ActionError } from '@polyverb/core';
+import { ActionError } from '@polyverb/contracts';
 import { lastWords } from '../launch/output.ts';
 import { withoutCredentials } from './source.ts';
 

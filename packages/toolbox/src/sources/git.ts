@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type ActionContext, quote } from '@polyverb/core';
+import { type ActionContext, quote } from '@polyverb/contracts';
 import { inheritable } from '../launch/environment.ts';
 import { capture } from '../launch/output.ts';
 import { requireProgram } from '../launch/programs.ts';

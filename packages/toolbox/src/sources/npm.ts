@@ -1,6 +1,6 @@
 import { mkdtemp, readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { ActionContext } from '@polyverb/core';
+import type { ActionContext } from '@polyverb/contracts';
 import { inheritable } from '../launch/environment.ts';
 import { capture } from '../launch/output.ts';
 import { findRuntime, requireProgram } from '../launch/programs.ts';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { type ActionContext, ActionError, quote, ValidationError } from '@polyverb/core';
+import { type ActionContext, ActionError, quote, ValidationError } from '@polyverb/contracts';
 import { readJson } from '../json-file.ts';
 import { isToolName } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';

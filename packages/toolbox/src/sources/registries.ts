@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { storesOf } from '@polyverb/core/files';
+import { storesOf } from '@polyverb/lib-files';
 import { readJson } from '../json-file.ts';
 import { MANIFEST_FILES } from '../manifest/manifest.ts';
 import { expand, type Place } from '../paths.ts';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { quote, ValidationError } from '@polyverb/core';
-import { resolvePath } from '@polyverb/core/files';
+import { quote, ValidationError } from '@polyverb/contracts';
+import { resolvePath } from '@polyverb/lib-files';
 import { isToolName } from '../manifest/manifest.ts';
 import { expand, type Place, portable } from '../paths.ts';
 

@@ -7,8 +7,8 @@ import {
   type PolyverbError,
   quote,
   toPolyverbError,
-} from '@polyverb/core';
-import type { Store } from '@polyverb/core/files';
+} from '@polyverb/contracts';
+import type { Store } from '@polyverb/lib-files';
 import { isToolName, type ToolManifest } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
 

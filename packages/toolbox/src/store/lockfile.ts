@@ -1,6 +1,6 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeAtomically } from '@polyverb/core/files';
+import { writeAtomically } from '@polyverb/lib-files';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
 import { isToolName, NAME_RULE } from '../manifest/manifest.ts';
 

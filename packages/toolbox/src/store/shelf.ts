@@ -1,8 +1,8 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { mkdir, readdir, readlink, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { ActionContext } from '@polyverb/core';
-import { type Store, storeOf, withLock } from '@polyverb/core/files';
+import type { ActionContext } from '@polyverb/contracts';
+import { type Store, storeOf, withLock } from '@polyverb/lib-files';
 import { isToolName } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
 import { parseSource, type Wanted } from '../sources/source.ts';

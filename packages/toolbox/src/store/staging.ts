@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readdir, rm, rmdir } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
-import { PolyverbError } from '@polyverb/core';
-import type { Store } from '@polyverb/core/files';
+import { PolyverbError } from '@polyverb/contracts';
+import type { Store } from '@polyverb/lib-files';
 
 const machine = (): string => hostname().replace(/[^a-z\d]/gi, '');
 const discard = (path: string): Promise<void> =>

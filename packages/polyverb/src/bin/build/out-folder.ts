@@ -9,7 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { writeAtomically } from '@polyverb/core/files';
+import { writeAtomically } from '@polyverb/lib-files';
 import { ActionError, quote } from 'polyverb';
 import type { Built } from './bundle.ts';
 

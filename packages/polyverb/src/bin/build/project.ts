@@ -1,5 +1,5 @@
 import { basename, extname, relative } from 'node:path';
-import { positionAt } from '@polyverb/core/files';
+import { positionAt } from '@polyverb/lib-files';
 import { type Package, Packages } from './packages.ts';
 
 /** The program that is being built, and what there is to say about it. */

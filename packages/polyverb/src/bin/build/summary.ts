@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { printableLine } from '@polyverb/core/terminal';
+import { printableLine } from '@polyverb/lib-text';
 import type { Built, BuiltFile } from './bundle.ts';
 
 /** What a build made. */

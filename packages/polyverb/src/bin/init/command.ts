@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { resolvePath } from '@polyverb/core/files';
-import { printableLine } from '@polyverb/core/terminal';
 import type { GenerateSchema } from '@polyverb/dirlint';
+import { resolvePath } from '@polyverb/lib-files';
+import { printableLine } from '@polyverb/lib-text';
 import { ActionError, type Extension, field, quote } from 'polyverb';
 import { checkName, namesOf } from './name.ts';
 import { originOf } from './origin.ts';

@@ -1,4 +1,4 @@
-import type { ServerCommandOptions } from '@polyverb/core/http';
+import type { ServerCommandOptions } from '@polyverb/lib-http';
 import { type Extension, field } from 'polyverb';
 import { deferred } from '../../deferred.ts';
 

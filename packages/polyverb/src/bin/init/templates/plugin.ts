@@ -2,15 +2,16 @@ import type { Files, Project } from '../project.ts';
 import { DIALECTS, greetArguments } from './libraries.ts';
 import { DEVELOPING, FIRST_VERSION, json, scripts, sharedFiles, sorted, TOOLS } from './shared.ts';
 
-/** An extension that needs core alone. The schema library is that of its example program. */
+/** An extension that needs contracts, and core for `field`. The schema library is that of its example program. */
 export function plugin(project: Project): Files {
   const { packageName, schema, origin } = project;
   const { dependencies, imports } = DIALECTS[schema];
-  // A git URL installs one package, which has core as a subpath.
-  const [peer, core, fields] =
+  // A git URL installs one package, which has the others as subpaths.
+  const [names, contracts, fields] =
     origin.kind === 'git'
-      ? ['polyverb', 'polyverb/core', 'polyverb']
-      : ['@polyverb/core', '@polyverb/core', '@polyverb/core/field'];
+      ? [['polyverb'], 'polyverb/contracts', 'polyverb']
+      : [['@polyverb/contracts', '@polyverb/core'], '@polyverb/contracts', '@polyverb/core/field'];
+  const peers = Object.fromEntries(names.map((name) => [name, origin.range]));
   return {
     ...sharedFiles(project, { declaration: true }),
 
@@ -24,11 +25,11 @@ export function plugin(project: Project): Files {
       exports: './dist/index.js',
       files: ['dist', '!dist/**/*.test.*', '!dist/example'],
       scripts: scripts('dist/example/main.js'),
-      peerDependencies: { [peer]: origin.range },
-      devDependencies: sorted({ [peer]: origin.range, ...origin.specs, ...dependencies, ...TOOLS }),
+      peerDependencies: peers,
+      devDependencies: sorted({ ...peers, ...origin.specs, ...dependencies, ...TOOLS }),
     }),
 
-    'src/index.ts': `import type { CommandBuilder } from '${core}';
+    'src/index.ts': `import type { CommandBuilder } from '${contracts}';
 import { field } from '${fields}';
 
 export interface GreetingOptions {

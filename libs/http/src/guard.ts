@@ -1,0 +1,77 @@
+import { type Awaitable, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
+import { hostCheck } from './hosts.ts';
+import { checkOptions, type HandlerOptions } from './options.ts';
+import { corsPolicy, type ExtraHeaders, preflight, requireOwnOrigin } from './origins.ts';
+import { tokenCheck } from './token.ts';
+
+/** A web-standard handler. */
+export type FetchHandler = (request: Request) => Promise<Response>;
+
+/** What a guard stands in front of. */
+export interface Guarded {
+  /** The names of its options beside the common ones, so that a misspelt one is noticed. */
+  readonly ownOptions?: readonly string[];
+  /** Answers a request that passed. */
+  handle(request: Request): Awaitable<Response>;
+  /** Words a refusal, or whatever a hook or `handle` threw, usually through `publicError`. */
+  fail(error: PolyverbError, request: Request): Awaitable<Response>;
+  /** Whether a request runs and reveals nothing, so that it needs no token and may be linked to. */
+  isOpen?(request: Request): boolean;
+}
+
+/** Not `instanceof`, since frameworks bring their own `Response`. */
+function isResponse(value: unknown): value is Response {
+  return typeof value === 'object' && value !== null && 'status' in value && 'headers' in value;
+}
+
+/** A copy, since a response's headers may be frozen, or shared by a hook that reuses it. */
+function withHeaders(response: Response, extra: ExtraHeaders): Response {
+  const { status, statusText } = response;
+  const headers = new Headers(response.headers);
+  for (const [name, value] of Object.entries(extra)) {
+    if (name === 'vary') headers.append(name, value);
+    else headers.set(name, value);
+  }
+  return new Response(response.body, { status, statusText, headers });
+}
+
+/**
+ * Puts a handler behind the checks of `Host`, `Origin`, the token and `onRequest`, and does CORS.
+ * `Host` is checked where `allowedHosts` is given, as `listen` does on loopback: a handler alone
+ * cannot know the names of the server that it is mounted in.
+ */
+export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
+  checkOptions(options, guarded.ownOptions);
+  const checkHost = options.allowedHosts && hostCheck(options.allowedHosts);
+  const checkToken = options.token === undefined ? undefined : tokenCheck(options.token);
+  const corsHeaders = corsPolicy(options.cors);
+
+  const admit = (request: Request, invited: boolean): Response | undefined => {
+    checkHost?.(request);
+    const open = guarded.isOpen?.(request) ?? false;
+    const followsLink = open && request.headers.get('sec-fetch-dest') === 'document';
+    if (!invited && !followsLink) requireOwnOrigin(request);
+    // A browser sends no credentials with its question.
+    const answer = invited ? preflight(request) : undefined;
+    if (!answer && !open) checkToken?.(request);
+    return answer;
+  };
+
+  return async (request) => {
+    const cors = options.cors ? corsHeaders(request.headers.get('origin')) : undefined;
+    let response: Response;
+    try {
+      const early =
+        admit(request, cors !== undefined) ??
+        (options.onRequest && (await options.onRequest(request)));
+      response = isResponse(early) ? early : await guarded.handle(request);
+    } catch (thrown) {
+      const error = toPolyverbError(thrown);
+      response = await guarded.fail(error, request);
+      if (checkToken && error.code === 'unauthorized') {
+        response = withHeaders(response, { 'www-authenticate': 'Bearer' });
+      }
+    }
+    return options.cors ? withHeaders(response, { ...cors, vary: 'Origin' }) : response;
+  };
+}

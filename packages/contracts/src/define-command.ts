@@ -1,0 +1,9 @@
+import type { Builder } from './types/builder.ts';
+import type { Typed } from './types/tree.ts';
+
+/** Types a command that is defined apart from its parent, such as a lazy module's default export. */
+export function defineCommand<Built extends Typed, Start extends Builder = Builder>(
+  build: (command: Start) => Built,
+): (command: Start) => Built {
+  return build;
+}

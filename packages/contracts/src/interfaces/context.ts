@@ -1,0 +1,147 @@
+import type { PolyverbError } from '../errors.ts';
+import type { Empty } from '../types/algebra.ts';
+import type { LooseProgram } from '../types/program.ts';
+import type { Command } from './command.ts';
+import type { ValueSource } from './feature.ts';
+import type { Surface } from './metadata.ts';
+import type { Progress, Runtime } from './runtime.ts';
+import type { Encoding } from './services.ts';
+
+/** How an invocation ended. */
+export type Outcome<Result = unknown> =
+  | {
+      readonly ok: true;
+      readonly command: Command;
+      readonly args: Record<string, unknown>;
+      readonly result: Result;
+      readonly exitCode: number;
+    }
+  | {
+      readonly ok: false;
+      readonly command?: Command;
+      readonly error: PolyverbError;
+      readonly exitCode: number;
+    };
+
+/** Where a value came from. A plugin's source goes by its own name. */
+export type SourceName =
+  'argv' | 'input' | 'stdin' | 'env' | 'vault' | 'config' | 'prompt' | 'default' | (string & Empty);
+
+/** Shows work of unknown length. */
+export interface Spinner {
+  update(text: string): void;
+  succeed(text?: string): void;
+  fail(text?: string): void;
+  stop(): void;
+}
+
+/** Shows work that can be counted. */
+export interface ProgressBar {
+  update(progress: number, label?: string): void;
+  increment(by?: number): void;
+  done(text?: string): void;
+  fail(text?: string): void;
+}
+
+/** A column of a table. */
+export interface Column {
+  readonly key: string;
+  readonly header?: string;
+}
+
+/** Writes to this invocation's own output. */
+export interface Out {
+  log(...values: unknown[]): void;
+  warn(...values: unknown[]): void;
+  error(...values: unknown[]): void;
+  json(value: unknown): void;
+  table(rows: readonly object[], columns?: readonly Column[]): void;
+  spinner(text: string): Spinner;
+  progress(options?: { label?: string; total?: number }): ProgressBar;
+}
+
+/** An action's second argument. */
+export interface ActionContext<Context = Empty> {
+  readonly command: Command;
+  readonly program: LooseProgram;
+  readonly runtime: Runtime;
+  readonly context: Context;
+  readonly signal: AbortSignal;
+  readonly surface: Surface;
+  /** The surface of the outermost call, where one command has called another. */
+  readonly origin: Surface;
+  /** Whether the surface is MCP, HTTP or AI. */
+  readonly remote: boolean;
+  /** Where the value of each field came from. */
+  readonly sources: Readonly<Record<string, SourceName>>;
+  /** The built-in options that the command line gave, such as `json`. */
+  readonly builtinOptions: Readonly<Record<string, unknown>>;
+  readonly out: Out;
+  /** The command's own indicator. */
+  readonly progress: { update(progress: Progress | string): void };
+  /** Marks the result as a failure too. It is still delivered. */
+  setExitCode(code: number): void;
+  /** Masks the values of this invocation's `secret` fields in a text. */
+  redact(text: string): string;
+}
+
+/** What interceptors, sources and services see of an invocation. */
+export interface InvocationContext<Context = Empty> extends ActionContext<Context> {
+  /** The words of the command line, where there was one. */
+  readonly argv: readonly string[] | undefined;
+  /** What the caller supplied, by field name, before any other source and unchecked. */
+  readonly input: Readonly<Record<string, unknown>>;
+  /** The validated arguments. Empty until the `validate` phase is over. */
+  readonly args: Record<string, unknown>;
+  /** What the caller sent beside its input, such as `traceparent`. */
+  readonly metadata: Readonly<Record<string, string | undefined>>;
+  /** The command's own indicator, which an interceptor can also end. */
+  readonly progress: ActionContext['progress'] & {
+    end(type: 'succeed' | 'fail' | 'stop', last?: { message?: string; indicator?: string }): void;
+  };
+  /** The code given to `setExitCode`, or 0. */
+  readonly exitCode: number;
+}
+
+/** As much of an `AbortSignal` as an invocation needs. */
+export interface AbortSource {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** What every way of running a command takes. */
+export interface RunOptions {
+  readonly context?: unknown;
+  readonly signal?: AbortSignal;
+  readonly runtime?: Partial<Runtime>;
+  readonly interactive?: boolean;
+}
+
+/** What `eval` and `invoke` take. The additions are for those who write a surface. */
+export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
+  readonly signal?: AbortSource;
+  /** `code` by default. */
+  readonly surface?: Surface;
+  /** The `ctx.origin` of the call on whose behalf this one is made. `ctx.program` sets it. */
+  readonly origin?: Surface;
+  /** Prints the result or the error, as `cli()` does. */
+  readonly print?: boolean;
+  /** How the input of `invoke` is read. `json` by default. */
+  readonly encoding?: Encoding;
+  readonly metadata?: Readonly<Record<string, string | undefined>>;
+  /** The surface's own way to ask for values. Its turn comes after the program's sources. */
+  readonly source?: ValueSource;
+  /**
+   * Takes a stream's items as they come, and resolves to what becomes the outcome's `result`.
+   * Without it they are collected into an array, by `collect`, or printed, by `print`.
+   */
+  readonly stream?: (
+    items: AsyncIterable<unknown>,
+    collect: (items: AsyncIterable<unknown>) => Promise<unknown[]>,
+    print: (items: AsyncIterable<unknown>) => Promise<unknown>,
+  ) => Promise<unknown>;
+  /** What was wrong with the input as the surface read it. It fails the `parse` phase. */
+  readonly mistake?: PolyverbError;
+}

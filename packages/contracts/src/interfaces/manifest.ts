@@ -1,0 +1,80 @@
+import type { Field, JsonSchema, PromptMeta, ValueType } from './field.ts';
+import type { CommandConfig, RemoteSurface } from './metadata.ts';
+
+/** What a manifest holds beyond what help shows. */
+export interface ManifestOptions {
+  /** Hidden commands and fields. */
+  readonly includeHidden?: boolean;
+  /** How each field is asked for. */
+  readonly includePrompts?: boolean;
+}
+
+/** A field, as a manifest lists it. */
+export interface ManifestField
+  extends Pick<
+    Field,
+    | 'name'
+    | 'required'
+    | 'default'
+    | 'description'
+    | 'placeholder'
+    | 'examples'
+    | 'group'
+    | 'deprecated'
+    | 'hidden'
+    | 'secret'
+    | 'count'
+    | 'configKey'
+    | 'choices'
+    | 'variants'
+  > {
+  readonly type: ValueType;
+  /** Every way to write it, with the dashes. */
+  readonly options: readonly string[];
+  readonly negations?: readonly string[];
+  /** Its place among the positionals. */
+  readonly position?: number;
+  readonly variadic?: boolean;
+  readonly global?: boolean;
+  readonly stdin?: boolean;
+  readonly env?: readonly string[];
+  /** `dynamic` stands for a function. */
+  readonly prompt?: PromptMeta & { readonly dynamic?: true };
+}
+
+/** A command, as a manifest lists it. */
+export interface ManifestCommand extends Omit<CommandConfig, 'theme' | 'expose'> {
+  readonly name: string;
+  readonly path: string;
+  readonly aliases: readonly string[];
+  readonly runnable: boolean;
+  readonly expose: Readonly<Record<RemoteSurface, boolean>>;
+  readonly fields: readonly ManifestField[];
+  readonly exclusive?: readonly (readonly string[])[];
+  readonly together?: readonly (readonly string[])[];
+  readonly passthrough?: boolean | 'unknown';
+  readonly inputSchema?: JsonSchema;
+  readonly outputSchema?: JsonSchema;
+  readonly commands: readonly ManifestCommand[];
+}
+
+/** A whole program as JSON. `$schema` is the module path of the JSON Schema that describes it. */
+export interface Manifest extends ManifestCommand {
+  readonly $schema: string;
+  readonly manifestVersion: 1;
+}
+
+/** What a published schema leaves out. */
+export interface InputSchemaOptions {
+  /** Includes hidden commands and fields. */
+  readonly includeHidden?: boolean;
+  /** Leaves out `secret` fields, as for a remote caller. */
+  readonly withoutSecrets?: boolean;
+}
+
+/** Something wrong in a program's definition. */
+export interface Mistake {
+  /** The command's path. */
+  readonly command: string;
+  readonly message: string;
+}

@@ -1,1 +1,0 @@
-export { type Json, stringifyJson, toJson } from './to-json.ts';

@@ -1,0 +1,7 @@
+export {
+  badLine,
+  type FieldDefinition,
+  type FieldSchema,
+  field,
+  isStream,
+} from '@polyverb/lib-field';

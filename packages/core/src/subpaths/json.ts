@@ -1,0 +1,1 @@
+export { type Json, stringifyJson, toJson } from '@polyverb/lib-text';

@@ -1,0 +1,8 @@
+export {
+  beforeDying,
+  type Executable,
+  type Spawned,
+  type Supervised,
+  spawnProgram,
+  superviseProgram,
+} from '@polyverb/lib-process';

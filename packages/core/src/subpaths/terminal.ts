@@ -1,0 +1,1 @@
+export { inCI, paint, printable, printableLine, shownAs, usesColor } from '@polyverb/lib-text';

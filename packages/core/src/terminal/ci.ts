@@ -1,6 +1,0 @@
-import type { Runtime } from '../contracts/runtime.ts';
-
-/** Whether this is a build server, whose terminal nobody is sitting at. */
-export function inCI({ env: { CI } }: Runtime): boolean {
-  return Boolean(CI) && CI !== '0' && CI?.toLowerCase() !== 'false';
-}
