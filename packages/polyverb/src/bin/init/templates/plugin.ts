@@ -2,7 +2,7 @@ import type { Files, Project } from '../project.ts';
 import { DIALECTS, greetArguments } from './libraries.ts';
 import { DEVELOPING, FIRST_VERSION, json, scripts, sharedFiles, sorted, TOOLS } from './shared.ts';
 
-/** An extension that needs contracts, and core for `field`. The schema library is that of its example program. */
+/** An extension that needs only its peers. The schema library is that of its example program. */
 export function plugin(project: Project): Files {
   const { packageName, schema, origin } = project;
   const { dependencies, imports } = DIALECTS[schema];
@@ -108,7 +108,7 @@ await createProgram('app').extend(withGreeting()).cli();
 
 ## Working on it
 
-The plugin is \`src/index.ts\`. At run time it needs only its peer, \`${peer}\`, and so works
+The plugin is \`src/index.ts\`. At run time it needs only its peer dependencies, and so works
 with any schema library. \`npm start\` runs the program in \`src/example\`, which is not published.
 
 \`\`\`sh
