@@ -1,11 +1,9 @@
 import { PolyverbError } from '@polyverb/contracts';
+import { held, isLive, ticketName } from './ticket.ts';
 import { writeFailed } from './write.ts';
 
 /** A holder touches its ticket this often, in milliseconds. */
 const HEARTBEAT = 2000;
-
-/** A ticket that nobody has touched for this long is abandoned, even if its process id is in use. */
-const ABANDONED = 30_000;
 
 /** What `withLock` takes. */
 export interface LockOptions {
@@ -15,13 +13,14 @@ export interface LockOptions {
 }
 
 const files = (): typeof import('node:fs/promises') => process.getBuiltinModule('node:fs/promises');
-const machine = (): string => encodeURIComponent(process.getBuiltinModule('node:os').hostname());
 
 /**
  * Runs `work` while no other process or call holds the lock of this path.
  *
  * Each contender puts a ticket in the folder `PATH.lock`, and goes on only if it then sees no other.
  * No two tickets have one name, so anyone can remove a dead process's without removing a live one.
+ * Another machine cannot tell a stopped holder from a dead one, and takes over after 30 seconds.
+ * `writeAtomically` then fails for the earlier holder.
  */
 export async function withLock<T>(
   path: string,
@@ -38,10 +37,12 @@ export async function withLock<T>(
     HEARTBEAT,
   );
   heartbeat.unref();
+  held.add(ticket);
   try {
     return await work();
   } finally {
     clearInterval(heartbeat);
+    held.delete(ticket);
     await files().rm(ticket, { force: true });
     // It is not empty where another contender has just come, and then it is theirs to remove.
     await files()
@@ -57,7 +58,7 @@ async function acquire(
   const deadline = Date.now() + timeout;
   for (let round = 1; ; round++) {
     signal?.throwIfAborted();
-    const name = `${process.pid} ${machine()} ${crypto.randomUUID()}`;
+    const name = await ticketName();
     const rival = await contend(folder, name).catch((cause) => {
       // The last holder removed the folder between our two steps.
       if (cause.code === 'ENOENT' && Date.now() < deadline) return name;
@@ -91,18 +92,8 @@ async function liveRival(folder: string, ours: string): Promise<string | undefin
     const status = await files()
       .stat(`${folder}/${name}`)
       .catch(() => undefined);
-    if (status && Date.now() - status.mtimeMs < ABANDONED && mayBeRunning(name)) return name;
+    if (status && (await isLive(name, status.mtimeMs))) return name;
     await files().rm(`${folder}/${name}`, { force: true });
   }
   return undefined;
-}
-
-function mayBeRunning(ticket: string): boolean {
-  const [pid, host] = ticket.split(' ');
-  if (host !== machine()) return true;
-  try {
-    return process.kill(Number(pid), 0);
-  } catch (error) {
-    return Object(error).code !== 'ESRCH';
-  }
 }

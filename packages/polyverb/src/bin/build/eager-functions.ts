@@ -3,7 +3,7 @@ import type { Project } from './project.ts';
 import { type Node, parse, walk } from './syntax.ts';
 
 /** The packages of which a run uses much. In any other, most functions are best left uncompiled. */
-const EVERYDAY = /^(polyverb|@polyverb\/(core|schema|parser|node|output))$/;
+const EVERYDAY = /^(polyverb|@polyverb\/(contracts|core|lite|schema|parser|node|output))$/;
 
 /**
  * Node's compile cache holds only what V8 compiles as a file loads, and V8 puts off every function
