@@ -50,6 +50,11 @@ function cannotStart({ file, cwd }: Executable, failure: unknown): ActionError {
   });
 }
 
+/** An exit code as a shell reports it. */
+export function exitCodeOf(code: number | null, signal: NodeJS.Signals | null): number {
+  return signal ? 128 + process.getBuiltinModule('node:os').constants.signals[signal] : (code ?? 1);
+}
+
 /** Starts a program. One that cannot be started is the error `spawn_failed`, which says why. */
 export function spawnProgram(
   program: Executable,
@@ -57,7 +62,6 @@ export function spawnProgram(
 ): Spawned {
   const { file, args, env, cwd } = program;
   const { spawn } = process.getBuiltinModule('node:child_process');
-  const { signals } = process.getBuiltinModule('node:os').constants;
   let child: ChildProcess;
   try {
     child = spawn(file, args, { cwd, env, ...options });
@@ -68,7 +72,7 @@ export function spawnProgram(
   child.stdin?.on('error', () => {});
   const ended = new Promise<number>((resolve, reject) => {
     child.on('error', (error) => reject(cannotStart(program, error)));
-    child.on('close', (code, signal) => resolve(signal ? 128 + signals[signal] : (code ?? 1)));
+    child.on('close', (code, signal) => resolve(exitCodeOf(code, signal)));
   });
   // The failure belongs to whoever awaits it, which may be after the output is read.
   ended.catch(() => {});

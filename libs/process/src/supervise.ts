@@ -1,65 +1,89 @@
 import type { StdioOptions } from 'node:child_process';
 import type { ActionContext } from '@polyverb/contracts';
+import { endTree, within } from './end-tree.ts';
 import { beforeDying } from './last-rites.ts';
-import { type Executable, type Spawned, spawnProgram } from './spawn.ts';
+import { type Leash, leashOf } from './leash.ts';
+import { type Executable, exitCodeOf, type Spawned, spawnProgram } from './spawn.ts';
+import { ProcessTree } from './tree.ts';
 
-/** The longest that a program has to end of the terminal's Ctrl+C, before it is sent ours. */
-const OWN_INTERRUPT = 5000;
+/** The milliseconds in which the last words of a tree that has ended are still read. */
+const LAST_WORDS = 250;
 
 /** A program that runs on behalf of an invocation. */
 export interface Supervised extends Spawned {
-  /** Asks it to end, and kills it after the grace period. */
+  /** Asks it and all that it started to end, and kills them after the grace period. */
   stop(): void;
   kill(): void;
 }
 
-/** Starts a program in the invocation's folder, and stops it when the invocation is aborted. */
-export function superviseProgram(
-  { signal, runtime, remote, surface }: ActionContext,
-  program: Executable,
-  stdio: StdioOptions,
-): Supervised {
-  signal.throwIfAborted();
-  // A remote call has no use for the terminal, so it gets a group that can be ended as a whole.
-  const detached = remote && process.platform !== 'win32';
-  const cwd = program.cwd ?? runtime.cwd;
-  const { child, ended } = spawnProgram({ ...program, cwd }, { stdio, detached });
+/** A program on a leash. */
+export interface Held extends Supervised {
+  /** Resolves when its own process has ended, whatever that has left running. */
+  readonly exited: Promise<number>;
+  /** Leaves what is still running to itself. */
+  release(): void;
+}
 
-  const send = (name: NodeJS.Signals): void => {
-    try {
-      if (detached && child.pid) process.kill(-child.pid, name);
-      else child.kill(name);
-    } catch {
-      // It has ended already.
-    }
-  };
-  const kill = (): void => {
-    send('SIGKILL');
-    // Its own children may hold the pipes open.
+/** Starts a program, and ends its whole tree at an abort. Then `ended` waits for the tree too. */
+export function hold(program: Executable, stdio: StdioOptions, leash: Leash): Held {
+  const { signal, attached, diesWithUs = !attached } = leash;
+  signal.throwIfAborted();
+  const mark = `POLYVERB_TREE_${crypto.randomUUID().replaceAll('-', '')}`;
+  const { child, ended: closed } = spawnProgram(
+    { ...program, cwd: program.cwd ?? leash.cwd, env: { ...program.env, [mark]: '1' } },
+    { stdio, detached: !attached && process.platform !== 'win32' },
+  );
+  if (child.pid === undefined) {
+    return { child, ended: closed, exited: closed, stop() {}, kill() {}, release() {} };
+  }
+  const tree = new ProcessTree(child.pid, mark);
+  const exited = new Promise<number>((resolve) => {
+    child.once('exit', (code, killer) => {
+      tree.forgetRoot();
+      resolve(exitCodeOf(code, killer));
+    });
+  });
+
+  let held = true;
+  let ending: Promise<void> | undefined;
+  const killAtDeath = (): (() => void) => beforeDying(() => tree.signal('SIGKILL'));
+  let callOff = diesWithUs ? killAtDeath() : undefined;
+  const hangUp = (): void => {
+    child.kill('SIGKILL');
+    // A process that got away may still hold the pipes.
     for (const stream of child.stdio) stream?.destroy();
   };
-  const timers: NodeJS.Timeout[] = [];
-  let running = child.pid !== undefined;
   const stop = (): void => {
-    if (!running) return;
-    running = false;
-    const { gracePeriod, error } = runtime;
+    if (!held || ending) return;
+    callOff ??= killAtDeath();
     const { exitCode, cause } = Object(signal.reason);
-    const name = !remote && exitCode === 130 && cause === undefined ? 'SIGINT' : 'SIGTERM';
-    // A terminal sends Ctrl+C to the child too, and many programs take a second as "quit at once".
-    if (name === 'SIGINT' && surface === 'cli' && error.isTTY) {
-      timers.push(setTimeout(send, Math.min(gracePeriod / 2, OWN_INTERRUPT), name));
-    } else send(name);
-    if (Number.isFinite(gracePeriod)) timers.push(setTimeout(kill, gracePeriod));
+    ending = endTree(tree, exited, leash.ending(exitCode === 130 && cause === undefined)).then(
+      async () => {
+        if (!(await within(LAST_WORDS, closed))) hangUp();
+      },
+    );
   };
-  const callOff = detached ? beforeDying(() => send('SIGKILL')) : undefined;
+  const kill = (): void => {
+    if (held) tree.signal('SIGKILL');
+    hangUp();
+  };
   const release = (): void => {
+    held = false;
     callOff?.();
-    running = false;
-    timers.forEach(clearTimeout);
     signal.removeEventListener('abort', stop);
   };
   signal.addEventListener('abort', stop);
-  ended.then(release, release);
+  const ended = closed.finally(() => ending).finally(release);
+  ended.catch(() => {});
+  return { child, ended, exited, stop, kill, release };
+}
+
+/** Starts a program in the invocation's folder, and stops it when the invocation is aborted. */
+export function superviseProgram(
+  ctx: ActionContext,
+  program: Executable,
+  stdio: StdioOptions,
+): Supervised {
+  const { child, ended, stop, kill } = hold(program, stdio, leashOf(ctx));
   return { child, ended, stop, kill };
 }

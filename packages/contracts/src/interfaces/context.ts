@@ -85,6 +85,19 @@ export interface ActionContext<Context = Empty> {
   redact(text: string): string;
 }
 
+/** The secrets that an invocation knows, and their masking. */
+export interface Redaction {
+  /** Learns a secret, or every text and number inside a value. */
+  add(value: unknown): void;
+  /** Every text that is masked: each secret, as it is written and as it is encoded. */
+  readonly forms: ReadonlySet<string>;
+  text(text: string): string;
+  /** A masked copy. */
+  data(data: unknown): unknown;
+  /** Masks an error in place. */
+  error(error: PolyverbError): void;
+}
+
 /** What interceptors, sources and services see of an invocation. */
 export interface InvocationContext<Context = Empty> extends ActionContext<Context> {
   /** The words of the command line, where there was one. */
@@ -101,6 +114,8 @@ export interface InvocationContext<Context = Empty> extends ActionContext<Contex
   };
   /** The code given to `setExitCode`, or 0. */
   readonly exitCode: number;
+  /** What `redact` uses. The calls that an action makes through `ctx.program` share it. */
+  readonly redactor: Redaction;
 }
 
 /** As much of an `AbortSignal` as an invocation needs. */
@@ -126,6 +141,8 @@ export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
   readonly surface?: Surface;
   /** The `ctx.origin` of the call on whose behalf this one is made. `ctx.program` sets it. */
   readonly origin?: Surface;
+  /** The `ctx.redactor` of that call, so that each masks the other's secrets. */
+  readonly redactor?: Redaction;
   /** Prints the result or the error, as `cli()` does. */
   readonly print?: boolean;
   /** How the input of `invoke` is read. `json` by default. */

@@ -13,6 +13,7 @@ import {
   type PolyverbError,
   type Printout,
   type ProgressEvent,
+  type Redaction,
   type Runtime,
   type SourceName,
   type Surface,
@@ -63,6 +64,7 @@ export class Invocation implements InvocationContext {
   /** Its place among all invocations, in the order in which they were made. */
   readonly serial: number = ++count;
   readonly cancellation: Cancellation;
+  readonly redactor: Redaction;
   command: CommandNode;
   context: object;
   /** What interceptors and `derive` added. A context transform does not drop it. */
@@ -84,7 +86,6 @@ export class Invocation implements InvocationContext {
   #printout: Printout | undefined;
   #indicators: Indicators | undefined;
   #display: Display | undefined;
-  #redactor: Redactor | undefined;
   #out: Out | undefined;
 
   constructor(program: Nestable, root: CommandNode, request: Request, options: InvokeOptions) {
@@ -93,6 +94,7 @@ export class Invocation implements InvocationContext {
     this.request = request;
     this.options = options;
     this.cancellation = new Cancellation(options.signal);
+    this.redactor = options.redactor ?? new Redactor();
     this.surface = options.surface ?? 'code';
     this.origin = options.origin ?? this.surface;
     this.remote = isRemote(this.surface);
@@ -161,6 +163,7 @@ export class Invocation implements InvocationContext {
       context: this.options.context,
       signal: this.signal,
       origin: this.origin,
+      redactor: this.redactor,
       runtime: { ...shared, output, stdin: undefined },
     });
   }
@@ -180,11 +183,6 @@ export class Invocation implements InvocationContext {
   get printout(): Printout {
     this.#printout ??= this.command.service('printer').open(this, this.options.print === true);
     return this.#printout;
-  }
-
-  get redactor(): Redactor {
-    this.#redactor ??= new Redactor();
-    return this.#redactor;
   }
 
   get out(): Out {
@@ -216,7 +214,7 @@ export class Invocation implements InvocationContext {
     this.exitCode = code;
   };
 
-  readonly redact = (text: string): string => this.#redactor?.text(text) ?? text;
+  readonly redact = (text: string): string => this.redactor.text(text);
 
   /** Adds to the context. */
   provide(extra: unknown): void {
@@ -246,8 +244,7 @@ export class Invocation implements InvocationContext {
 
   #draw(event: ProgressEvent): void {
     const { progress } = this.runtime;
-    const shown =
-      this.#redactor && event.message ? { ...event, message: this.redact(event.message) } : event;
+    const shown = event.message ? { ...event, message: this.redact(event.message) } : event;
     if (progress) {
       progress(shown);
     } else if (!servesRemote(this)) {

@@ -1,15 +1,13 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { type ActionContext, PolyverbError, quote, type Stdin } from '@polyverb/contracts';
-import { superviseProgram } from '@polyverb/lib-process';
+import { captureProgram, leashOf, runProgram } from '@polyverb/lib-process';
 import type { WrapResult } from './options.ts';
 
 /** A program to run, and what its streams are connected to. */
 export interface Launch {
   readonly program: string;
   readonly words: readonly string[];
-  /** `true` is the process's own. */
-  readonly stdin: Stdin | true | undefined;
+  /** 0 is the process's own. */
+  readonly stdin: Stdin | 0 | undefined;
   /** The most output to capture. Without it, the program writes to the process's own streams. */
   readonly capture: number | undefined;
 }
@@ -24,30 +22,14 @@ function tooMuch(program: string, limit: number): PolyverbError {
 /** Runs a program to its end. */
 export async function runChild(launch: Launch, ctx: ActionContext): Promise<WrapResult> {
   const { program, words, stdin, capture } = launch;
-  const input = stdin === true ? 'inherit' : stdin === undefined ? 'ignore' : 'pipe';
-  const output = capture === undefined ? 'inherit' : 'pipe';
   // A test's environment is empty, and the program has to be found all the same.
   const env = { ...ctx.runtime.env, PATH: ctx.runtime.env.PATH ?? process.env.PATH };
   const executable = { file: program, args: words, env };
-  const { child, ended, kill } = superviseProgram(ctx, executable, [input, output, output]);
-  if (child.stdin && stdin !== undefined && stdin !== true) {
-    pipeline(Readable.from(stdin), child.stdin).catch(() => {});
+  if (capture === undefined) {
+    const exitCode = await runProgram(executable, { stdin, stdout: 1, stderr: 2 }, leashOf(ctx));
+    return { exitCode, success: exitCode === 0 };
   }
-  let room = capture ?? 0;
-  const record = (stream: Readable | null): (() => string) => {
-    const chunks: Buffer[] = [];
-    stream?.on('data', (chunk: Buffer) => {
-      room -= chunk.length;
-      if (room < 0) kill();
-      else chunks.push(chunk);
-    });
-    return () => Buffer.concat(chunks).toString();
-  };
-  const stdout = record(child.stdout);
-  const stderr = record(child.stderr);
-  const exitCode = await ended;
-  const ending = { exitCode, success: exitCode === 0 };
-  if (capture === undefined) return ending;
-  if (room < 0) throw tooMuch(program, capture);
-  return { ...ending, stdout: stdout(), stderr: stderr() };
+  const limit = { bytes: capture, exceeded: () => tooMuch(program, capture) };
+  const { exitCode, ...output } = await captureProgram(executable, { stdin, limit }, leashOf(ctx));
+  return { exitCode, success: exitCode === 0, ...output };
 }

@@ -1,24 +1,24 @@
-import type { ActionContext } from '@polyverb/contracts';
-import { servesRemote } from '@polyverb/contracts';
+import { type ActionContext, servesRemote } from '@polyverb/contracts';
+import { MAX_OUTPUT_BYTES } from '@polyverb/lib-process';
 import { type Launch, runChild } from './child.ts';
 import { mappingOf } from './mapping.ts';
 import type { WrapOptions, WrapResult } from './options.ts';
 import { wordsOf } from './words.ts';
 
-const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
-
 /** The child shares a stream of the process only where the invocation itself is using it. */
 function streamsOf<Args>(
   { inheritStdio = true, maxOutputBytes = MAX_OUTPUT_BYTES }: WrapOptions<Args>,
-  { command, runtime, remote, sources }: ActionContext,
+  ctx: ActionContext,
 ): Pick<Launch, 'stdin' | 'capture'> {
+  const { command, runtime, sources } = ctx;
   const host = command.services.host?.runtime();
   const { format = 'text', output, error, stdin } = runtime;
   const forPeople = format === 'text' || format === 'table';
-  const shared = !remote && forPeople && output === host?.output && error === host.error;
+  const shared = !servesRemote(ctx) && forPeople && output === host?.output && error === host.error;
   const unread = stdin !== undefined && !Object.values(sources).includes('stdin');
+  const input = stdin === host?.stdin ? 0 : stdin;
   return {
-    stdin: unread ? stdin === host?.stdin || stdin : undefined,
+    stdin: unread ? input : undefined,
     capture: inheritStdio && shared ? undefined : maxOutputBytes,
   };
 }

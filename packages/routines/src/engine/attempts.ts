@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ActionError } from '@polyverb/contracts';
+import { abortable } from '@polyverb/lib-process';
 import { milliseconds } from '../definition/duration.ts';
 import type { Step } from '../definition/types.ts';
-import { abortable } from './abort.ts';
 import { type Output, thrownOutput } from './outcome.ts';
 
 type Work = (signal: AbortSignal) => Promise<Output>;

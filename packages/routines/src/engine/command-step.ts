@@ -2,7 +2,7 @@ import { ActionError, type AnyProgram, type Command, servesRemote } from '@polyv
 import { publicError } from '@polyverb/lib-remote';
 import { toJson } from '@polyverb/lib-text';
 import type { CommandStep } from '../definition/types.ts';
-import { GRACE } from '../process/tree.ts';
+import { GRACE } from '../process/step-process.ts';
 import { type Lookup, render } from '../templates/render.ts';
 import { TemplateError } from '../templates/template.ts';
 import { isRecord, kindOf } from '../templates/values.ts';
@@ -28,14 +28,15 @@ export async function commandStep(
   session: Session,
   signal: AbortSignal,
 ): Promise<Output> {
-  const { ctx, masker, setting } = session;
+  const { ctx, redactor, setting } = session;
   // The check before the run has found both the program and the command.
   const program = setting.program as AnyProgram;
   // A copy, since the action may change what it is given.
   const args = toJson(render(step.args ?? {}, lookup));
   if (!isRecord(args)) throw new TemplateError(`"args" must give an object (got ${kindOf(args)})`);
   const command = (await program.find(step.command)) as Command;
-  masker.addFields(command, args);
+  // The call learns its secrets by itself, unless it fails before it reads its input.
+  for (const { name, secret } of command.fields) if (secret) redactor.add(args[name]);
 
   return capturing(session, signal, async ({ stdout, stderr }, own) => {
     const { runtime, ...options } = setting.invokeOptions ?? {};
@@ -43,15 +44,13 @@ export async function commandStep(
       ...options,
       surface: 'routine',
       origin: ctx.origin,
+      redactor,
       encoding: 'text',
       interactive: false,
       signal: own,
       runtime: { ...runtime, output: stdout, error: stderr, gracePeriod: GRACE },
     });
-    if (outcome.ok) {
-      masker.addFields(outcome.command, outcome.args);
-      return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
-    }
+    if (outcome.ok) return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
     if (!servesRemote(ctx)) throw outcome.error;
     const { message, code, suggestions } = publicError(outcome.error, ctx.runtime.error);
     return thrownOutput(

@@ -1,10 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ActionError, ValidationError } from '@polyverb/contracts';
+import { ActionError, type Redaction, ValidationError } from '@polyverb/contracts';
 import type { Routine, Script, Workflow } from '../definition/routine.ts';
 import { allSteps } from '../definition/steps.ts';
 import type { Step } from '../definition/types.ts';
 import { varIssues } from '../definition/vars.ts';
-import type { Masker } from './masker.ts';
 import { failureOf, type Output, type StepRecord, thrownOutput } from './outcome.ts';
 import { Preflight } from './preflight.ts';
 import { type Call, runScript } from './script.ts';
@@ -41,14 +40,15 @@ export async function prepare(
   if (issues.length > 0) throw new ValidationError(issues);
 }
 
-function maskedFailure(error: Failure | undefined, masker: Masker): { error?: Failure } {
+function maskedFailure(error: Failure | undefined, redactor: Redaction): { error?: Failure } {
   if (!error) return {};
-  const { code, ...texts } = error;
-  return { error: { code, ...(masker.data(texts) as typeof texts) } };
+  const suggestions = error.suggestions?.map((one) => redactor.text(one));
+  const message = redactor.text(error.message);
+  return { error: { code: error.code, message, ...(suggestions && { suggestions }) } };
 }
 
 /** A step shows its `json` or else its `stdout`, and both where the JSON alone would lose text. */
-function stepSummary(step: Step, record: StepRecord, masker: Masker): StepSummary {
+function stepSummary(step: Step, record: StepRecord, redactor: Redaction): StepSummary {
   const { id, type, status, exitCode, durationMs, json, value, stdout, stderr, error } = record;
   const parsed = json !== undefined && 'capture' in step && step.capture === 'json';
   const silent = stdout === '' && (json !== undefined || value !== undefined);
@@ -58,12 +58,12 @@ function stepSummary(step: Step, record: StepRecord, masker: Masker): StepSummar
     status,
     exitCode,
     durationMs,
-    ...(json !== undefined && { json: masker.data(json) }),
-    ...(value !== undefined && { value: masker.data(value) }),
-    ...(!parsed && !silent && status !== 'skipped' && { stdout: masker.text(stdout) }),
+    ...(json !== undefined && { json: redactor.data(json) }),
+    ...(value !== undefined && { value: redactor.data(value) }),
+    ...(!parsed && !silent && status !== 'skipped' && { stdout: redactor.text(stdout) }),
     // A remote caller never sees the stream, and needs the reason.
-    ...(status === 'failed' && stderr && { stderr: masker.text(stderr).slice(-STDERR_KEPT) }),
-    ...maskedFailure(error, masker),
+    ...(status === 'failed' && stderr && { stderr: redactor.text(stderr).slice(-STDERR_KEPT) }),
+    ...maskedFailure(error, redactor),
   };
 }
 
@@ -72,7 +72,7 @@ async function workflowEnding(routine: Workflow, call: Call, session: Session): 
   const output = await run.run(session.ctx.signal);
   const steps = [...allSteps(routine.definition.steps)].flatMap(([step]) => {
     const record = run.steps.get(step.id);
-    return record ? stepSummary(step, record, session.masker) : [];
+    return record ? stepSummary(step, record, session.redactor) : [];
   });
   return { ...output, vars: Object.fromEntries(run.vars), steps };
 }
@@ -88,7 +88,7 @@ export async function execute(
   call: Call,
   session: Session,
 ): Promise<RoutineSummary> {
-  const { masker, scratch } = session;
+  const { redactor, scratch } = session;
   const started = performance.now();
   const ending = callers.run([...(callers.getStore() ?? []), routine], () =>
     routine.kind === 'bash'
@@ -103,10 +103,13 @@ export async function execute(
     status: error ? 'failed' : 'success',
     exitCode,
     durationMs: Math.round(performance.now() - started),
-    vars: masker.data(vars) as typeof vars,
+    vars: redactor.data(vars) as typeof vars,
     steps,
-    result: masker.data(json ?? null),
-    ...(stdout !== undefined && { stdout: masker.text(stdout), stderr: masker.text(stderr ?? '') }),
-    ...maskedFailure(error, masker),
+    result: redactor.data(json ?? null),
+    ...(stdout !== undefined && {
+      stdout: redactor.text(stdout),
+      stderr: redactor.text(stderr ?? ''),
+    }),
+    ...maskedFailure(error, redactor),
   };
 }

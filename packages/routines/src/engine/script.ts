@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { decodeText, fileError } from '@polyverb/lib-files';
+import type { Streams } from '@polyverb/lib-process';
 import type { Script } from '../definition/routine.ts';
-import { type Child, runChild } from '../process/child.ts';
 import { shellWord } from '../process/scratch.ts';
+import { runStepProcess } from '../process/step-process.ts';
 import { textOf } from '../templates/values.ts';
 import { capturing } from './capture.ts';
 import { exitOutput, type Output } from './outcome.ts';
@@ -51,7 +52,7 @@ async function cleanCopy(
   return scratch.save(Buffer.from(plain, 'latin1'));
 }
 
-function stdinOf({ ctx }: Session): Child['stdin'] {
+function stdinOf({ ctx }: Session): Streams['stdin'] {
   const { stdin } = ctx.runtime;
   return stdin !== undefined && stdin === ctx.command.services.host?.runtime().stdin ? 0 : stdin;
 }
@@ -80,14 +81,14 @@ export async function runScript(
     args: [...start, path, ...(call.args ?? [])],
     env: session.environment(variables),
     cwd: session.ctx.runtime.cwd,
-    stdin: call.outermost ? stdinOf(session) : undefined,
   };
+  const stdin = call.outermost ? stdinOf(session) : undefined;
   if (call.outermost && lendsTerminal(session)) {
-    return exitOutput(await runChild({ ...child, stdout: 1, stderr: 2 }, signal));
+    return exitOutput(await runStepProcess(child, { stdin, stdout: 1, stderr: 2 }, signal));
   }
   await session.maskToolsOf(await readFile(copy ?? path, 'latin1'));
   return capturing(session, signal, async ({ stdout, stderr }, own) =>
-    exitOutput(await runChild({ ...child, stdout, stderr }, own)),
+    exitOutput(await runStepProcess(child, { stdin, stdout, stderr }, own)),
   );
 }
 
@@ -101,8 +102,9 @@ export async function checkScript(script: Script, session: Session): Promise<voi
     report += text;
   };
   const args = ['-O', 'extglob', '-n', file];
-  const child = { file: 'bash', args, cwd, env, stdin: undefined, stdout: note, stderr: note };
-  if ((await runChild(child, session.ctx.signal)) === 0) return;
+  const child = { file: 'bash', args, cwd, env };
+  const streams = { stdout: note, stderr: note };
+  if ((await runStepProcess(child, streams, session.ctx.signal)) === 0) return;
   const message = report.replaceAll(`${file}: `, '').trim();
   throw fileError(path, undefined, message, { code: 'invalid_routine' });
 }

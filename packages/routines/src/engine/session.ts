@@ -4,6 +4,7 @@ import type {
   InvocationContext,
   InvokeOptions,
   Launch,
+  Redaction,
   Runtime,
 } from '@polyverb/contracts';
 import { servesRemote } from '@polyverb/contracts';
@@ -11,7 +12,6 @@ import type { Routine } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import { Scratch } from '../process/scratch.ts';
 import type { Catalog } from '../store/locate.ts';
-import { Masker } from './masker.ts';
 
 /** What a run is given by whoever starts it. */
 export interface Setting {
@@ -28,7 +28,8 @@ export interface Setting {
 export class Session {
   readonly setting: Setting;
   readonly ctx: ActionContext;
-  readonly masker: Masker = new Masker();
+  /** Steps hand each other the real values; only what is shown is masked. */
+  readonly redactor: Redaction;
   readonly scratch: Scratch;
   /** The routines that `routine` steps name, read and checked before the first step. */
   readonly called: Map<string, Routine> = new Map();
@@ -39,8 +40,8 @@ export class Session {
     this.ctx = setting.ctx;
     this.scratch = new Scratch(this.ctx.command.root.name);
     const { POLYVERB_PASSPHRASE, POLYVERB_TOKEN } = this.ctx.runtime.env;
-    for (const secret of [POLYVERB_PASSPHRASE, POLYVERB_TOKEN]) this.masker.add(secret);
-    this.masker.addFields(this.ctx.command, (this.ctx as InvocationContext).args);
+    this.redactor = (this.ctx as InvocationContext).redactor;
+    this.redactor.add([POLYVERB_PASSPHRASE, POLYVERB_TOKEN]);
   }
 
   /** The environment of a program or a script. */
@@ -58,14 +59,14 @@ export class Session {
     const turn = this.#preparing.then(() => toolbox.prepare(ctx, tool, words, env));
     this.#preparing = turn.catch(() => {});
     const launch = await turn;
-    for (const secret of launch.secrets) this.masker.add(secret);
+    this.redactor.add(launch.secrets);
     return launch;
   }
 
   /** Masks the secrets of the tools that a script may start by itself. */
   async maskToolsOf(script: string): Promise<void> {
     const secrets = await this.ctx.command.services.toolbox?.secretsWithin(this.ctx, script);
-    for (const secret of secrets ?? []) this.masker.add(secret);
+    this.redactor.add(secrets);
   }
 
   /** Whether the invocation writes to the process's own stream, and that is a terminal. */

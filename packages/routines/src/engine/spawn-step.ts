@@ -1,7 +1,7 @@
 import type { Launch } from '@polyverb/contracts';
 import { resolvePath } from '@polyverb/lib-files';
 import type { ExecStep, ToolStep } from '../definition/types.ts';
-import { runChild } from '../process/child.ts';
+import { runStepProcess } from '../process/step-process.ts';
 import { type Lookup, render } from '../templates/render.ts';
 import { textOf } from '../templates/values.ts';
 import { capturing } from './capture.ts';
@@ -53,9 +53,9 @@ export async function spawnStep(
 
   const output = await capturing(session, signal, async (sinks, own) => {
     // Our stdout is kept for the summary, and what may hold a secret has to pass through us.
-    const shown = atTerminal && session.masker.empty ? () => 2 as const : sinks.shown;
+    const shown = atTerminal && session.redactor.forms.size === 0 ? () => 2 as const : sinks.shown;
     const { stdout, stderr } = inherits ? { stdout: shown(), stderr: shown() } : sinks;
-    return exitOutput(await runChild({ ...launch, cwd, stdin, stdout, stderr }, own));
+    return exitOutput(await runStepProcess({ ...launch, cwd }, { stdin, stdout, stderr }, own));
   });
   return step.capture === 'json' ? withJson(output) : output;
 }

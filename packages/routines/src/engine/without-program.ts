@@ -6,6 +6,7 @@ import {
   type Runtime,
   type Services,
 } from '@polyverb/contracts';
+import { Redactor } from '@polyverb/lib-text';
 
 const nothing = (): void => {};
 
@@ -52,6 +53,7 @@ function bareContext(runtime: Partial<Runtime>, signal: AbortSignal): ActionCont
     surface: 'code',
     origin: 'code',
     remote: false,
+    redactor: new Redactor(),
     out: { spinner: () => spinner },
   } as unknown as ActionContext;
 }

@@ -1,31 +1,21 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import type { ActionContext, Builder, Launch, Writer } from '@polyverb/contracts';
+import { type ActionContext, type Builder, type Launch, servesRemote } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
 import { storesOf } from '@polyverb/lib-files';
-import { superviseProgram } from '@polyverb/lib-process';
+import { leashOf, runProgram } from '@polyverb/lib-process';
 import { launchOf } from '../launch/prepare.ts';
 import { locate, open, toolName } from '../store/installed.ts';
 import { options } from './options.ts';
 
-async function relay(stream: Readable | null, write: Writer): Promise<void> {
-  for await (const text of stream?.setEncoding('utf8') ?? []) await write(text);
-}
-
 /** The tool gets the process's own streams, wherever the invocation is using those. */
 async function runAttached(ctx: ActionContext, launch: Launch): Promise<number> {
-  const own = ctx.command.services.host?.runtime();
+  const own = servesRemote(ctx) ? undefined : ctx.command.services.host?.runtime();
   const { stdin, output, error } = ctx.runtime;
-  const streams = (['stdin', 'output', 'error'] as const).map((name) =>
-    own && ctx.runtime[name] === own[name] ? 'inherit' : 'pipe',
-  );
-  const { child, ended } = superviseProgram(ctx, launch, streams);
-  if (child.stdin) pipeline(Readable.from(stdin ?? ''), child.stdin).catch(() => {});
-  const [exitCode] = await Promise.all([
-    ended,
-    relay(child.stdout, output),
-    relay(child.stderr, error),
-  ]);
+  const streams = {
+    stdin: own && stdin === own.stdin ? 0 : stdin,
+    stdout: output === own?.output ? 1 : output,
+    stderr: error === own?.error ? 2 : error,
+  } as const;
+  const exitCode = await runProgram(launch, streams, leashOf(ctx));
   // Windows has exit codes of 32 bits.
   return exitCode >= 0 && exitCode < 256 ? exitCode : 1;
 }

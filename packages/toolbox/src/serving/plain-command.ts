@@ -1,11 +1,10 @@
 import { ActionError, type Builder, type StandardSchemaV1 } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
-import { printable } from '@polyverb/lib-text';
+import { printable, Redactor } from '@polyverb/lib-text';
 import { capture, lastWords } from '../launch/output.ts';
 import { launchOf } from '../launch/prepare.ts';
 import type { Parameter, ToolCommand } from '../manifest/manifest.ts';
 import type { Tool } from '../store/installed.ts';
-import { redactorFor } from './redactor.ts';
 import { keyOf, wordsOf } from './words.ts';
 
 function schemaOf({ type, required, description }: Parameter): StandardSchemaV1 {
@@ -44,7 +43,8 @@ export function plainCommand(builder: Builder, tool: Tool, command: ToolCommand)
       .action(async (args, ctx) => {
         const launch = await launchOf(ctx, tool, wordsOf(tool.manifest, command, args));
         const { exitCode, stdout, stderr } = await capture(ctx, launch);
-        const redactor = redactorFor(launch);
+        const redactor = new Redactor();
+        redactor.add(launch.secrets);
         const [result, said] = [redactor.data(resultOf(stdout)), redactor.text(stderr)];
         if (said) await ctx.runtime.error(printable(said));
         if (exitCode === 0) return result;

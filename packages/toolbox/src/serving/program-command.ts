@@ -6,14 +6,13 @@ import {
   type StandardSchemaV1,
   ValidationError,
 } from '@polyverb/contracts';
-import { printableLine } from '@polyverb/lib-text';
+import { printableLine, Redactor } from '@polyverb/lib-text';
 import { converse } from '../bridge/converse.ts';
 import { type Message, RICH, type Value } from '../bridge/protocol.ts';
 import { launchOf } from '../launch/prepare.ts';
 import { runner } from '../launch/runners.ts';
 import type { ToolCommand } from '../manifest/manifest.ts';
 import type { Tool } from '../store/installed.ts';
-import { redactorFor } from './redactor.ts';
 
 type Values = Record<string, unknown>;
 
@@ -42,7 +41,8 @@ async function* call(
   input: Values,
 ): AsyncGenerator<Message & { type: 'item' | 'result' }> {
   const launch = await launchOf(ctx, tool, [], { preload: runner('bridge.js') });
-  const redactor = redactorFor(launch);
+  const redactor = new Redactor();
+  redactor.add(launch.secrets);
   const request = {
     type: 'call',
     path: command.path.join(' '),
@@ -51,17 +51,18 @@ async function* call(
   } as const;
   const log = (line: string): unknown =>
     ctx.runtime.error(`${printableLine(redactor.text(line))}\n`);
-  for await (const sent of converse(ctx, launch, request, log)) {
-    const message = { ...(redactor.data(sent) as Message), type: sent.type } as Message;
+  for await (const message of converse(ctx, launch, request, log)) {
     if (message.type === 'progress') {
       const { message: text, progress, total } = message.progress;
-      ctx.progress.update({ message: text, progress, total });
+      ctx.progress.update({ message: text && redactor.text(text), progress, total });
     } else if (message.type === 'error') {
       const { message: text, issues, ...about } = message.error;
-      throw issues ? new ValidationError(issues, about) : new ActionError(text, about);
+      const error = issues ? new ValidationError(issues, about) : new ActionError(text, about);
+      redactor.error(error);
+      throw error;
     } else {
       if (message.type === 'result' && message.exitCode !== 0) ctx.setExitCode(message.exitCode);
-      yield message;
+      yield { ...message, value: redactor.data(message.value) };
       if (message.type === 'result') return;
     }
   }

@@ -1,12 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-
-/** The milliseconds that a step gets to end by itself, once it has been told to. */
-export const GRACE = 2000;
-
-const POLL = 25;
-
 interface Entry {
   readonly pid: number;
   readonly parent: number;
@@ -16,7 +7,7 @@ interface Entry {
 /** A process may end, or be someone else's, while it is being looked at. */
 function readProc(pid: number | string, file: string): string {
   try {
-    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+    return process.getBuiltinModule('node:fs').readFileSync(`/proc/${pid}/${file}`, 'latin1');
   } catch {
     return '';
   }
@@ -24,6 +15,8 @@ function readProc(pid: number | string, file: string): string {
 
 /** The processes that are running. One that has ended, and only waits to be reaped, is left out. */
 function running(): Entry[] {
+  const { readdirSync } = process.getBuiltinModule('node:fs');
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const lines =
     process.platform === 'linux'
       ? readdirSync('/proc')
@@ -73,7 +66,10 @@ export class ProcessTree {
   /** Sends a signal to every member. */
   signal(name: NodeJS.Signals): void {
     if (process.platform === 'win32') {
-      spawnSync('taskkill', ['/pid', String(this.#pid), '/t', '/f']);
+      const words = ['/pid', String(this.#pid), '/t', '/f'];
+      if (this.#known.has(this.#pid)) {
+        process.getBuiltinModule('node:child_process').spawnSync('taskkill', words);
+      }
       return;
     }
     // Killing the group as one leaves no time for a member to start another.
@@ -87,24 +83,8 @@ export class ProcessTree {
     }
   }
 
-  /** Waits, for the grace period at most, and tells whether the members came to pass the test. */
-  async #until(test: (members: ReadonlySet<number>) => boolean): Promise<boolean> {
-    const deadline = performance.now() + GRACE;
-    for (let pause = POLL; !test(this.#members()); pause = Math.min(pause * 2, 8 * POLL)) {
-      if (performance.now() >= deadline) return false;
-      await sleep(pause);
-    }
-    return true;
-  }
-
-  /**
-   * Asks the members to end, and kills those that are left after the grace period. Where the
-   * terminal has `interrupted` them already, the first process may finish its cleaning up.
-   */
-  async end(interrupted: boolean): Promise<void> {
-    if (process.platform === 'win32') return this.signal('SIGKILL');
-    if (interrupted) await this.#until((members) => !members.has(this.#pid));
-    this.signal('SIGTERM');
-    if (!(await this.#until((members) => members.size === 0))) this.signal('SIGKILL');
+  /** Whether any member is left. On Windows none is, once they have been sent a signal. */
+  get alive(): boolean {
+    return process.platform !== 'win32' && this.#members().size > 0;
   }
 }

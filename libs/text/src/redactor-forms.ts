@@ -1,0 +1,76 @@
+/** Masking a secret below this length inside other words would garble the text, and give it away. */
+export const SHORT = 4;
+
+/** A part of a secret, such as one line of a key, is masked by itself from this length on. */
+const TELLING = 8;
+
+/** Where a secret stands in a text. */
+export type Span = [start: number, end: number];
+
+/**
+ * Base64 of a secret alone, and inside longer data such as `user:password`. There it can start at
+ * three offsets, and shares the letters at its ends with its neighbours.
+ */
+function base64Forms(bytes: Uint8Array): string[] {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const inside = [0, 1, 2].map((offset) =>
+    btoa('\0'.repeat(offset) + binary).slice(
+      Math.ceil((offset * 4) / 3),
+      Math.floor(((offset + binary.length) * 4) / 3),
+    ),
+  );
+  // The base64 program breaks its lines after 76 letters.
+  const lines = inside[0]?.match(/.{1,76}/g) ?? [];
+  const parts = [...inside, ...lines].filter((part) => part.length >= TELLING);
+  return [btoa(binary), ...parts].flatMap((form) => [
+    form,
+    form.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''),
+  ]);
+}
+
+function urlForms(secret: string): string[] {
+  const url = new URL('x://x');
+  url.password = secret;
+  const query = String(new URLSearchParams({ '': secret })).slice(1);
+  return [encodeURIComponent(secret), encodeURI(secret), query, url.password];
+}
+
+/** The ways in which programs write a secret. */
+export function formsOf(secret: string): string[] {
+  const bytes = new TextEncoder().encode(secret);
+  const json = JSON.stringify(secret).slice(1, -1);
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return [
+    secret,
+    ...secret.split(/\r?\n/).filter((line) => line.trim().length >= TELLING),
+    // As JavaScript, Python, Go and PHP write JSON.
+    json,
+    json.replace(/[^ -~]/g, escaped),
+    json.replace(/[<>&]/g, escaped),
+    json.replaceAll('/', '\\/'),
+    // Half of a surrogate pair has no form in a URL until it has been through UTF-8.
+    ...urlForms(new TextDecoder().decode(bytes)),
+    ...(secret.length < SHORT ? [] : base64Forms(bytes)),
+  ];
+}
+
+/** Where any of the forms stand in a text, in order. Those that overlap count as one. */
+export function spansOf(forms: Iterable<string>, text: string): Span[] {
+  const found: Span[] = [];
+  for (const form of forms) {
+    for (let start = text.indexOf(form); start >= 0; ) {
+      const end = start + form.length;
+      const inWord = form.length < SHORT && /\w/.test(text.charAt(start - 1) + text.charAt(end));
+      if (!inWord) found.push([start, end]);
+      start = text.indexOf(form, inWord ? start + 1 : end);
+    }
+  }
+  const spans: Span[] = [];
+  for (const span of found.sort(([a], [b]) => a - b)) {
+    const last = spans.at(-1);
+    if (last && span[0] < last[1]) last[1] = Math.max(last[1], span[1]);
+    else spans.push(span);
+  }
+  return spans;
+}

@@ -1,0 +1,25 @@
+import { type Executable, runProgram, type Streams } from '@polyverb/lib-process';
+
+/** The milliseconds that a step gets to end by itself, once it has been told to. */
+export const GRACE = 2000;
+
+/** Runs the process of a step, and gives its exit code. An abort ends its whole tree, and throws. */
+export function runStepProcess(
+  program: Executable,
+  streams: Streams,
+  signal: AbortSignal,
+  grace: number = GRACE,
+): Promise<number> {
+  const attached =
+    typeof streams.stdout === 'number' || (streams.stdin === 0 && process.stdin.isTTY);
+  return runProgram(program, streams, {
+    signal,
+    attached,
+    diesWithUs: true,
+    ending(interrupted) {
+      // The terminal has sent it Ctrl+C already, and it may be cleaning up.
+      const after = interrupted && attached ? grace : 0;
+      return { signal: 'SIGTERM', after, deadline: after + grace };
+    },
+  });
+}
