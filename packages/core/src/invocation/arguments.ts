@@ -1,4 +1,4 @@
-import type { Checked, Field, Found, Input, ValueSource } from '@polyverb/contracts';
+import type { Checked, Field, Found, Input } from '@polyverb/contracts';
 import { emptyBag, isBag, put } from '../bag.ts';
 import type { Values } from '../definition/definition.ts';
 import { Gathering } from './gathering.ts';
@@ -19,6 +19,8 @@ const refusals = (): Promise<typeof import('./refusals.ts')> => import('./refusa
 
 /** The `validate` phase: gathers values from the caller and every source, and applies the schemas. */
 export async function resolveArguments(ctx: Invocation): Promise<Values> {
+  const { cancellation, command, options } = ctx;
+  cancellation.throwIfAborted();
   const gathering = new Gathering(ctx);
   const unknown = takeInput(ctx, gathering);
   const smuggled = ctx.remote ? secretsSupplied(ctx, gathering).map(({ path }) => path) : [];
@@ -26,12 +28,23 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
     return (await refusals()).refuseInput(ctx, gathering, unknown, smuggled);
   }
 
-  const { command, options } = ctx;
   const sources = options.source ? [...command.sources, options.source] : command.sources;
-  for (const source of sources) await ask(ctx, gathering, source);
+  for (const source of sources) {
+    gathering.source = source.name;
+    try {
+      await cancellation.race(() => source.read(gathering, ctx), 0);
+    } finally {
+      // What a source supplied is masked even if it fails afterwards.
+      for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);
+    }
+  }
 
   const trials: Trial[] = [];
-  for (const input of command.inputs) trials.push(await apply(input, gathering));
+  for (const input of command.inputs) {
+    const { values, readable } = valuesFor(input, gathering);
+    const checked = await cancellation.race(() => input.model.validate(values), 0);
+    trials.push({ input, readable, checked });
+  }
   if (trials.every((trial) => passed(trial, gathering))) return accept(ctx, gathering, trials);
   return (await refusals()).refuseValues(ctx, gathering, trials);
 }
@@ -79,18 +92,8 @@ function secretsSupplied(
   });
 }
 
-/** Asks one source. What it supplied is masked even if it fails afterwards. */
-async function ask(ctx: Invocation, gathering: Gathering, source: ValueSource): Promise<void> {
-  gathering.source = source.name;
-  try {
-    await source.read(gathering, ctx);
-  } finally {
-    for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);
-  }
-}
-
-/** Applies one schema to the values that were gathered for it. */
-async function apply(input: Input, gathering: Gathering): Promise<Trial> {
+/** The values that were gathered for one schema, and whether each could be read. */
+function valuesFor(input: Input, gathering: Gathering): { values: Values; readable: boolean } {
   const values = emptyBag();
   let readable = true;
   for (const field of gathering.fieldsOf(input)) {
@@ -100,7 +103,7 @@ async function apply(input: Input, gathering: Gathering): Promise<Trial> {
     else if (field.required && field.count) values[field.name] = 0;
     else if (field.required && field.type === 'boolean') values[field.name] = false;
   }
-  return { input, readable, checked: await input.model.validate(values) };
+  return { values, readable };
 }
 
 function passed({ input, readable, checked }: Trial, gathering: Gathering): boolean {

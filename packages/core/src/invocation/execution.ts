@@ -6,7 +6,7 @@ import { collect, isStream, supervise } from './streams.ts';
 /** The `execute` phase: each level's `setup` from the root down, the action, and each `cleanup`. */
 export function execute(ctx: Invocation, depth = 0): unknown {
   const level = ctx.command.lineage[depth];
-  if (!level) return patiently(ctx, () => act(ctx));
+  if (!level) return act(ctx);
   if (level.setups.length + level.cleanups.length === 0) return execute(ctx, depth + 1);
   return withHooks(ctx, level, () => execute(ctx, depth + 1));
 }
@@ -51,17 +51,19 @@ async function act(ctx: Invocation): Promise<unknown> {
     (index: number): Base =>
     async (args = ctx.args, context = ctx) =>
       actions[index]?.(args, context, base(index - 1));
-  const result = await actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2));
-  return deliver(ctx, result, (value) => checkResult(ctx, value));
+  const action = (): unknown => actions.at(-1)?.(ctx.args, ctx, base(actions.length - 2));
+  const result = await patiently(ctx, action);
+  const check = (value: unknown): unknown => checkResult(ctx, value);
+  if (isStream(result)) return patiently(ctx, () => deliver(ctx, result, check));
+  return ctx.command.returns ? patiently(ctx, () => check(result)) : result;
 }
 
-/** Checks a result. A stream goes to whoever takes its items, and what they give is the result. */
+/** Hands a stream to whoever takes its items. What they give is the result. */
 export async function deliver(
   ctx: Invocation,
-  result: unknown,
+  result: AsyncIterable<unknown>,
   check: (value: unknown) => unknown = (value) => value,
 ): Promise<unknown> {
-  if (!isStream(result)) return check(result);
   const items = await supervise(ctx, result, check);
   const whole = (all: AsyncIterable<unknown>): Promise<unknown[]> =>
     collect(all, ctx.runtime.maxStreamBytes);

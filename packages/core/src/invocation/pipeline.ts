@@ -17,6 +17,7 @@ import { attribute } from './attribution.ts';
 import { deliver, execute } from './execution.ts';
 import type { Invocation } from './invocation.ts';
 import { Onion, transformContext } from './onion.ts';
+import { isStream } from './streams.ts';
 import { deprecation } from './wording.ts';
 
 const nothing = (): void => {};
@@ -119,7 +120,8 @@ export class Pipeline {
   }
 
   async #answer(standIn: () => unknown): Promise<unknown> {
-    return this.#ctx.request.dry ? undefined : deliver(this.#ctx, await standIn());
+    const result = this.#ctx.request.dry ? undefined : await standIn();
+    return isStream(result) ? deliver(this.#ctx, result) : result;
   }
 
   #start(): unknown {
@@ -173,12 +175,11 @@ export class Pipeline {
     for (const transform of command.plan.transforms) {
       await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);
     }
-    const gather = (): unknown => cancellation.race(() => resolveArguments(ctx), 0);
-    ctx.args = (await this.#onion.run('validate', gather)) as Values;
+    ctx.args = (await this.#onion.run('validate', () => resolveArguments(ctx))) as Values;
     if (ctx.request.dry) return undefined;
     const result = await this.#onion.run('execute', () => execute(ctx));
     // Where an interceptor answers with a stream of its own, that has not been delivered yet.
-    return deliver(ctx, result);
+    return isStream(result) ? deliver(ctx, result) : result;
   }
 
   #success(result: unknown): Outcome {
