@@ -610,6 +610,9 @@ importers:
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../contracts
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
     devDependencies:
       '@polyverb/lib-process':
         specifier: workspace:*

@@ -30,6 +30,7 @@ export type * from './interfaces/manifest.ts';
 export type * from './interfaces/metadata.ts';
 export type * from './interfaces/runtime.ts';
 export type * from './interfaces/services.ts';
+export type * from './interfaces/terminal.ts';
 export { isThenable, overlay, overlayRuntime } from './javascript.ts';
 export { missingService } from './missing-service.ts';
 export { didYouMean, nearest } from './nearest.ts';

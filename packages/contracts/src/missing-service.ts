@@ -5,6 +5,7 @@ const PROVIDERS: Record<string, readonly [pkg: string, extension: string]> = {
   schemas: ['schema', 'withSchemas'],
   parser: ['parser', 'withParser'],
   host: ['node', 'withNode'],
+  terminal: ['node', 'withNode'],
   printer: ['output', 'withOutput'],
   help: ['help', 'withHelp'],
   indicators: ['prompts', 'withPrompts'],

@@ -6,6 +6,7 @@ import { lendRequire } from './lend-require.ts';
 import { main } from './main.ts';
 import { ProcessStdin } from './stdin/process-stdin.ts';
 import { stdinSource } from './stdin/source.ts';
+import { terminal } from './terminal/service.ts';
 
 function workingDirectory(): string | undefined {
   try {
@@ -35,5 +36,6 @@ export function withNode(): Extension {
     divert,
     capture,
   };
-  return (builder) => builder.feature({ id: 'node', services: { host }, sources: [stdinSource] });
+  return (builder) =>
+    builder.feature({ id: 'node', services: { host, terminal }, sources: [stdinSource] });
 }

@@ -22,7 +22,7 @@ export type LogLevel = 'debug' | 'info' | 'warn' | 'error' | 'silent';
 export interface Question {
   /** The field that the answer fills. */
   readonly name: string;
-  readonly kind: 'text' | 'password' | 'confirm' | 'select' | 'multiselect';
+  readonly kind: 'text' | 'multiline' | 'path' | 'password' | 'confirm' | 'select' | 'multiselect';
   readonly message: string;
   readonly choices?: readonly (Choice | { value: Choice; label?: string; hint?: string })[];
   readonly default?: unknown;

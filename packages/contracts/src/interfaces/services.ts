@@ -5,6 +5,7 @@ import type { ActionContext, InvocationContext, Out, Outcome } from './context.t
 import type { Awaitable, Field, JsonSchema, Shape, Variant } from './field.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Question, Runtime } from './runtime.ts';
+import type { Terminal } from './terminal.ts';
 
 /** A schema for an object or a discriminated union of objects, or a record of schemas. */
 export type ArgumentsSchema = StandardSchemaV1 | { readonly [name: string]: StandardSchemaV1 };
@@ -212,6 +213,8 @@ export interface Services {
   schemas: SchemaAdapter;
   parser: Parser;
   host: Host;
+  /** `open` gives a promise only where the owner cannot be loaded at once, as in a bundle. */
+  terminal: { open(): Awaitable<Terminal> };
   printer: Printer;
   help: Help;
   /** Used where the runtime has no `progress` of its own. */

@@ -1,9 +1,12 @@
-import type {
-  Display,
-  InvocationContext,
-  ProgressEvent,
-  Runtime,
-  Services,
+import {
+  type Awaitable,
+  type Display,
+  type InvocationContext,
+  isThenable,
+  type ProgressEvent,
+  type Runtime,
+  type Services,
+  type Terminal,
 } from '@polyverb/contracts';
 import { inCI, paint, printableLine, usesColor } from '@polyverb/lib-text';
 
@@ -28,14 +31,16 @@ function conclude({ type, message, indicator }: ProgressEvent, runtime: Runtime)
 }
 
 /** An action that never yields would not see an `import()` arrive, so this one is required. */
-function startAnimation(ctx: InvocationContext): Display {
+function startAnimation(ctx: InvocationContext, terminal: Awaitable<Terminal>): Display {
   try {
     const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-    return load('@polyverb/prompts/animation').animate(ctx);
+    if (!isThenable(terminal)) return load('@polyverb/prompts/animation').animate(ctx, terminal);
   } catch {
-    // In a bundle, only this form can be found.
-    return onceLoaded(import('./animation.ts').then(({ animate }) => animate(ctx)));
+    // In a bundle, only the form below can be found.
   }
+  return onceLoaded(
+    import('./animation.ts').then(async ({ animate }) => animate(ctx, await terminal)),
+  );
 }
 
 /** Stands in for a display that is on its way, and then tells it what is still running. */
@@ -63,7 +68,9 @@ function onceLoaded(loading: Promise<Display>): Display {
 /** Draws spinners and bars: moving on a terminal, and as one last line anywhere else. */
 export const indicators: Services['indicators'] = {
   open(ctx) {
-    const moving = animates(ctx.runtime) ? startAnimation(ctx) : undefined;
+    const { terminal } = ctx.command.services;
+    const moving =
+      terminal && animates(ctx.runtime) ? startAnimation(ctx, terminal.open()) : undefined;
     return {
       draw(event) {
         moving?.draw(event);

@@ -6,7 +6,6 @@ import {
   quote,
   servesRemote,
 } from '@polyverb/contracts';
-import { regionOfTerminal } from '../indicators/region.ts';
 
 /** Gets the answer to one question, from whoever is there to give it. */
 export async function ask(ctx: ActionContext, asked: Question): Promise<unknown> {
@@ -28,5 +27,6 @@ export async function ask(ctx: ActionContext, asked: Question): Promise<unknown>
       : (await import('./lines.ts')).askByLines(question, runtime);
   };
   const onTerminal = !runtime.prompt || (runtime.error.isTTY && !runtime.progress);
-  return onTerminal && globalThis.process ? regionOfTerminal().lend(put) : put();
+  const terminal = onTerminal ? await ctx.command.services.terminal?.open() : undefined;
+  return terminal ? terminal.hold(put, { signal }) : put();
 }

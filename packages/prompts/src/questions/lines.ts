@@ -31,7 +31,7 @@ function labelsOf(question: Question): string[] {
 
 function read(question: Question, line: string): Reading {
   const { kind } = question;
-  if (kind === 'text' || kind === 'password') return { answer: line };
+  if (['text', 'multiline', 'path', 'password'].includes(kind)) return { answer: line };
   const text = line.trim();
   if (text === '' && (question.optional || question.default !== undefined)) {
     return { answer: question.default };

@@ -23,7 +23,7 @@ export async function askAtTerminal(question: Question, runtime: Runtime): Promi
   const stage = { message: printableLine(question.message), output, signal: stop.signal };
   try {
     if (question.signal?.aborted) throw cancelled(question.signal.reason);
-    const typed = question.kind === 'text' || question.kind === 'password';
+    const typed = ['text', 'multiline', 'path', 'password'].includes(question.kind);
     const answer = await (typed ? type(question, stage) : choose(question, stage));
     if (clack.isCancel(answer)) throw cancelled();
     return answer;
