@@ -60,6 +60,17 @@ export class Declarations {
     return { stars: stars.map(({ text }) => text), named };
   }
 
+  /** Every name that can be imported from a file, with `type` before one that is no value. */
+  namesOf(path) {
+    const module = this.#checker.getSymbolAtLocation(this.#program.getSourceFile(path));
+    return this.#checker.getExportsOfModule(module).map((exported) => {
+      const isValue =
+        this.#resolve(exported).flags & ts.SymbolFlags.Value &&
+        !exported.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
+      return isValue ? exported.name : `type ${exported.name}`;
+    });
+  }
+
   /** The name that a symbol's author gave it. */
   nameOf(symbol) {
     return plain(symbol.name);

@@ -4,6 +4,8 @@ import { Declarations } from './declarations.ts';
 const sortedBy = (items, keyOf) =>
   items.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
 
+const isPublic = (name) => !name.includes('$');
+
 /** Each path that can be imported from a package, with its declaration file if it is code. */
 const subpathsOf = ({ folder, manifest }) =>
   sortedBy(Object.entries(manifest.exports), ([path]) => path).map(([path, target]) => ({
@@ -64,4 +66,13 @@ export function typeReports(packages) {
   return Object.fromEntries(
     packages.map((one) => [`${basename(one.folder)}.txt`, reportOf(one, declarations)]),
   );
+}
+
+/** The names that each path of the packages exports. */
+export function exportedNames(packages) {
+  const subpaths = packages.flatMap(subpathsOf);
+  const files = subpaths.flatMap(({ file }) => file ?? []);
+  const declarations = new Declarations(packages, files);
+  const namesOf = (file) => (file ? declarations.namesOf(file).filter(isPublic).sort() : []);
+  return Object.fromEntries(subpaths.map(({ specifier, file }) => [specifier, namesOf(file)]));
 }

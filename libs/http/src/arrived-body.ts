@@ -10,7 +10,8 @@ const nextTurn = Promise.resolve();
 /**
  * A small body comes in one packet with its headers, and Node has it a moment after it announces the
  * request. Taking it from there costs far less than the events of a stream. srvx then serves it as
- * `rawBody` to whoever reads the request; any other body stays a stream.
+ * `rawBody` to whoever reads the request; any other body stays a stream. Without this, REST answers
+ * about a tenth fewer calls in the benchmark.
  */
 export function withArrivedBody(request: NodeRequest, handler: FetchHandler): Promise<Response> {
   const incoming = request.runtime?.node?.req;
