@@ -850,6 +850,9 @@ importers:
       '@polyverb/lib-files':
         specifier: workspace:*
         version: link:../../libs/files
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text

@@ -21,10 +21,15 @@ export interface Streams {
   readonly stdin?: Stdin | 0;
   readonly stdout: Sink;
   readonly stderr: Sink;
-  /** By default its `output` is read to the end, which a process that it started may put off. */
-  readonly waitFor?: 'output' | 'exit';
+  /**
+   * By default its `output` is read to the end, which a process that it started may put off. `exit`
+   * waits for its own process alone, and `tree` for all that it started too.
+   */
+  readonly waitFor?: 'output' | 'exit' | 'tree';
   /** Called once it has started. */
   onStart?(): void;
+  /** Called once its own process has ended, and what that wrote has been read. */
+  onExit?(exitCode: number): void;
   /** Called if it has exited, and something else keeps its output open. */
   onHeldOpen?(): void;
 }
@@ -54,8 +59,8 @@ class Flow {
     return !this.#stream.readableEnded && !this.#stream.isPaused();
   }
 
-  /** Takes what is in the pipe now. The rest is dropped: a closed pipe would kill its writer. */
-  async leave(): Promise<void> {
+  /** Takes what is in the pipe now, however slow the sink. */
+  async drain(): Promise<void> {
     this.#hurried = true;
     this.#stream.resume();
     for (let round = 0, seen = -1; seen !== this.#reads && round < LAST_READS; round++) {
@@ -63,6 +68,12 @@ class Flow {
       // Two turns span one poll.
       await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     }
+    this.#hurried = false;
+  }
+
+  /** Drains the pipe. The rest is dropped: a closed pipe would kill its writer. */
+  async leave(): Promise<void> {
+    await this.drain();
     this.#sink = undefined;
     (this.#stream as Socket).unref?.();
   }
@@ -85,16 +96,20 @@ export async function runProgram(
   streams: Streams,
   leash: Leash,
 ): Promise<number> {
-  const { stdin, stdout, stderr, waitFor, onStart, onHeldOpen } = streams;
+  const { stdin, stdout, stderr, waitFor, onStart, onExit, onHeldOpen } = streams;
   const { signal } = leash;
   const input = stdin === 0 ? 0 : stdin === undefined ? 'ignore' : 'pipe';
   const outputs = [stdout, stderr].map((sink) => (typeof sink === 'number' ? sink : 'pipe'));
-  const held = hold(program, [input, ...outputs], leash);
+  const held = hold(program, [input, ...outputs], leash, waitFor === 'tree');
   if (held.child.pid === undefined) return held.ended;
   const flows = connect(held, streams);
   onStart?.();
 
   const exitCode = await held.exited;
+  if (onExit) {
+    await Promise.all(flows.map((flow) => flow.drain()));
+    onExit(exitCode);
+  }
   if (waitFor === 'exit' && !signal.aborted) {
     await Promise.all(flows.map((flow) => flow.leave()));
     if (!signal.aborted) {

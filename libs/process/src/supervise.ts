@@ -9,6 +9,9 @@ import { ProcessTree } from './tree.ts';
 /** The milliseconds in which the last words of a tree that has ended are still read. */
 const LAST_WORDS = 250;
 
+/** The milliseconds between two looks at what a program has left running. */
+const LOOK_AGAIN = 1000;
+
 /** A program that runs on behalf of an invocation. */
 export interface Supervised extends Spawned {
   /** Asks it and all that it started to end, and kills them after the grace period. */
@@ -24,8 +27,21 @@ export interface Held extends Supervised {
   release(): void;
 }
 
-/** Starts a program, and ends its whole tree at an abort. Then `ended` waits for the tree too. */
-export function hold(program: Executable, stdio: StdioOptions, leash: Leash): Held {
+async function outlive(tree: ProcessTree, signal: AbortSignal): Promise<void> {
+  const { setTimeout: sleep } = process.getBuiltinModule('node:timers/promises');
+  while (!signal.aborted && tree.alive) await sleep(LOOK_AGAIN, 0, { signal }).catch(() => {});
+}
+
+/**
+ * Starts a program, and ends its whole tree at an abort. Then `ended` waits for the tree too, as it
+ * always does with `wholeTree`.
+ */
+export function hold(
+  program: Executable,
+  stdio: StdioOptions,
+  leash: Leash,
+  wholeTree = false,
+): Held {
   const { signal, attached, diesWithUs = !attached } = leash;
   signal.throwIfAborted();
   const mark = `POLYVERB_TREE_${crypto.randomUUID().replaceAll('-', '')}`;
@@ -73,7 +89,10 @@ export function hold(program: Executable, stdio: StdioOptions, leash: Leash): He
     signal.removeEventListener('abort', stop);
   };
   signal.addEventListener('abort', stop);
-  const ended = closed.finally(() => ending).finally(release);
+  const ended = closed
+    .finally(() => wholeTree && outlive(tree, signal))
+    .finally(() => ending)
+    .finally(release);
   ended.catch(() => {});
   return { child, ended, exited, stop, kill, release };
 }

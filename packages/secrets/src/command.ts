@@ -3,10 +3,12 @@ import {
   ActionError,
   type Builder,
   didYouMean,
+  type InvocationContext,
   quote,
   ValidationError,
 } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
+import { reportRevealed } from '@polyverb/lib-process';
 import { shownAs } from '@polyverb/lib-text';
 import type { VaultFile } from './vault-file.ts';
 
@@ -85,6 +87,9 @@ export function secretsCommand(group: Builder): Builder {
           const secrets = await (await open(ctx)).read();
           const value = secrets.get(name);
           if (value === undefined) throw noSuchSecret(name, secrets);
+          // A routine masks what its steps get here, in this process or in a child.
+          (ctx as InvocationContext).redactor.add(value);
+          reportRevealed(ctx.runtime.env, value);
           // Always one more line break, which is the one that `set` takes off.
           return value.endsWith('\n') && (ctx.runtime.format ?? 'text') === 'text'
             ? `${value}\n`
