@@ -14,18 +14,20 @@ import { overlay, overlayRuntime } from '@polyverb/contracts';
 import { walk } from '@polyverb/lib-remote';
 import { apiOf, type Callee } from './api.ts';
 import { Recorder } from './definition/builder.ts';
-import { type Builtins, CommandNode } from './definition/command-node.ts';
+import {
+  asStandard,
+  type Builtins,
+  builtinsOf,
+  type ProgramOptions,
+} from './definition/builtins.ts';
+import { CommandNode } from './definition/command-node.ts';
 import { Definition, replay, type Step } from './definition/definition.ts';
 import { knownBelow } from './definition/subcommands.ts';
 import { Invocation, type Nestable, type Request } from './invocation/invocation.ts';
 import { Pipeline } from './invocation/pipeline.ts';
 import { call } from './invocation/typed-call.ts';
 
-/** The second argument of `createProgram`. */
-export interface ProgramOptions<Builtin extends string = string> {
-  /** `false` drops the feature of that id. */
-  readonly builtins?: { readonly [Id in Builtin]?: boolean };
-}
+export type { ProgramOptions };
 
 interface Identity {
   readonly name: string;
@@ -59,7 +61,9 @@ class Runner extends Recorder implements Nestable {
     if (this.#tree) return this.#tree;
     const { name, builtins, extensions } = this.#identity;
     const preset = extensions.reduce((builder, one) => builder.extend(one), new Recorder());
-    const definition = replay(this['~steps'], replay(preset['~steps'], new Definition()));
+    const definition = replay(preset['~steps'], new Definition());
+    definition.features = definition.features.map((feature) => asStandard(feature, builtins));
+    replay(this['~steps'], definition);
     const summary = { name, aliases: [], builtin: false };
     this.#tree = new CommandNode(summary, definition, undefined, builtins);
     return this.#tree;
@@ -91,6 +95,7 @@ class Runner extends Recorder implements Nestable {
     return root.service('host').main({
       run: () => new Pipeline(invocation).run(),
       abort: (reason) => invocation.cancellation.abort(reason),
+      signals: root.keeps('signals'),
     });
   }
 
@@ -149,7 +154,7 @@ class Runner extends Recorder implements Nestable {
 
 /** Starts a program that has no features yet. Add those that it needs with `.extend()`. */
 export function createProgram(name: string, options?: ProgramOptions): Program {
-  return new Runner({ name, builtins: options?.builtins ?? {}, extensions: [] }) as never;
+  return new Runner({ name, builtins: builtinsOf(options), extensions: [] }) as never;
 }
 
 /** What every program of a preset starts with. */
@@ -173,5 +178,5 @@ export function definePreset<Made, Builtin extends string = string>({
     });
   }
   return (name, options) =>
-    new PresetRunner({ name, builtins: options?.builtins ?? {}, extensions }) as Made;
+    new PresetRunner({ name, builtins: builtinsOf(options), extensions }) as Made;
 }

@@ -1,5 +1,5 @@
 import type { Command, Extension, Feature, Help } from '@polyverb/contracts';
-import { requireVersion, versionOf } from './version.ts';
+import { requireVersion, versionFlagsOf, versionOf } from './version.ts';
 
 const service: Help = {
   show: async (ctx) => (await import('./render.ts')).show(ctx.command, ctx.runtime),
@@ -41,6 +41,7 @@ const version: Feature = {
       negative: false,
       description: 'Show the version',
       hidden: hasNoVersion,
+      aliasesAt: versionFlagsOf,
       run: (ctx) => requireVersion(ctx.command),
     },
   ],

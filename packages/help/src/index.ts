@@ -4,6 +4,7 @@ export { help } from './help.ts';
 export { withMan } from './man/extension.ts';
 export type {
   HelpCommand,
+  HelpDefault,
   HelpExample,
   HelpField,
   HelpPage,

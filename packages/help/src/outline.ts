@@ -23,6 +23,8 @@ export interface Outline {
   readonly examples: readonly HelpExample[];
   /** Where to read on. */
   readonly hint?: string;
+  readonly header?: string;
+  readonly footer?: string;
 }
 
 /** Items by heading: the plain ones, then each group as it first appears. */
@@ -39,14 +41,16 @@ function byHeading<Item>(
   return [...groups];
 }
 
-function sectionsOf(page: HelpPage, full: boolean, first: boolean): Section[] {
-  const commands = (title: string, listed: HelpPage['commands']): Section => ({
-    title,
-    kind: 'commands',
-    rows: listed.map(commandRow),
-  });
+const commandSection = (title: string, listed: HelpPage['commands']): Section => ({
+  title,
+  kind: 'commands',
+  rows: listed.map(commandRow),
+});
+
+/** The lists of what a command takes. `whose` ends the headings of a command other than the page's. */
+function inputSections(page: HelpPage, full: boolean, whose = ''): Section[] {
   const fields = (title: string, listed: readonly HelpField[]): Section => ({
-    title,
+    title: whose ? title.replace(/:$/, '') + whose : title,
     kind: 'fields',
     rows: listed.map((field) => fieldRow(field, page, full)),
   });
@@ -54,30 +58,52 @@ function sectionsOf(page: HelpPage, full: boolean, first: boolean): Section[] {
     const owned = page.options.filter((option) => option.owner === owner);
     return byHeading(owned, plain, ({ group }) => group).map((group) => fields(...group));
   };
-  const own = page.commands.filter(({ builtin }) => !builtin);
-  const builtinOptions = page.options.filter(({ owner }) => first && owner === 'builtin');
-  const variants = page.variants.map(({ discriminator, value, description, options }) => ({
-    ...fields(`With ${discriminator} ${literal(value)}`, options),
-    description: description ?? (options.length > 0 ? undefined : 'No further options'),
-  }));
-  const sections: Section[] = [
-    ...byHeading(own, 'Commands', ({ group }) => group).map((group) => commands(...group)),
-    commands(
-      'Built-in commands',
-      page.commands.filter(({ builtin }) => builtin),
-    ),
+  return [
     fields('Arguments', page.positionals),
     ...options('command', page.surface ? 'Input' : 'Options'),
-    ...variants,
+    ...page.variants.map(({ discriminator, value, description, options }) => ({
+      ...fields(`With ${discriminator} ${literal(value)}`, options),
+      description: description ?? (options.length > 0 ? undefined : 'No further options'),
+    })),
     ...options('global', page.surface ? 'Global input' : 'Global options'),
-    // They are the same everywhere, so only the root explains them.
+  ];
+}
+
+function sectionsOf(page: HelpPage, full: boolean, first: boolean): Section[] {
+  // The standard built-ins are only named. Those of an extension are explained once, at the root.
+  const explained = ({ standard }: { standard?: true }): boolean =>
+    !full && !page.path && !standard;
+  const listed = page.commands.filter((command) => !command.builtin || explained(command));
+  const builtinCommands = page.commands.filter((command) => !listed.includes(command));
+  const builtinOptions = page.options.filter(
+    (option) => first && option.owner === 'builtin' && !explained(option),
+  );
+  const options = page.options.map(
+    (option): HelpField =>
+      option.owner === 'builtin' && explained(option) ? { ...option, owner: 'global' } : option,
+  );
+  // In full detail, the default command's own page follows.
+  const fallback = full ? undefined : page.defaultCommand;
+  const sections: Section[] = [
+    ...byHeading(listed, 'Commands', ({ group }) => group).map((group) => commandSection(...group)),
+    ...(fallback ? inputSections({ ...page, ...fallback }, full, ` of ${fallback.name}`) : []),
+    ...inputSections({ ...page, options }, full),
     {
-      ...fields('Built-in options', builtinOptions),
-      kind: page.path && !full ? 'compact' : 'fields',
+      ...commandSection('Built-in commands', builtinCommands),
+      kind: full ? 'commands' : 'compact',
+    },
+    {
+      title: 'Built-in options',
+      kind: full ? 'fields' : 'compact',
+      rows: builtinOptions.map((option) => fieldRow(option, page, full)),
     },
   ];
   return sections.filter(({ rows, description }) => rows.length > 0 || description);
 }
+
+/** A banner's first line keeps its indent. */
+const withoutBlankEnds = (text?: string): string | undefined =>
+  text?.replace(/^\s*\n/, '').trimEnd();
 
 /** The outline of a page, and after it those of the pages below it. */
 export function outlinesOf(page: HelpPage, detail: HelpOptions['detail'], first = true): Outline[] {
@@ -90,6 +116,8 @@ export function outlinesOf(page: HelpPage, detail: HelpOptions['detail'], first 
     page.options.some(({ owner, name }) => owner === 'builtin' && name === 'help');
   const outline: Outline = {
     ...{ name, title, description, usage, aliases, examples },
+    header: withoutBlankEnds(page.header),
+    footer: withoutBlankEnds(page.footer),
     warning: deprecated && deprecation(deprecated, 'Deprecated'),
     sections: sectionsOf(page, full, first),
     hint: leadsOn ? `Run "${name} <command> --help" for more on a command.` : undefined,

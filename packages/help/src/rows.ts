@@ -40,7 +40,10 @@ const list = (name: string, items: readonly string[] = []): string | false =>
 /** The row of a subcommand. */
 export function commandRow(command: HelpCommand): Row {
   return {
-    term: [{ text: [command.name, ...command.aliases].join(', '), role: 'command' }],
+    term: [
+      { text: [command.name, ...command.aliases].join(', '), role: 'command' },
+      ...(command.positionals ?? []).map((label): Span => ({ text: ` ${label}`, role: 'arg' })),
+    ],
     description: command.description,
     notes: notesOf([command.default && 'default'], command.deprecated),
   };

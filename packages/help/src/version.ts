@@ -5,6 +5,11 @@ export function versionOf({ config, parent }: Command): string | undefined {
   return config.version || (parent && versionOf(parent));
 }
 
+/** The other names of `--version` at a command. */
+export function versionFlagsOf({ config, parent }: Command): readonly string[] | undefined {
+  return config.versionFlags ?? (parent && versionFlagsOf(parent));
+}
+
 /** As `versionOf`, for someone who asked for it: having none is an error. */
 export function requireVersion(command: Command): string {
   const version = versionOf(command);

@@ -104,7 +104,7 @@ test("the author's own -h and --version win", async () => {
     .action(({ host, version }) => `${host} ${version}`);
   expect(await stdout('-h a --version 2', {}, program)).toBe('a 2\n');
   expect(await stdout('--help', {}, program)).toMatch(
-    /-h, --host.*--version <string>.*\n +--help/s,
+    /-h, --host.*--version <string>.*, --help$/ms,
   );
 });
 

@@ -17,7 +17,7 @@ test('a group lists its commands', async () => {
     Usage: ship <command> [options]
 
     Commands:
-      deploy, d  Deploy a service to a region
+      deploy, d <service> [hosts...]  Deploy a service to a region
       db  Manage the database
       push  [deprecated: use deploy]
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { withMan } from '@polyverb/help';
 import * as fc from 'fast-check';
@@ -107,4 +107,13 @@ test("a terminal gets the system's man, or else the help", async () => {
   chmodSync(join(folder.path, 'man'), 0o755);
   expect((await atTerminal()).result).toBeUndefined();
   expect(readFileSync(join(folder.path, 'opened'), 'utf8')).toBe(await pageOf(program, 'man db'));
+});
+
+test('a page that is written again keeps its mode', async () => {
+  using folder = scratch({ 'ship.1': 'old' });
+  const page = join(folder.path, 'ship.1');
+  chmodSync(page, 0o640);
+  await program.eval('man --out .', { runtime: { ...runtime, cwd: folder.path } });
+  expect(readFileSync(page, 'utf8')).toContain('.TH');
+  expect(statSync(page).mode & 0o777).toBe(0o640);
 });

@@ -52,10 +52,12 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
     limitFlush();
   };
   const terminate = (): void => interrupt(143);
-  process.on('SIGTERM', terminate);
+  const watchSignals = (): (() => void)[] => {
+    process.on('SIGTERM', terminate);
+    return [() => process.off('SIGTERM', terminate), divert('interrupt', () => interrupt(130))];
+  };
   const watches = [
-    () => process.off('SIGTERM', terminate),
-    divert('interrupt', () => interrupt(130)),
+    ...(job.signals === false ? [] : watchSignals()),
     // The event loop is empty, yet the job is not over. An abort lets it clean up; if it is stuck
     // where no abort reaches, the loop runs empty again.
     divert('idle', (reason) => {

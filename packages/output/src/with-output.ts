@@ -30,6 +30,7 @@ const OPTIONS: readonly BuiltinOption[] = [
 const FEATURE: Feature = {
   id: 'output',
   options: OPTIONS,
+  separable: true,
   services: { printer: { open: (ctx, printing) => new InvocationPrintout(ctx, printing) } },
 };
 

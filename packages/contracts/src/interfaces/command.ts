@@ -14,6 +14,10 @@ export interface CommandSummary {
   readonly builtin: boolean;
   /** Of a built-in: whether it is written `--name`, only or as well. */
   readonly asOption?: 'only' | 'also';
+  /** Of a built-in: whether it comes with `createProgram`, and not with an extension. */
+  readonly standard?: boolean;
+  /** In a list of children: whether building it would import a module. */
+  readonly lazy?: boolean;
 }
 
 /** One schema that a command's values must pass: its own, or that of some globals. */
@@ -54,6 +58,8 @@ export interface Command extends CommandSummary {
   readonly hasChildren: boolean;
   /** Whether a subcommand of its own has this name or alias. It builds none. */
   hasChild(name: string): boolean;
+  /** Whether the program's `builtins` leaves something on, such as `suggestions`. */
+  keeps(builtin: string): boolean;
   /** A service that must be there; otherwise the error names the package to install. */
   service<Name extends keyof Services>(name: Name): Services[Name];
   /** Builds its subcommands, but reads no schema and imports no lazy module. */

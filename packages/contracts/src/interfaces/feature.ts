@@ -51,6 +51,10 @@ export interface ValueSource {
 export interface BuiltinOption extends Omit<Field, 'required' | 'hidden'> {
   /** A function is asked for each command that has the option. */
   readonly hidden?: boolean | ((command: Command) => boolean);
+  /** More names that it has at one command, short or long. */
+  aliasesAt?(command: Command): readonly string[] | undefined;
+  /** Set by core on those that come with `createProgram`, which help only names. */
+  readonly standard?: boolean;
   /** What its value changes in the runtime. */
   runtime?(value: unknown): Partial<Runtime>;
   /** Gives the result in place of the command, as `--help` does. */
@@ -67,6 +71,8 @@ export interface BuiltinCommand {
   readonly hidden?: boolean | ((root: Command) => boolean);
   /** Makes `--name` work even where `name` does. */
   readonly alsoAsOption?: boolean;
+  /** As for an option. */
+  readonly standard?: boolean;
   /** `root` is the program that it is added to. */
   build(command: Builder, root: Command): Awaitable<Builder>;
 }
@@ -79,6 +85,8 @@ export interface Feature {
   readonly disabled?: boolean;
   /** `false` keeps it from descendants. */
   readonly inherit?: boolean;
+  /** Lets `builtins` drop each of its options alone, by name. */
+  readonly separable?: boolean;
   readonly services?: Partial<Services>;
   readonly sources?: readonly ValueSource[];
   readonly options?: readonly BuiltinOption[];

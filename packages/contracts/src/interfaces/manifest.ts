@@ -43,7 +43,11 @@ export interface ManifestField
 }
 
 /** A command, as a manifest lists it. */
-export interface ManifestCommand extends Omit<CommandConfig, 'theme' | 'expose'> {
+export interface ManifestCommand
+  extends Omit<
+    CommandConfig,
+    'theme' | 'expose' | 'versionFlags' | 'usageExitCode' | 'header' | 'footer'
+  > {
   readonly name: string;
   readonly path: string;
   readonly aliases: readonly string[];

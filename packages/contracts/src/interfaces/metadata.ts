@@ -49,6 +49,14 @@ export interface CommandConfig {
   readonly title?: string;
   readonly description?: string;
   readonly version?: string;
+  /** More names for `--version`, such as `['V']`. Holds for descendants. */
+  readonly versionFlags?: readonly string[];
+  /** The exit code of a usage mistake, from 1 to 255, in place of 2. Holds for descendants. */
+  readonly usageExitCode?: number;
+  /** Text above this command's help. */
+  readonly header?: string;
+  /** Text below this command's help. */
+  readonly footer?: string;
   /** Whole command lines. */
   readonly examples?: readonly (string | { command: string; description?: string })[];
   /** Its heading in the parent's help. */

@@ -79,6 +79,8 @@ export interface Job {
   run(): Promise<Outcome>;
   /** Aborts `ctx.signal`. The reason becomes the outcome's error. */
   abort(reason: PolyverbError): void;
+  /** `false` leaves SIGINT and SIGTERM to the program. */
+  readonly signals?: boolean;
 }
 
 /** The process that a program runs in. */

@@ -10,6 +10,7 @@ import {
   type Names,
   overlay,
   overlayRuntime,
+  quote,
   type Runtime,
   type StandardSchemaV1,
 } from '@polyverb/contracts';
@@ -44,6 +45,12 @@ export class Recorder {
   }
 
   configure(config: CommandConfig): Recorder {
+    const code = config?.usageExitCode ?? 2;
+    if (code === 0 || code !== (code & 255)) {
+      throw definitionError(
+        `usageExitCode takes a whole number from 1 to 255 (got ${quote(code)})`,
+      );
+    }
     return this.record((command) => {
       command.config = overlay(command.config, config);
     });

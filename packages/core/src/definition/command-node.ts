@@ -19,14 +19,18 @@ import {
   type StandardSchemaV1,
   type ValueSource,
 } from '@polyverb/contracts';
+import type { Builtins } from './builtins.ts';
 import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
 import { optionsOf, positionalsOf } from './options.ts';
-import { complete, completeBuiltin, listedConfig, summarizeBuiltin } from './subcommands.ts';
-
-/** Which built-in features a program drops. */
-export type Builtins = Readonly<Record<string, boolean | undefined>>;
+import {
+  complete,
+  completeBuiltin,
+  isLazy,
+  listedConfig,
+  summarizeBuiltin,
+} from './subcommands.ts';
 
 /** A definition in its place in the tree. `Command` documents what surfaces may use of it. */
 export class CommandNode implements Command {
@@ -77,7 +81,8 @@ export class CommandNode implements Command {
     this.parent = parent;
     this.root = parent?.root ?? this;
     this.config = inheritConfig(parent?.config ?? {}, definition.config);
-    this.meta = definition.arguments?.meta ?? {};
+    const meta = definition.arguments?.meta ?? {};
+    this.meta = builtins.stdin === false ? { ...meta, stdin: undefined } : meta;
     this.returns = definition.returns;
     this.runnable = definition.actions.length > 0;
     this.hasChildren = definition.entries.rows.length > 0;
@@ -91,7 +96,9 @@ export class CommandNode implements Command {
     // A feature with sources brings options for them, which mean nothing to a built-in command.
     const features = this.builtin ? this.#features.filter((one) => !one.sources) : this.#features;
     this.sources = sourcesOf(features);
-    this.builtinOptions = features.flatMap((feature) => feature.options ?? []);
+    this.builtinOptions = features.flatMap(({ options = [], separable }) =>
+      separable ? options.filter(({ name }) => this.keeps(name)) : options,
+    );
     this.services = overlay<Partial<Services>>(
       {},
       ...this.#features.map((feature) => feature.services),
@@ -105,6 +112,10 @@ export class CommandNode implements Command {
 
   get streams(): boolean {
     return Object(this.definition.actions.at(-1))[Symbol.toStringTag] === 'AsyncGeneratorFunction';
+  }
+
+  keeps(builtin: string): boolean {
+    return this.#builtins[builtin] !== false;
   }
 
   service<Name extends keyof Services>(name: Name): Services[Name] {
@@ -157,6 +168,7 @@ export class CommandNode implements Command {
       aliases: entry.aliases,
       config: inheritConfig(this.config, listedConfig(entry)),
       builtin: this.builtin,
+      lazy: isLazy(entry),
     }));
     return [...own, ...this.#builtinCommands().map((command) => summarizeBuiltin(command, this))];
   }

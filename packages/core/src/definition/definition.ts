@@ -38,7 +38,7 @@ export class Definition {
   readonly setups: HookFunction[] = [];
   readonly cleanups: HookFunction[] = [];
   readonly layers: Layer[] = [];
-  readonly features: Feature[] = [];
+  features: Feature[] = [];
   readonly entries: Entries = new Entries();
 }
 

@@ -37,10 +37,10 @@ export function optionsOf(command: Command, builtins: readonly BuiltinOption[]):
   const longs = new Set(options.flatMap((option) => [...option.names, ...option.negations]));
   const shorts = new Set(options.flatMap((option) => option.shorts));
   for (const builtin of builtins) {
-    const option = spell(
-      { ...builtin, required: false, hidden: isHidden(builtin, command) },
-      'builtin',
-    );
+    const field = { ...builtin, required: false, hidden: isHidden(builtin, command) };
+    const more = builtin.aliasesAt?.(command)?.filter((name) => !longs.has(undashed(name)));
+    if (more) field.alias = [...listOf(field.alias), ...more];
+    const option = spell(field, 'builtin');
     if (longs.has(option.long)) continue;
     const free = option.shorts.filter((short) => !shorts.has(short));
     const negations = option.negations.filter((name) => !longs.has(name));

@@ -43,6 +43,11 @@ function outlineOrEmpty(entry: Entry): Definition {
   }
 }
 
+/** Whether a part of a subcommand is in a module of its own. */
+export function isLazy(entry: Entry): boolean {
+  return entry.parts.some((part) => typeof part !== 'function');
+}
+
 /** A subcommand's configuration, for a list. */
 export function listedConfig(entry: Entry): CommandConfig {
   return outlineOrEmpty(entry).config;
@@ -65,8 +70,7 @@ export function knownBelow(root: Definition, path: readonly string[]): Entries |
   for (const name of path) {
     const entry = entries.find(name);
     if (!entry) return new Entries();
-    const lazy = entry.parts.some((part) => typeof part !== 'function');
-    const definition = lazy ? loaded.get(entry) : outlineOrEmpty(entry);
+    const definition = isLazy(entry) ? loaded.get(entry) : outlineOrEmpty(entry);
     if (!definition) return undefined;
     entries = definition.entries;
   }
@@ -75,10 +79,10 @@ export function knownBelow(root: Definition, path: readonly string[]): Entries |
 
 /** A built-in command as its parent lists it. */
 export function summarizeBuiltin(command: BuiltinCommand, root: Command): CommandSummary {
-  const { name, description, alsoAsOption } = command;
+  const { name, description, alsoAsOption, standard } = command;
   const hidden = isHidden(command, root);
   const asOption = root.positionals.length > 0 ? 'only' : alsoAsOption ? 'also' : undefined;
-  return { name, aliases: [], config: { description, hidden }, builtin: true, asOption };
+  return { name, aliases: [], config: { description, hidden }, builtin: true, asOption, standard };
 }
 
 /** Whether a built-in command or option is hidden where it stands. */

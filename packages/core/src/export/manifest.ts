@@ -62,7 +62,7 @@ async function describeCommand(
   options: ManifestOptions,
 ): Promise<ManifestCommand> {
   const { name, path, aliases, runnable, returns, inputs } = command;
-  const { theme: _theme, expose: _expose, ...config } = command.config;
+  const { theme, expose, versionFlags, usageExitCode, header, footer, ...config } = command.config;
   const commands: ManifestCommand[] = [];
   for (const child of await subcommandsOf(command, options.includeHidden)) {
     commands.push(await describeCommand(child, options));

@@ -11,7 +11,7 @@ interface Claim {
 const claims = new WeakMap<PolyverbError, Claim>();
 
 /** An error like another, of its class, that can be changed. */
-function copyOf(error: PolyverbError): PolyverbError {
+export function copyOf(error: PolyverbError): PolyverbError {
   const copy = new Error(error.message, 'cause' in error ? { cause: error.cause } : undefined);
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   return Object.assign(copy, error, { stack: error.stack });

@@ -68,8 +68,8 @@ export async function deliver(
   const whole = (all: AsyncIterable<unknown>): Promise<unknown[]> =>
     collect(all, ctx.runtime.maxStreamBytes);
   const { stream, print } = ctx.options;
-  if (stream) return stream(items, whole, (all) => ctx.printout.stream(all));
-  return print ? ctx.printout.stream(items) : whole(items);
+  if (stream) return stream(items, whole, (all) => ctx.printStream(all));
+  return print ? ctx.printStream(items) : whole(items);
 }
 
 function checkResult({ command }: Invocation, result: unknown): unknown {

@@ -75,6 +75,8 @@ export class Invocation implements InvocationContext {
   builtinOptions: Readonly<Values> = {};
   sources: Record<string, SourceName> = {};
   exitCode = 0;
+  /** Whether something such as `--help` answers in place of the command. */
+  answered = false;
   phase: Phase = 'start';
   /** The `serial` of the last invocation that was made before the present phase began. */
   phaseBeganAfter: number = count;
@@ -183,6 +185,24 @@ export class Invocation implements InvocationContext {
   get printout(): Printout {
     this.#printout ??= this.command.service('printer').open(this, this.options.print === true);
     return this.#printout;
+  }
+
+  /** Whether the action prints for itself. A format that the user asks for still gets the result. */
+  get #keepsResultBack(): boolean {
+    const { command, answered } = this;
+    return !command.keeps('autoOutput') && !command.builtin && !answered && !this.runtime.format;
+  }
+
+  /** The outcome as the printer gets it. */
+  printable(outcome: Outcome): Outcome {
+    return outcome.ok && this.#keepsResultBack ? { ...outcome, result: undefined } : outcome;
+  }
+
+  /** Prints items as they come. Those that are not to be printed are still run to their end. */
+  async printStream(items: AsyncIterable<unknown>): Promise<unknown> {
+    if (!this.#keepsResultBack) return this.printout.stream(items);
+    for await (const _ of items);
+    return undefined;
   }
 
   get out(): Out {

@@ -14,6 +14,7 @@ import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
 import { resolveArguments } from './arguments.ts';
 import { attribute } from './attribution.ts';
+import { conform } from './conventions.ts';
 import { deliver, execute } from './execution.ts';
 import type { Invocation } from './invocation.ts';
 import { Onion, transformContext } from './onion.ts';
@@ -50,7 +51,7 @@ export class Pipeline {
     }
     try {
       await ctx.closeIndicators();
-      if (ctx.options.print) await ctx.printout.finish(outcome);
+      if (ctx.options.print) await ctx.printout.finish(ctx.printable(outcome));
     } catch (thrown) {
       outcome = await this.#lateFailure(outcome, thrown);
     }
@@ -120,6 +121,7 @@ export class Pipeline {
   }
 
   async #answer(standIn: () => unknown): Promise<unknown> {
+    this.#ctx.answered = true;
     const result = this.#ctx.request.dry ? undefined : await standIn();
     return isStream(result) ? deliver(this.#ctx, result) : result;
   }
@@ -190,7 +192,10 @@ export class Pipeline {
 
   #failure(thrown: unknown): Outcome & { ok: false } {
     const { command, cancellation, redactor } = this.#ctx;
-    const error = attribute(cancellation.reason ?? toPolyverbError(thrown), this.#ctx);
+    const error = attribute(
+      cancellation.reason ?? conform(toPolyverbError(thrown), command),
+      this.#ctx,
+    );
     redactor.error(error);
     return { ok: false, command, error, exitCode: error.exitCode };
   }

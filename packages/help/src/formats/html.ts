@@ -43,6 +43,7 @@ function linesOf(outline: Outline, level: number): string[] {
   const heading = (text: string): string => element(`h${level + 1}`, 'label', text);
   return [
     element(`h${level}`, 'command', name),
+    element('p', 'description', outline.header),
     element('p', 'label', title),
     element('p', 'description', description),
     element('p', 'deprecated', warning),
@@ -58,6 +59,7 @@ function linesOf(outline: Outline, level: number): string[] {
       element('p', 'example', example.description),
       codeBlock('exampleValue', example.command),
     ]),
+    element('p', 'description', outline.footer),
   ];
 }
 

@@ -52,6 +52,7 @@ function blocksOf(outline: Outline, level: string): string[] {
   const { name, title, description, warning, usage, aliases, sections, examples } = outline;
   return [
     `${level} ${escapeLine(name)}`,
+    prose(outline.header),
     title?.trim() ? `**${escapeLine(title)}**` : '',
     prose(description),
     warning ? `> ${escapeLine(warning)}` : '',
@@ -64,6 +65,7 @@ function blocksOf(outline: Outline, level: string): string[] {
     ]),
     examples.length > 0 ? `${level}# Examples` : '',
     ...examples.flatMap((one) => [prose(one.description), codeBlock(one.command, 'sh')]),
+    prose(outline.footer),
   ];
 }
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { definitionError, PolyverbError, quote, type Runtime } from '@polyverb/contracts';
-import { resolvePath } from '@polyverb/lib-files';
+import { resolvePath, writeAtomically } from '@polyverb/lib-files';
 
 /** A man page, and the name of its file. */
 export interface ManFile {
@@ -33,21 +33,17 @@ export async function writePages(
 ): Promise<string[]> {
   refuseClashes(files);
   const folder = resolvePath(runtime, out);
-  let drafts: string | undefined;
   try {
     await mkdir(folder, { recursive: true });
-    drafts = await mkdtemp(join(folder, '.draft-'));
-    for (const { name, roff } of files) await writeFile(join(drafts, name), roff);
-    for (const { name } of files) await rename(join(drafts, name), join(folder, name));
-  } catch (cause) {
+    for (const { name, roff } of files) await writeAtomically(join(folder, name), roff);
+  } catch (error) {
+    const cause = Object(error).cause ?? error;
     const reason = String(Object(cause).message).split(',', 1).join();
     throw new PolyverbError(`the man pages cannot be written to ${quote(out)} (${reason})`, {
       code: 'write_failed',
       suggestions: ['Give --out a folder that you may write to.'],
       cause,
     });
-  } finally {
-    if (drafts) await rm(drafts, { recursive: true, force: true });
   }
   return files.map(({ name }) => join(out, name));
 }

@@ -63,6 +63,7 @@ export function manPage(page: HelpPage, { program, date, related }: Imprint): st
     ...section('Description', joined([prose(description ?? title), prose(warning), also], '.PP')),
     ...sections.flatMap(list),
     ...section('Examples', joined(shown, '.PP')),
+    ...section('Notes', joined([prose(outline.header), prose(outline.footer)], '.PP')),
     ...section('See also', filled(references.join(', '))),
   ];
   return `${lines.join('\n')}\n`;

@@ -1,5 +1,6 @@
 import {
   acceptsBoolean,
+  type BuiltinOption,
   type Command,
   type Field,
   kebabCase,
@@ -40,6 +41,7 @@ function facts({ field, owner }: Option): HelpField {
     deprecated: field.deprecated || undefined,
     group: field.group,
     owner,
+    standard: (owner === 'builtin' && (field as BuiltinOption).standard) || undefined,
   };
 }
 

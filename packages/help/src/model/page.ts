@@ -3,50 +3,45 @@ import { versionOf } from '../version.ts';
 import { isRemote, reaches } from './audience.ts';
 import { describeField } from './fields.ts';
 import { inputsOf } from './inputs.ts';
-import type { HelpCommand, HelpField, HelpPage } from './types.ts';
+import { defaultOf, summarize } from './subcommands.ts';
+import type { HelpField, HelpPage } from './types.ts';
 import { usageOf } from './usage.ts';
-
-function summarize(parent: Command, child: CommandSummary, remote: boolean): HelpCommand {
-  const { name, aliases, config } = child;
-  const { defaultCommand = '' } = parent.config;
-  const paragraph = config.description?.trim().split(/\n\s*\n/)[0];
-  return {
-    name,
-    aliases: remote ? [] : aliases,
-    description: paragraph?.replace(/\s*\n\s*/g, ' ') || config.title,
-    group: config.group,
-    deprecated: config.deprecated || undefined,
-    default: name === defaultCommand || aliases.includes(defaultCommand) || undefined,
-    builtin: (child.builtin && !parent.builtin) || undefined,
-  };
-}
 
 /** The built-in options, and the built-in commands that can only be written as options. */
 function builtinOptions(command: Command, children: readonly CommandSummary[]): HelpField[] {
   const options = command.options
     .filter(({ owner }) => owner === 'builtin')
     .flatMap((option) => describeField(command, option, false));
-  for (const { name, asOption, config } of children) {
+  for (const { name, asOption, standard, config } of children) {
     if (asOption !== 'only' || command.options.some(({ names }) => names.includes(name))) continue;
     const label = `--${name}`;
     const facts = { type: 'boolean', required: false, owner: 'builtin' } as const;
-    options.push({ name, label, flags: [label], description: config.description, ...facts });
+    options.push({
+      name,
+      label,
+      flags: [label],
+      description: config.description,
+      standard: standard || undefined,
+      ...facts,
+    });
   }
   return options;
 }
 
-/** What help says of a command. Only `full` detail imports the modules of lazy subcommands. */
+/** What help says of a command. Only `full` detail imports lazy subcommands, but for the default one. */
 export async function pageOf(command: Command, options: HelpOptions): Promise<HelpPage> {
   const { detail, surface } = options;
-  const { title, description, deprecated, examples = [] } = command.config;
+  const { title, description, deprecated, header, footer, examples = [] } = command.config;
   const remote = isRemote(surface);
   const version = versionOf(command);
   const children = command
     .children()
     .filter((child) => !child.config.hidden && reaches(surface, child));
-  const commands = children
-    .filter(({ asOption }) => asOption !== 'only')
-    .map((child) => summarize(command, child, remote));
+  const commands = await Promise.all(
+    children
+      .filter(({ asOption }) => asOption !== 'only')
+      .map((child) => summarize(command, child, options)),
+  );
   const inputs = inputsOf(command, reaches(surface, command) ? command.inputs : [], remote);
   const page: HelpPage = {
     name: command.fullName,
@@ -54,6 +49,7 @@ export async function pageOf(command: Command, options: HelpOptions): Promise<He
     aliases: remote ? [] : command.aliases,
     ...{ title, description, version },
     deprecated: deprecated || undefined,
+    ...(!remote && { header, footer }),
     usage: remote ? [] : usageOf(command, inputs),
     commands,
     ...inputs,
@@ -61,6 +57,7 @@ export async function pageOf(command: Command, options: HelpOptions): Promise<He
     examples: remote
       ? []
       : examples.map((one) => (typeof one === 'string' ? { command: one } : one)),
+    defaultCommand: remote || detail === 'minimal' ? undefined : await defaultOf(command),
     surface: remote ? surface : undefined,
   };
   const pages: HelpPage[] = [];

@@ -12,6 +12,10 @@ export interface HelpCommand {
   /** Whether it runs when no subcommand is named. */
   readonly default?: true;
   readonly builtin?: true;
+  /** Whether it is a built-in that comes with `createProgram`. */
+  readonly standard?: true;
+  /** The labels of its positionals. A lazy command's are known only in `full` detail. */
+  readonly positionals?: readonly string[];
 }
 
 /** A positional, an option, or a part of a nested object. */
@@ -43,6 +47,8 @@ export interface HelpField {
   readonly deprecated?: true | string;
   readonly group?: string;
   readonly owner: Option['owner'];
+  /** Whether it is a built-in that comes with `createProgram`. */
+  readonly standard?: true;
 }
 
 /** One object of a discriminated union, with the options that set it apart. */
@@ -52,6 +58,12 @@ export interface HelpVariant {
   readonly value: Json;
   readonly description?: string;
   readonly options: readonly HelpField[];
+}
+
+/** What a default command takes, as its parent shows it. */
+export interface HelpDefault
+  extends Pick<HelpPage, 'positionals' | 'options' | 'variants' | 'exclusive' | 'together'> {
+  readonly name: string;
 }
 
 /** A whole command line. */
@@ -70,6 +82,8 @@ export interface HelpPage {
   readonly description?: string;
   readonly version?: string;
   readonly deprecated?: true | string;
+  readonly header?: string;
+  readonly footer?: string;
   readonly usage: readonly string[];
   readonly commands: readonly HelpCommand[];
   readonly positionals: readonly HelpField[];
@@ -80,6 +94,8 @@ export interface HelpPage {
   /** Lists of labels, of which all or none must be given. */
   readonly together: readonly (readonly string[])[];
   readonly examples: readonly HelpExample[];
+  /** The subcommand that runs when none is named, with what it takes beside this page's own. */
+  readonly defaultCommand?: HelpDefault;
   /** The remote surface that it was written for, if any. */
   readonly surface?: string;
   /** In `full` detail, the pages of its subcommands. */

@@ -44,6 +44,7 @@ function pageText(outline: Outline, type: Typesetter, named: boolean): string {
           '-'.repeat(Math.min(type.columns, type.width([{ text: name }]))),
         ]
       : [],
+    type.wrap([{ text: outline.header ?? '' }], 0),
     [...prose(title, 'label'), ...prose(description, 'description')],
     prose(warning, 'deprecated'),
     [...usageLines(outline, type), ...(aliases.length > 0 ? type.wrap(also, 0, 2) : [])],
@@ -53,6 +54,7 @@ function pageText(outline: Outline, type: Typesetter, named: boolean): string {
     ]),
     examples.length > 0 ? [...prose('Examples:', 'label'), ...exampleLines(examples, type)] : [],
     prose(hint, 'meta'),
+    type.wrap([{ text: outline.footer ?? '' }], 0),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }
