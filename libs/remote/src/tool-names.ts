@@ -10,7 +10,8 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-function toolName({ path, name }: Command, separator: string): string {
+/** The name of a command's tool, which another command may have too. */
+export function toolName({ path, name }: Command, separator = '_'): string {
   const full = path || name;
   const unaccented = full.normalize('NFD').replace(/\p{M}/gu, '');
   const words = unaccented.split(' ').map((word) => word.replace(/[^\w-]/gu, '_'));

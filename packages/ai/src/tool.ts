@@ -10,6 +10,7 @@ import {
 } from '@polyverb/contracts';
 import { type Exposed, toolDescription } from '@polyverb/lib-remote';
 import { callerOf } from './caller.ts';
+import { reporting } from './reporting.ts';
 import { sdkSchema } from './sdk-schema.ts';
 import type { ProgramCall, Tool, ToolOptions } from './types.ts';
 
@@ -71,7 +72,7 @@ export async function tool(
       const command = commands.get(input?.command);
       return command !== undefined && caller.needsApproval(command, parsed(input.args) ?? {});
     },
-    async execute(input, call) {
+    ...reporting<ProgramCall>(async (input, signal) => {
       const { command: name, args, ...spare } = input ?? {};
       const command = commands.get(name);
       if (!command) {
@@ -88,7 +89,7 @@ export async function tool(
           new ValidationError(`unknown field ${quote(stray)}: the arguments go inside "args"`),
         );
       }
-      return caller.call(command, parsed(args), call?.abortSignal);
-    },
+      return caller.call(command, parsed(args), signal);
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import type { AnyProgram, Typed, WithNeeds } from '@polyverb/contracts';
-import { byToolName, toolDescription } from '@polyverb/lib-remote';
+import { byToolName, refusedNames, toolDescription } from '@polyverb/lib-remote';
 import { callerOf } from './caller.ts';
+import { reporting } from './reporting.ts';
 import { sdkSchema } from './sdk-schema.ts';
 import type { Tool, ToolOptions, Tools } from './types.ts';
 
@@ -16,6 +17,7 @@ export async function tools(
   const caller = await callerOf(program as AnyProgram, options);
   const made: [string, Tool][] = [];
   for (const [name, { command, inputSchema }] of byToolName(caller.commands)) {
+    for (const refusal of refusedNames(name, inputSchema)) caller.warn(refusal);
     const { title } = command.config;
     const tool: Tool = {
       ...(title && { title }),
@@ -25,7 +27,7 @@ export async function tools(
         typeof options.needsApproval === 'function'
           ? (args) => caller.needsApproval(command, args)
           : await caller.needsApproval(command, undefined),
-      execute: (args, call) => caller.call(command, args, call?.abortSignal),
+      ...reporting((args, signal) => caller.call(command, args, signal)),
     };
     made.push([name, tool]);
   }

@@ -29,6 +29,8 @@ export interface Tool<Input = unknown, Output = unknown> {
   readonly inputSchema: StandardSchemaV1<unknown, Input> & (() => never);
   readonly needsApproval: boolean | ((input: Input) => Promise<boolean>);
   execute(input: Input, options?: { abortSignal?: AbortSignal }): Promise<Output>;
+  /** What the SDK tells the model of a call. Its versions share no type for that. */
+  readonly toModelOutput?: (call: unknown) => never;
 }
 
 /** A value as JSON carries it. A stream is collected. */

@@ -11,14 +11,11 @@ import {
   toPolyverbError,
 } from '@polyverb/contracts';
 import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/lib-http';
-import { publicError, takingTurns } from '@polyverb/lib-remote';
+import { Printed, publicError, takingTurns } from '@polyverb/lib-remote';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
 import { errorResult, successResult, textBlocks } from './results.ts';
 import type { CommandTool } from './tools.ts';
-
-/** The characters of an action's printing that are kept for the caller. */
-const MAX_PRINTED = 2 ** 20;
 
 /** One request to run a tool, and who made it. */
 export interface Call {
@@ -74,11 +71,12 @@ export async function callTool(
   const { command } = tool;
   const source = canElicit && isInteractive(command) ? new Interview(request) : undefined;
   const reporter = reporterFor(request);
-  let printed: string | undefined = '';
+  const printed = new Printed();
+  let answered = false;
   let streamed = false;
   const output = (text: string): void => {
-    if (printed === undefined) log(text);
-    else if (printed.length <= MAX_PRINTED) printed += text;
+    if (answered) log(text);
+    else printed.add(text);
   };
   const stream: InvokeOptions['stream'] = (items, collect) => {
     if (command.returns && !command.streams) {
@@ -115,13 +113,10 @@ export async function callTool(
     // Of an unexpected failure the caller learns nothing but the id, so its printing is logged too.
     result = failure(toPolyverbError(error), (text) => {
       shown = false;
-      log(printed + text);
+      log(`${printed}\n${text}`.trimStart());
     });
   }
-  if (shown) {
-    const cut = printed.length > MAX_PRINTED ? '\n[The rest of the output is left out.]' : '';
-    result.content.push(...textBlocks(printed.slice(0, MAX_PRINTED).trimEnd() + cut));
-  }
-  printed = undefined;
+  if (shown) result.content.push(...textBlocks(String(printed)));
+  answered = true;
   return result;
 }

@@ -14,6 +14,7 @@ import {
 import { publicError } from '@polyverb/lib-remote';
 import { withUsualArguments } from './arguments.ts';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
+import { withRevisionAsSession } from './revisions/revision.ts';
 import { openService, type Service } from './service.ts';
 
 /** What JSON-RPC leaves to servers, for a request that is turned away. */
@@ -54,7 +55,7 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
       const parsedBody = withUsualArguments(body);
       if (parsedBody !== body) requireShallow(parsedBody, options);
       contexts.set(request, await requestContext(options, request));
-      return fetch(request, { parsedBody });
+      return withRevisionAsSession(await fetch(request, { parsedBody }), parsedBody);
     },
     fail: (error) => failure(error, options),
   });

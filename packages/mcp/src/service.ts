@@ -3,7 +3,7 @@ import {
   type ClientCapabilities,
   ProtocolError,
   ProtocolErrorCode,
-  Server,
+  type Server,
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import { type AnyProgram, didYouMean, quote } from '@polyverb/contracts';
@@ -14,6 +14,7 @@ import { printable } from '@polyverb/lib-text';
 import 'zod';
 import { callTool } from './call.ts';
 import type { McpHandlerOptions } from './options.ts';
+import { AdaptingServer } from './revisions/server.ts';
 import { toolsOf } from './tools.ts';
 
 function canElicit(server: Server, { mcpReq }: ServerContext): boolean {
@@ -57,7 +58,7 @@ export async function openService(
   const running = new Tally();
 
   const serverFor = (context: unknown): Server => {
-    const server = new Server(identity, settings);
+    const server = new AdaptingServer(identity, settings);
     server.setRequestHandler('tools/list', () => ({ tools: listings }));
     server.setRequestHandler('tools/call', ({ params }, request) => {
       const tool = tools.get(params.name);

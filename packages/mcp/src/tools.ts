@@ -4,6 +4,7 @@ import {
   byToolName,
   type Exposed,
   exposedCommands,
+  refusedNames,
   relocate,
   toolDescription,
 } from '@polyverb/lib-remote';
@@ -74,6 +75,7 @@ export async function toolsOf(
 ): Promise<Map<string, CommandTool>> {
   const tools = new Map<string, CommandTool>();
   for (const [name, exposed] of byToolName(await exposedCommands(root, 'mcp', warn), separator)) {
+    for (const refusal of refusedNames(name, exposed.inputSchema)) warn(refusal);
     tools.set(name, await toolFor(name, exposed));
   }
   return tools;
