@@ -577,6 +577,52 @@ importers:
         specifier: workspace:*
         version: link:../../libs/text
 
+  packages/lite:
+    dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+      '@polyverb/core':
+        specifier: workspace:^
+        version: link:../core
+      '@polyverb/node':
+        specifier: workspace:^
+        version: link:../node
+      '@polyverb/prompts':
+        specifier: workspace:^
+        version: link:../prompts
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@polyverb/complete':
+        specifier: workspace:*
+        version: link:../complete
+      '@polyverb/config':
+        specifier: workspace:*
+        version: link:../config
+      '@polyverb/help':
+        specifier: workspace:*
+        version: link:../help
+      '@polyverb/output':
+        specifier: workspace:*
+        version: link:../output
+      '@polyverb/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@polyverb/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/mcp:
     dependencies:
       '@modelcontextprotocol/server':
@@ -743,6 +789,9 @@ importers:
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
+      '@polyverb/lite':
+        specifier: workspace:*
+        version: link:../lite
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

@@ -20,6 +20,15 @@ const plain =
       project.read(`start/${name}.js`).replace('COMMANDS = 1', `COMMANDS = ${count}`),
     );
 
+/** The same program, with its import changed. */
+const onLite =
+  (name: string): Prepare =>
+  (project, count) =>
+    project.write(
+      `start/${name}-lite-${count}.js`,
+      project.read(plain(name)(project, count)).replace("'polyverb'", "'@polyverb/lite'"),
+    );
+
 const built =
   (name: string): Prepare =>
   (project, count) => {
@@ -33,6 +42,7 @@ const floor = (project: Project, name: string): string =>
 
 const PROGRAMS: Record<string, Prepare> = {
   'Polyverb, `field.*`': plain('polyverb-field'),
+  '`@polyverb/lite`, `field.*`': onLite('polyverb-field'),
   cac: plain('cac'),
   citty: plain('citty'),
   commander: plain('commander'),

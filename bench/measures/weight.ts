@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import { Project, peers } from '../project.ts';
 import { megabytes, type Setting, type Table } from '../report.ts';
 
-const MINIMUM = /^polyverb-(core|schema|parser|node|output|help)-/;
+const MINIMUM = /^polyverb-(contracts|core|schema|parser|node|output|help)-/;
+const LITE = /^polyverb-(lite|contracts|core|node|prompts)-/;
 
 function weigh(project: Project): string[] {
   const { packages } = JSON.parse(project.read('node_modules/.package-lock.json'));
@@ -21,7 +22,8 @@ function weigh(project: Project): string[] {
 /** What `npm install` puts in an empty folder. */
 export function weight({ project, tarballs }: Setting): Table[] {
   const installs = {
-    '`polyverb`': tarballs,
+    '`polyverb`': tarballs.filter((path) => !basename(path).startsWith('polyverb-lite-')),
+    '`@polyverb/lite`': tarballs.filter((path) => LITE.test(basename(path))),
     'core, schema, parser, node, output and help': tarballs.filter((path) =>
       MINIMUM.test(basename(path)),
     ),

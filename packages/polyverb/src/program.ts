@@ -1,16 +1,10 @@
-import { completion, withCompletion } from '@polyverb/complete';
 import { definePreset, type ProgramOptions } from '@polyverb/core';
-import { help, withHelp } from '@polyverb/help';
-import { withNode } from '@polyverb/node';
-import { withOutput } from '@polyverb/output';
-import { withParser } from '@polyverb/parser';
-import { withPrompts } from '@polyverb/prompts';
-import { withSchemas } from '@polyverb/schema';
+import { type CommandLineBuiltin, commandLine } from '../../lite/src/preset.ts';
 import { deferred } from './deferred.ts';
 import type { Program } from './types/program.ts';
 
 /** The features that `builtins` can drop. */
-type Builtin = 'help' | 'version' | 'completion' | 'prompts' | 'repl' | 'mcp' | 'serve';
+type Builtin = CommandLineBuiltin | 'repl' | 'mcp' | 'serve';
 
 let restPackage: Promise<typeof import('@polyverb/serve')> | undefined;
 
@@ -24,13 +18,7 @@ function rest(): NonNullable<typeof restPackage> {
 export const createProgram: (name: string, options?: ProgramOptions<Builtin>) => Program =
   definePreset<Program, Builtin>({
     extensions: [
-      withSchemas(),
-      withParser(),
-      withNode(),
-      withOutput(),
-      withPrompts(),
-      withHelp(),
-      withCompletion(),
+      ...commandLine.extensions,
       deferred(
         { name: 'repl', description: 'Start an interactive session', alsoAsOption: true },
         async () => (await import('@polyverb/repl')).replCommand,
@@ -43,8 +31,7 @@ export const createProgram: (name: string, options?: ProgramOptions<Builtin>) =>
       ),
     ],
     methods: {
-      help,
-      completion,
+      ...commandLine.methods,
       async *repl(program, options) {
         yield* (await import('@polyverb/repl')).repl(program, options);
       },

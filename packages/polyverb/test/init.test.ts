@@ -130,3 +130,21 @@ test.each(['cli', 'plugin', 'tool'])('a %s gets every file that is reported', as
   expect(created.filter((file) => file.endsWith('/main.ts'))).toHaveLength(1);
   expect(created.filter((file) => !existsSync(join(path, 'shop', file)))).toEqual([]);
 });
+
+test('--lite depends on the small package, and on the test kit only for development', async () => {
+  const { init, manifest, read } = inFolder();
+  await init(['shop', '--lite']);
+  expect(Object.keys(manifest('shop').dependencies)).toEqual(['@polyverb/lite', 'zod']);
+  expect(manifest('shop').devDependencies).toHaveProperty(['@polyverb/testkit']);
+  expect(read('shop/src/program.ts') + read('shop/src/program.test.ts')).not.toContain("'polyverb");
+});
+
+test.each([
+  ['--template tool', 'only for --template cli'],
+  ['--from github:a/polyverb', '--lite needs tarballs'],
+])('--lite refuses %s', async (words, message) => {
+  const { init, path } = inFolder();
+  const ran = await init(['shop', '--lite', ...words.split(' ')]);
+  expect(ran).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(message) });
+  expect(readdirSync(path)).toEqual([]);
+});

@@ -1,5 +1,4 @@
 import type { ProgramCall, Tool, ToolOptions, Tools } from '@polyverb/ai';
-import type { Shell } from '@polyverb/complete';
 import type {
   BareScope,
   CommandPath,
@@ -12,11 +11,11 @@ import type {
   Typed,
   WithNeeds,
 } from '@polyverb/core';
-import type { HelpOptions } from '@polyverb/help';
 import type { NeedingContext } from '@polyverb/lib-http';
 import type { McpOptions } from '@polyverb/mcp';
 import type { ReplOptions } from '@polyverb/repl';
 import type { FetchOptions, ServeOptions } from '@polyverb/serve';
+import type { CommandLineMethods } from '../../../lite/src/preset.ts';
 
 interface ProgramKind extends Kind {
   readonly builder: Program<this['~scope'], this['~own'], this['~commands']>;
@@ -30,11 +29,8 @@ export interface Program<
   out O extends Own = Own,
   /** @ts-ignore Likewise. */
   out Commands = Empty,
-> extends CoreProgram<S, O, Commands, ProgramKind> {
-  /** The help of the command at a path, or of the root. */
-  help(path?: string, options?: HelpOptions): Promise<string>;
-  /** The script that gives a shell Tab completion. By default, for the user's shell. */
-  completion(shell?: Shell): Promise<string>;
+> extends CoreProgram<S, O, Commands, ProgramKind>,
+    CommandLineMethods {
   /** Reads and runs lines until the user leaves, and gives each command's outcome. */
   repl<Self extends Typed>(
     this: Self,

@@ -40,7 +40,8 @@ function startModules(bundler: PluginContext, { entry, packages }: Project): Set
   const libraries = new Set([...start].map((id) => packages.of(id)?.name));
   for (const id of bundler.getModuleIds()) {
     const library = ADAPTER.exec(id)?.[1];
-    const ours = library && /^(polyverb|@polyverb\/schema)$/.test(packages.of(id)?.name ?? '');
+    const ours =
+      library && /^(polyverb|@polyverb\/(lite|schema))$/.test(packages.of(id)?.name ?? '');
     if (ours && libraries.has(library)) start.add(id);
   }
   return start;

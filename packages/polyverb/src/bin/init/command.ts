@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { GenerateSchema } from '@polyverb/dirlint';
 import { resolvePath } from '@polyverb/lib-files';
 import { printableLine } from '@polyverb/lib-text';
-import { ActionError, type Extension, field, quote } from 'polyverb';
+import { ActionError, type Extension, field, quote, ValidationError } from 'polyverb';
 import { checkName, namesOf } from './name.ts';
 import { originOf } from './origin.ts';
 import { type Files, projectFiles } from './project.ts';
@@ -32,6 +32,10 @@ const fields = {
     .default('zod')
     .describe('The schema library')
     .meta({ prompt: { message: 'Which schema library?' } }),
+  lite: field
+    .boolean()
+    .default(false)
+    .describe('Depend on the small @polyverb/lite, which has no servers'),
   from: field
     .string()
     .optional()
@@ -43,10 +47,18 @@ const fields = {
 const init: Extension = (command) =>
   command
     .arguments(fields, { positional: ['name'], interactive: ['name', 'template', 'schema'] })
-    .action(async ({ name, template, schema, from }, ctx) => {
+    .action(async ({ name, template, schema, lite, from }, ctx) => {
+      if (lite && template !== 'cli') {
+        throw new ValidationError(`--lite is only for --template cli (got ${quote(template)})`, {
+          suggestions: [
+            'Leave out --lite: a plugin needs neither package, and a tool needs the polyverb command.',
+          ],
+        });
+      }
       const cwd = resolvePath(ctx.runtime, '.');
       const { folder, ...names } = namesOf(name, cwd);
-      const files = projectFiles(template, { ...names, schema, origin: originOf(from, cwd) });
+      const origin = originOf(from, cwd, lite);
+      const files = projectFiles(template, { ...names, schema, lite, origin });
       const top = resolve(cwd, folder);
       const kept = Object.keys(files).filter((path) => existsSync(join(top, path)));
       // The other files would not work without the scripts and dependencies of this one.

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { quote, ValidationError } from 'polyverb';
+import liteManifest from '../../../../lite/package.json' with { type: 'json' };
 import manifest from '../../../package.json' with { type: 'json' };
 
 /** Where a new project gets Polyverb from. */
@@ -12,19 +13,32 @@ export interface Origin {
   readonly range: string;
 }
 
-const PACKAGES = [
-  'polyverb',
-  ...Object.keys(manifest.dependencies).filter((name) => name.startsWith('@polyverb/')),
-];
+/** `polyverb` has the test kit as a subpath. Beside `@polyverb/lite`, it is a package of its own. */
+export const TESTKIT = '@polyverb/testkit';
 
 const range = `^${manifest.version}`;
 
 /** Reads `--from`. */
-export function originOf(from: string | undefined, cwd: string): Origin {
-  if (from === undefined) return { kind: 'registry', specs: { polyverb: range }, range };
+export function originOf(from: string | undefined, cwd: string, lite: boolean): Origin {
+  const { name, dependencies } = lite ? liteManifest : manifest;
+  const imported = lite ? [name, TESTKIT] : [name];
+  if (from === undefined) {
+    return {
+      kind: 'registry',
+      specs: Object.fromEntries(imported.map((one) => [one, range])),
+      range,
+    };
+  }
   const url = gitSpec(from);
+  if (url && lite)
+    throw refusal(
+      from,
+      'is a git URL, which gives the whole of polyverb, so --lite needs tarballs',
+    );
   if (url) return { kind: 'git', specs: { polyverb: url }, range };
-  return { kind: 'tarballs', specs: tarballsIn(from, resolve(cwd, from)), range };
+  const siblings = Object.keys(dependencies).filter((one) => one.startsWith('@polyverb/'));
+  const specs = tarballsIn(from, resolve(cwd, from), [...imported, ...siblings]);
+  return { kind: 'tarballs', specs, range };
 }
 
 /** npm takes a plain `https:` or `file:` URL for a tarball or a folder, so it is told that it is git. */
@@ -36,14 +50,18 @@ function gitSpec(from: string): string | undefined {
   return `git+${from}`;
 }
 
-function tarballsIn(from: string, folder: string): Record<string, string> {
+function tarballsIn(
+  from: string,
+  folder: string,
+  names: readonly string[],
+): Record<string, string> {
   let files: string[];
   try {
     files = readdirSync(folder);
   } catch {
     throw refusal(from, 'is neither a folder that can be read nor a git URL');
   }
-  const specs = PACKAGES.map((name) => {
+  const specs = names.map((name) => {
     const stem = name.replace('@', '').replace('/', '-');
     const found = files.filter((file) => /^(.+?)-\d+\.\d+\.\d+.*\.tgz$/.exec(file)?.[1] === stem);
     const [file, second] = found;

@@ -11,6 +11,8 @@ export type Files = Readonly<Record<string, string>>;
 /** What a template is filled with. */
 export interface Project extends Omit<Names, 'folder'> {
   readonly schema: Library;
+  /** Whether it depends on `@polyverb/lite` in place of `polyverb`. */
+  readonly lite: boolean;
   readonly origin: Origin;
 }
 

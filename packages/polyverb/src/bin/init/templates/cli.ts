@@ -1,3 +1,4 @@
+import { TESTKIT } from '../origin.ts';
 import type { Files, Project } from '../project.ts';
 import { DIALECTS, greetArguments } from './libraries.ts';
 import { DEVELOPING, FIRST_VERSION, json, scripts, sharedFiles, sorted, TOOLS } from './shared.ts';
@@ -10,8 +11,9 @@ interface Additions {
 
 /** A command-line program. */
 export function cli(project: Project, more: Additions = {}): Files {
-  const { packageName, commandName, schema, origin } = project;
+  const { packageName, commandName, schema, lite, origin } = project;
   const { dependencies, imports } = DIALECTS[schema];
+  const { [TESTKIT]: testkit, ...withoutTestkit } = origin.specs;
   return {
     ...sharedFiles(project),
 
@@ -24,8 +26,8 @@ export function cli(project: Project, more: Additions = {}): Files {
       bin: { [commandName]: 'dist/main.js' },
       files: ['dist', '!dist/**/*.test.js', ...(more.files ?? [])],
       scripts: { ...scripts('dist/main.js'), ...more.scripts },
-      dependencies: sorted({ ...origin.specs, ...dependencies }),
-      devDependencies: TOOLS,
+      dependencies: sorted({ ...(lite ? withoutTestkit : origin.specs), ...dependencies }),
+      devDependencies: lite && testkit ? { [TESTKIT]: testkit, ...TOOLS } : TOOLS,
     }),
 
     'src/main.ts': `#!/usr/bin/env node
@@ -34,7 +36,7 @@ import { program } from './program.ts';
 await program.cli();
 `,
 
-    'src/program.ts': `${imports}
+    'src/program.ts': `${lite ? imports.replace("'polyverb'", "'@polyverb/lite'") : imports}
 
 export const program = createProgram('${commandName}')
   .configure({ version: '${FIRST_VERSION}', description: 'Greet people' })
@@ -51,7 +53,7 @@ export const program = createProgram('${commandName}')
 
     'src/program.test.ts': `import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runCommand } from 'polyverb/testkit';
+import { runCommand } from '${lite ? TESTKIT : 'polyverb/testkit'}';
 import { program } from './program.ts';
 
 test('greets from the command line', async () => {

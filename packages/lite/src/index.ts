@@ -1,0 +1,2 @@
+export * from './everyday.ts';
+export { createProgram, type Program } from './program.ts';
