@@ -1,3 +1,4 @@
+export { withConsent } from './consent.ts';
 export { type Exposed, expose, exposedCommands } from './exposed.ts';
 export { Printed } from './printed.ts';
 export { refusedNames } from './provider-names.ts';

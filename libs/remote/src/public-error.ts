@@ -25,6 +25,7 @@ const PRIVATE = ['internal', 'definition', 'invalid_result'];
 
 const STATUSES = new Map([
   ['validation', 400],
+  ['not_interactive', 400],
   ['not_found', 404],
   ['cancelled', 499],
 ]);

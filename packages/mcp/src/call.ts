@@ -12,6 +12,7 @@ import {
 } from '@polyverb/contracts';
 import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/lib-http';
 import { Printed, publicError, takingTurns } from '@polyverb/lib-remote';
+import { Consent } from './elicitation/consent.ts';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
 import { errorResult, successResult, textBlocks } from './results.ts';
@@ -70,6 +71,8 @@ export async function callTool(
   const log = serverLog(options);
   const { command } = tool;
   const source = canElicit && isInteractive(command) ? new Interview(request) : undefined;
+  const consent =
+    canElicit && command.config.confirm ? new Consent(request, () => source?.state) : undefined;
   const reporter = reporterFor(request);
   const printed = new Printed();
   let answered = false;
@@ -101,9 +104,11 @@ export async function callTool(
         progress: (event) => reporter?.event(event),
       },
       source,
+      confirm: consent?.confirm,
       stream,
     });
-    if (!outcome.ok && source?.request) return source.request;
+    const form = source?.request ?? consent?.request;
+    if (!outcome.ok && form) return form;
     if (!outcome.ok) throw outcome.error;
     result = successResult(tool, outcome.result, streamed);
     if (outcome.exitCode !== 0) {

@@ -7,6 +7,7 @@ import {
   refusedNames,
   relocate,
   toolDescription,
+  withConsent,
 } from '@polyverb/lib-remote';
 
 /** A command as a tool. */
@@ -52,13 +53,13 @@ async function outputOf({
 
 async function toolFor(name: string, exposed: Exposed): Promise<CommandTool> {
   const { command, inputSchema } = exposed;
-  const { title = command.path || command.name, mutation } = command.config;
+  const { title = command.path || command.name, mutation, confirm } = command.config;
   const { schema, wraps } = await outputOf(exposed);
   const listing = {
     name,
     title,
     description: toolDescription(command),
-    inputSchema,
+    inputSchema: confirm ? withConsent(inputSchema) : inputSchema,
     ...(schema && { outputSchema: schema }),
     ...(mutation !== undefined && {
       annotations: { readOnlyHint: !mutation, destructiveHint: mutation },

@@ -54,9 +54,11 @@ async function section(command: Command): Promise<string> {
   const help = await command.service('help').render(command, { format: 'text', columns: 100 });
   const longestRun = Math.max(2, ...(help.match(/`+/g) ?? []).map((run) => run.length));
   const fence = '`'.repeat(longestRun + 1);
-  const { mutation } = command.config;
+  const { mutation, confirm } = command.config;
   const effect =
     mutation === undefined ? [] : [mutation ? 'It changes something.' : 'It only reads.'];
+  if (confirm)
+    effect.push('It may need confirmation. Ask the user, and add `--yes` if they agree.');
   return [`## ${command.fullName}`, ...effect, `${fence}text\n${help.trimEnd()}\n${fence}`].join(
     '\n\n',
   );

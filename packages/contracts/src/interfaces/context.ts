@@ -3,8 +3,9 @@ import type { Empty } from '../types/algebra.ts';
 import type { LooseProgram } from '../types/program.ts';
 import type { Command } from './command.ts';
 import type { ValueSource } from './feature.ts';
+import type { Awaitable, Choice } from './field.ts';
 import type { Surface } from './metadata.ts';
-import type { Progress, Runtime } from './runtime.ts';
+import type { Progress, Question, Runtime } from './runtime.ts';
 import type { Encoding } from './services.ts';
 
 /** How an invocation ended. */
@@ -60,6 +61,35 @@ export interface Out {
   progress(options?: { label?: string; total?: number }): ProgressBar;
 }
 
+/** What every question of `ctx.ask` has. */
+interface Asking<Answer> extends Pick<Question, 'message' | 'signal'> {
+  /** What the testkit's `answers` call it. Its message by default. */
+  readonly name?: string;
+  /** The answer to a bare Enter, and wherever nobody can be asked. */
+  readonly default?: Readonly<Answer>;
+  /** Gives the reason to refuse an answer, if there is one. */
+  readonly validate?: (answer: Answer) => Awaitable<string | undefined>;
+}
+
+type Choosing<Kind, Value> = {
+  readonly kind: Kind;
+  readonly choices: readonly (Value | { value: Value; label?: string; hint?: string })[];
+};
+
+type Typing = { readonly kind?: Exclude<Question['kind'], 'confirm' | 'select' | 'multiselect'> };
+
+/** Asks one question. Where nobody can be asked it gives the default, or fails with exit code 2. */
+export interface Ask {
+  (question: Asking<boolean> & { readonly kind: 'confirm' }): Promise<boolean>;
+  <const Value extends Choice>(
+    question: Asking<NoInfer<Value>> & Choosing<'select', Value>,
+  ): Promise<Value>;
+  <const Value extends Choice>(
+    question: Asking<NoInfer<Value>[]> & Choosing<'multiselect', Value>,
+  ): Promise<Value[]>;
+  (question: Asking<string> & Typing): Promise<string>;
+}
+
 /** An action's second argument. */
 export interface ActionContext<Context = Empty> {
   readonly command: Command;
@@ -77,6 +107,7 @@ export interface ActionContext<Context = Empty> {
   /** The built-in options that the command line gave, such as `json`. */
   readonly builtinOptions: Readonly<Record<string, unknown>>;
   readonly out: Out;
+  readonly ask: Ask;
   /** The command's own indicator. */
   readonly progress: { update(progress: Progress | string): void };
   /** Marks the result as a failure too. It is still delivered. */
@@ -150,6 +181,11 @@ export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
   readonly metadata?: Readonly<Record<string, string | undefined>>;
   /** The surface's own way to ask for values. Its turn comes after the program's sources. */
   readonly source?: ValueSource;
+  /**
+   * The surface's own way to put a command's `confirm` question; the action runs if it gives `true`.
+   * Without it, only a command line, the REPL and MCP need consent.
+   */
+  readonly confirm?: (question: string) => Awaitable<boolean>;
   /**
    * Takes a stream's items as they come, and resolves to what becomes the outcome's `result`.
    * Without it they are collected into an array, by `collect`, or printed, by `print`.

@@ -46,12 +46,14 @@ export interface ManifestField
 export interface ManifestCommand
   extends Omit<
     CommandConfig,
-    'theme' | 'expose' | 'versionFlags' | 'usageExitCode' | 'header' | 'footer'
+    'theme' | 'expose' | 'confirm' | 'versionFlags' | 'usageExitCode' | 'header' | 'footer'
   > {
   readonly name: string;
   readonly path: string;
   readonly aliases: readonly string[];
   readonly runnable: boolean;
+  /** Its question, or `true` where a function gives that. */
+  readonly confirm?: string | true;
   readonly expose: Readonly<Record<RemoteSurface, boolean>>;
   readonly fields: readonly ManifestField[];
   readonly exclusive?: readonly (readonly string[])[];

@@ -1,4 +1,5 @@
-import type { Choice, FieldMeta, ValueType } from './field.ts';
+import type { ActionContext } from './context.ts';
+import type { Awaitable, Choice, FieldMeta, ValueType } from './field.ts';
 
 /** The surfaces whose callers are not the person at the terminal. */
 export type RemoteSurface = 'mcp' | 'http' | 'ai';
@@ -44,8 +45,13 @@ export type Theme =
   | 'monochrome'
   | { readonly [Role in ThemeRole]?: Style | readonly Style[] };
 
+/** Gives the question for these arguments. It is a method's type, so that it may narrow them. */
+type Confirm<Args> = {
+  question(args: Args, ctx: ActionContext): Awaitable<string | false>;
+}['question'];
+
 /** What `.configure()` takes. */
-export interface CommandConfig {
+export interface CommandConfig<Args = Record<string, unknown>> {
   readonly title?: string;
   readonly description?: string;
   readonly version?: string;
@@ -67,6 +73,11 @@ export interface CommandConfig {
   readonly hidden?: boolean;
   /** Whether it changes anything. `false` promises that it only reads. */
   readonly mutation?: boolean;
+  /**
+   * What a person must agree to before it runs; `false` asks nothing. It adds `--yes`, and makes the
+   * command a `mutation`. Code, REST and routines are not asked.
+   */
+  readonly confirm?: string | false | Confirm<Args>;
   /** The subcommand to run when none is named. */
   readonly defaultCommand?: string;
   /** Holds for descendants. */

@@ -59,6 +59,11 @@ type Base<S extends Scope, O extends Own> = (
   ctx?: ActionContext<S['context']>,
 ) => Promise<O['action'] extends [infer Returned] ? Awaited<Returned> : undefined>;
 
+/** The `args` of a command, which are unknown until `.arguments()` has been called. */
+type ArgsSoFar<S extends Scope, O extends Own> = unknown extends O['args']
+  ? Record<string, unknown>
+  : Args<S, O>;
+
 /** What `.setup()` and `.cleanup()` get. */
 export interface Hook<HookArgs, Context> {
   readonly args: HookArgs;
@@ -81,7 +86,7 @@ export interface Builder<
   readonly '~commands': Commands;
 
   /** Describes the command. Calls merge. */
-  configure(config: CommandConfig): this;
+  configure(config: CommandConfig<ArgsSoFar<S, O>>): this;
 
   /** Replaces parts of the outside world, for this command and its descendants. Calls merge. */
   runtime(runtime: Partial<Runtime>): this;

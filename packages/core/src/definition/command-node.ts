@@ -23,7 +23,7 @@ import type { Builtins } from './builtins.ts';
 import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
 import { type Plan, planOf } from './layers.ts';
-import { optionsOf, positionalsOf } from './options.ts';
+import { optionsOf, positionalsOf, YES } from './options.ts';
 import {
   complete,
   completeBuiltin,
@@ -96,9 +96,10 @@ export class CommandNode implements Command {
     // A feature with sources brings options for them, which mean nothing to a built-in command.
     const features = this.builtin ? this.#features.filter((one) => !one.sources) : this.#features;
     this.sources = sourcesOf(features);
-    this.builtinOptions = features.flatMap(({ options = [], separable }) =>
+    const offered = features.flatMap(({ options = [], separable }) =>
       separable ? options.filter(({ name }) => this.keeps(name)) : options,
     );
+    this.builtinOptions = this.config.confirm ? [YES, ...offered] : offered;
     this.services = overlay<Partial<Services>>(
       {},
       ...this.#features.map((feature) => feature.services),

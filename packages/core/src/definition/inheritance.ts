@@ -15,6 +15,7 @@ export function inheritConfig(parent: CommandConfig, own: CommandConfig): Comman
   return {
     ...(parent.theme && { theme: parent.theme }),
     ...own,
+    ...(own.confirm && { mutation: true }),
     ...(parent.hidden && { hidden: true }),
     ...(parent.expose !== undefined && {
       expose: { mcp: both('mcp'), http: both('http'), ai: both('ai') },

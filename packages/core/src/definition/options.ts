@@ -11,6 +11,15 @@ import {
 } from '@polyverb/contracts';
 import { isHidden } from './subcommands.ts';
 
+/** The option of a command that has `confirm`. */
+export const YES: BuiltinOption = {
+  name: 'yes',
+  flags: 'y',
+  type: 'boolean',
+  negative: false,
+  description: 'Do not ask for confirmation',
+};
+
 const undashed = (name: string): string => (name[0] === '-' ? name.replace(/^--?/, '') : name);
 
 function spell(field: Field, owner: Option['owner'], autoAlias = true): Option {

@@ -9,6 +9,8 @@ import {
 } from '@polyverb/contracts';
 import type { CommandNode } from '../definition/command-node.ts';
 
+const RULES = [clashes, unknownNames, positionals, fieldTypes, subcommands, exposure, confirmation];
+
 /** Every mistake in a tree. A command that cannot be built is one, and hides no other. */
 export async function check(root: CommandNode): Promise<Mistake[]> {
   const mistakes: Mistake[] = [];
@@ -24,7 +26,7 @@ export async function check(root: CommandNode): Promise<Mistake[]> {
     }
     if (!command) return;
     const parent = command;
-    for (const rule of [clashes, unknownNames, positionals, fieldTypes, subcommands, exposure]) {
+    for (const rule of RULES) {
       for (const message of rule(parent)) mistakes.push({ command: path, message });
     }
     for (const name of parent.definition.entries.table.keys()) {
@@ -142,4 +144,14 @@ function* exposure({ definition, config }: CommandNode): Iterable<string> {
     if (opened && !allows(config, surface))
       yield `expose cannot open ${surface}, which a parent closed`;
   }
+}
+
+function* confirmation({ definition, runnable, options }: CommandNode): Iterable<string> {
+  const { confirm, mutation } = definition.config;
+  if (!confirm) return;
+  if (!runnable) yield 'confirm needs an action, as it does not hold for subcommands';
+  if (mutation === false) yield 'confirm makes it a mutation, so it cannot have mutation: false';
+  const yes = options.find(({ names }) => names.includes('yes'))?.field;
+  if (yes && yes.type !== 'boolean')
+    yield `confirm needs --yes, so "${yes.name}" must be a boolean`;
 }

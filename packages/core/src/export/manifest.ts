@@ -62,13 +62,15 @@ async function describeCommand(
   options: ManifestOptions,
 ): Promise<ManifestCommand> {
   const { name, path, aliases, runnable, returns, inputs } = command;
-  const { theme, expose, versionFlags, usageExitCode, header, footer, ...config } = command.config;
+  const { theme, expose, confirm, versionFlags, usageExitCode, header, footer, ...config } =
+    command.config;
   const commands: ManifestCommand[] = [];
   for (const child of await subcommandsOf(command, options.includeHidden)) {
     commands.push(await describeCommand(child, options));
   }
   return {
     ...{ name, path, aliases, ...config, runnable },
+    confirm: typeof confirm === 'function' || confirm || undefined,
     expose: {
       mcp: isExposed(command, 'mcp'),
       http: isExposed(command, 'http'),

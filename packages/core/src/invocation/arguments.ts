@@ -58,6 +58,7 @@ function takeInput(ctx: Invocation, gathering: Gathering): string[] {
     const value = input[name];
     if (value === undefined) continue;
     const field = command.fieldsByName.get(name);
+    if (!field && name === 'yes' && command.config.confirm) continue;
     if (!field) unknown.push(name);
     else if (!standsForNothing(ctx, field, value)) found.push({ field, value, encoding });
   }

@@ -1,4 +1,5 @@
 import {
+  type Ask,
   type Display,
   definitionError,
   type Encoding,
@@ -22,6 +23,7 @@ import {
 import { Redactor } from '@polyverb/lib-text';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
+import type { AskedQuestion } from './asking.ts';
 import { Cancellation } from './cancellation.ts';
 import { Indicators } from './indicators.ts';
 
@@ -226,7 +228,7 @@ export class Invocation implements InvocationContext {
     };
   }
 
-  // These two are arrows, so that an action can take them out of `ctx`.
+  // These are arrows, so that an action can take them out of `ctx`.
   readonly setExitCode = (code: number): void => {
     if (!Number.isInteger(code) || code < 0 || code > 255) {
       throw definitionError(`setExitCode takes a whole number from 0 to 255 (got ${code})`);
@@ -235,6 +237,9 @@ export class Invocation implements InvocationContext {
   };
 
   readonly redact = (text: string): string => this.redactor.text(text);
+
+  readonly ask: Ask = async (question: AskedQuestion) =>
+    (await import('./asking.ts')).ask(this, question) as never;
 
   /** Adds to the context. */
   provide(extra: unknown): void {

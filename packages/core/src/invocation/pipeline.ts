@@ -179,6 +179,7 @@ export class Pipeline {
     }
     ctx.args = (await this.#onion.run('validate', () => resolveArguments(ctx))) as Values;
     if (ctx.request.dry) return undefined;
+    if (command.config.confirm) await (await import('./confirmation.ts')).confirm(ctx);
     const result = await this.#onion.run('execute', () => execute(ctx));
     // Where an interceptor answers with a stream of its own, that has not been delivered yet.
     return isStream(result) ? deliver(ctx, result) : result;

@@ -103,6 +103,11 @@ export class Interview implements ValueSource {
     for (const [name, value] of Object.entries(response.content ?? {})) answers.set(name, value);
   }
 
+  /** The answers so far, for a later round that asks something else. */
+  get state(): string {
+    return JSON.stringify({ answers: [...this.#answers] });
+  }
+
   async read(gaps: Gaps, ctx: InvocationContext): Promise<void> {
     const { command } = ctx;
     if (this.#declined) {
