@@ -1,6 +1,9 @@
 import type { Shape } from './interfaces/field.ts';
 
-/** A key as an option's name: `useTLSCert` is `use-tls-cert`, and `s3Bucket` is `s3-bucket`. */
+/**
+ * A key in kebab-case: `useTLSCert` is `use-tls-cert`, and `s3Bucket` is `s3-bucket`. It finds words
+ * among ASCII letters only, and has to stay so: variables and stored secrets are named by it.
+ */
 export function kebabCase(key: string): string {
   if (key === key.toLowerCase() && !key.includes('_')) return key;
   return key
@@ -8,6 +11,14 @@ export function kebabCase(key: string): string {
     .replace(/([A-Z])([A-Z](?!s(?![a-z]))[a-z])/g, '$1-$2')
     .replace(/(?<=[^_])_(?=[^_])/g, '-')
     .toLowerCase();
+}
+
+/** A key as an option's name: as `kebabCase`, in any script. `caféNoir` is `café-noir`. */
+export function optionName(key: string): string {
+  if (/^[ -~]*$/.test(key)) return kebabCase(key);
+  // As a literal, this would load Unicode's tables at every start.
+  const boundary = String.raw`(?<=[\p{Ll}\p{Lo}\p{N}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*(?!s(?!\p{Ll}))\p{Ll})`;
+  return kebabCase(key.replace(new RegExp(boundary, 'gu'), '-'));
 }
 
 /** Metadata that is one name or several, as a list. */

@@ -13,7 +13,7 @@ export {
   toPolyverbError,
   ValidationError,
 } from './errors.ts';
-export { acceptsBoolean, holdsSecret, kebabCase, listOf, MASK } from './fields.ts';
+export { acceptsBoolean, holdsSecret, kebabCase, listOf, MASK, optionName } from './fields.ts';
 export {
   defineInterceptor,
   type Handlers,

@@ -64,6 +64,8 @@ export interface FieldMeta {
   /** Stands for the value in help: `--out <FILE>`. */
   readonly placeholder?: string;
   readonly examples?: readonly unknown[];
+  /** Shown in place of the default, which is then never read for a description: `the current branch`. */
+  readonly defaultText?: string;
   /** It still works, and warns. A text says what to use instead. */
   readonly deprecated?: boolean | string;
   /** Left out of help, completion and published schemas. */
@@ -95,7 +97,7 @@ export interface Field extends Shape, FieldMeta {
   readonly name: string;
   /** In a union: whether the variants that have it require it. */
   readonly required: boolean;
-  /** For display only: the schema applies its own defaults. */
+  /** For display only, and absent where it is computed: the schema applies its own defaults. */
   readonly default?: unknown;
   /** In a union: the variants that have it, when not all do. */
   readonly variants?: readonly Choice[];
@@ -107,6 +109,16 @@ export interface Variant {
   readonly value: Choice;
   readonly description?: string;
   readonly fields: readonly Field[];
+  /** Where it is itself a union. `fields` then has those of all its variants. */
+  readonly union?: Union;
+}
+
+/** A discriminated union of objects. */
+export interface Union {
+  readonly discriminator: string;
+  readonly variants: readonly Variant[];
+  /** The discriminator's value where none is given. */
+  preset?(): unknown;
 }
 
 /** A field, and every way to write it on a command line. The names carry no dashes. */

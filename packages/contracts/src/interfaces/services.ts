@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PolyverbError } from '../errors.ts';
 import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome } from './context.ts';
-import type { Awaitable, Field, JsonSchema, Shape, Variant } from './field.ts';
+import type { Awaitable, Field, JsonSchema, Shape, Union } from './field.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Question, Runtime } from './runtime.ts';
 import type { Terminal } from './terminal.ts';
@@ -19,6 +19,8 @@ export interface Problem {
    */
   readonly message: string;
   readonly suggestions?: readonly string[];
+  /** The message is the author's own, or their locale's, so it is shown for a missing value too. */
+  readonly authored?: boolean;
 }
 
 /** A value that passed, or all that is wrong with it. */
@@ -36,11 +38,13 @@ export type Encoding = 'text' | 'json' | 'typed';
 export interface SchemaModel {
   /** With `meta.fields` applied. For a union, the fields of all variants, each name once. */
   readonly fields: readonly Field[];
-  readonly union?: { readonly discriminator: string; readonly variants: readonly Variant[] };
+  readonly union?: Union;
   /** Applies the schema, and with it defaults and transforms. */
   validate(input: Record<string, unknown>): Awaitable<Checked>;
   /** The input side, as a fresh copy: an object, or a `oneOf` of objects. */
   jsonSchema(): Promise<JsonSchema>;
+  /** What is likely a mistake in the schema, each as a sentence, for `check({ strict: true })`. */
+  doubts?(): Promise<string[]>;
 }
 
 /** Knows the schema libraries, so that nothing else has to. */

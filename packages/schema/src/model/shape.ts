@@ -1,5 +1,6 @@
-import { type Field, type FieldMeta, holdsSecret, type Shape } from '@polyverb/contracts';
+import { type Field, holdsSecret, type Shape } from '@polyverb/contracts';
 import { type Child, type Spec, unionOf } from '../spec.ts';
+import { META_KEYS } from './meta-keys.ts';
 
 /** What `decode` needs to know of a shape, and no other package does. */
 export interface Detail {
@@ -21,25 +22,6 @@ export function detailOf(shape: Shape): Detail | undefined {
 
 /** A function can build new schemas without end, which only a limit stops. */
 export const MAX_NESTING = 12;
-
-const META_KEYS: ReadonlySet<string> = new Set<keyof FieldMeta>([
-  'flags',
-  'alias',
-  'negative',
-  'positional',
-  'description',
-  'placeholder',
-  'examples',
-  'deprecated',
-  'hidden',
-  'group',
-  'env',
-  'configKey',
-  'prompt',
-  'complete',
-  'count',
-  'secret',
-]);
 
 /** The containers around the current spec, and those that were found to contain themselves. */
 interface Trail {
@@ -97,7 +79,7 @@ export function isSecret({ meta, members, item, prefix = [] }: Spec, depth = 0):
 export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
   const field: Field = Object.assign(shapeOf(spec, trail), { name, required: !spec.optional });
   for (const [key, value] of Object.entries(spec.meta ?? {})) {
-    if (META_KEYS.has(key) && value !== undefined) Reflect.set(field, key, value);
+    if (Object.hasOwn(META_KEYS, key) && value !== undefined) Reflect.set(field, key, value);
   }
   if (isSecret(spec)) Reflect.set(field, 'secret', true);
   if (holdsSecret(field)) {
