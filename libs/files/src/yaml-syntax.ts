@@ -31,20 +31,28 @@ const MISTAKES: { [Code in Yaml.ErrorCode]?: readonly [message: string, cure: st
   TAG_RESOLVE_FAILED: ['this starts with "!", and is no tag that fits its value', QUOTE_IT],
 };
 
-/** The syntax tree of a file's one document. */
-export function composeYaml(yaml: YamlModule, data: DataBuilder): Yaml.ParsedNode | null {
+/** The documents of a file, each free of mistakes of syntax. */
+export function* documentsOf(yaml: YamlModule, data: DataBuilder): Generator<Yaml.Document.Parsed> {
   // The library finds duplicate keys in quadratic time, so that is left to `DataBuilder`.
   const composer = new yaml.Composer({
     schema: 'core',
     resolveKnownTags: false,
     uniqueKeys: false,
   });
-  let contents: Yaml.ParsedNode | null = null;
   for (const document of composer.compose(tokens(yaml, data), true, data.text.length)) {
-    // An unknown tag is only a warning, after which `password: !abc` would be an empty text.
-    const mistake =
-      document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    const [mistake] = document.errors;
     if (mistake) throw data.error(mistake.pos[0], ...explain(mistake));
+    yield document;
+  }
+}
+
+/** The syntax tree of a file's one document. */
+export function composeYaml(yaml: YamlModule, data: DataBuilder): Yaml.ParsedNode | null {
+  let contents: Yaml.ParsedNode | null = null;
+  for (const document of documentsOf(yaml, data)) {
+    // An unknown tag is only a warning, after which `password: !abc` would be an empty text.
+    const tag = document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    if (tag) throw data.error(tag.pos[0], ...explain(tag));
     const node = document.contents;
     if (!node || (yaml.isScalar(node) && node.value === null)) continue;
     if (contents) {

@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml';
 import { DataBuilder, type DataFile } from './data-file.ts';
 import { type FileOptions, MAX_BYTES, MAX_DEPTH, tooDeep, tooLarge } from './limits.ts';
-import { composeYaml, type YamlModule } from './yaml-syntax.ts';
+import { composeYaml, documentsOf, type YamlModule } from './yaml-syntax.ts';
 
 /** The value of a node, and how many levels of collections it has. */
 interface Converted {
@@ -25,16 +25,30 @@ export function parseYaml(yaml: YamlModule, text: string, options: FileOptions):
   return data.finish(top);
 }
 
+/**
+ * Throws for a mistake in YAML that another program reads. Unlike `parseYaml`, it accepts several
+ * documents, any tag, and lists and maps as keys.
+ */
+export function checkYaml(yaml: YamlModule, text: string, options: FileOptions): void {
+  const data = new DataBuilder(text, options);
+  for (const { contents } of documentsOf(yaml, data)) {
+    new Conversion(yaml, data, { foreign: true }).convert(contents, 0);
+  }
+}
+
 /** Turns nodes into plain data, each once, while it adds up what the aliases stand for. */
 class Conversion {
   readonly #yaml: YamlModule;
   readonly #data: DataBuilder;
   readonly #anchors = new Map<string, { converted?: Converted; size: number }>();
+  /** Whether the data is dropped, so that what plain data cannot hold is passed over. */
+  readonly #foreign: boolean;
   #aliased = 0;
 
-  constructor(yaml: YamlModule, data: DataBuilder) {
+  constructor(yaml: YamlModule, data: DataBuilder, { foreign = false } = {}) {
     this.#yaml = yaml;
     this.#data = data;
+    this.#foreign = foreign;
   }
 
   convert(node: Yaml.ParsedNode | null, depth: number): Converted {
@@ -100,7 +114,8 @@ class Conversion {
     for (const pair of node.items) {
       const [offset] = (pair.key ?? node).range;
       const key = this.convert(pair.key, depth);
-      if (key.height > 0) {
+      // `{{ name }}` is a map with a map as its key, but is meant as a template.
+      if (key.height > 0 && (!this.#foreign || data.text.startsWith('{{', node.range[0]))) {
         const cure = 'If a value starts with "{{", put it in quotes.';
         throw data.error(offset, 'a key must be a text, not a list or a map', cure);
       }
@@ -110,6 +125,11 @@ class Conversion {
       }
       const { value, written, height } = this.convert(pair.value, depth);
       tallest = Math.max(tallest, height);
+      if (
+        this.#foreign &&
+        (key.height > 0 || pair.key?.tag || (key.value === '<<' && pair.value?.tag))
+      )
+        continue;
       if (key.value !== '<<' || Object(pair.key).type !== 'PLAIN') {
         data.add(object, key.written ?? String(key.value), value, { offset, written });
         continue;

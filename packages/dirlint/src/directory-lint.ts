@@ -26,7 +26,11 @@ export class DirectoryLint {
     schema: ValidateSchema,
     options: ValidateOptions = {},
   ): Promise<CheckResult> {
-    return checkTree(this.#backend, cwd, compile(schema), options);
+    const warnings: string[] = [];
+    const warn = (warning: string): void => void warnings.push(warning);
+    const rules = compile(schema, undefined, warn);
+    const result = await checkTree(this.#backend, cwd, rules, { ...options, warn });
+    return warnings.length > 0 ? { ...result, warnings } : result;
   }
 
   /** As `check`, but findings are thrown: `InvalidContent` if all are about content. */

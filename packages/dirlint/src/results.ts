@@ -29,6 +29,8 @@ export interface CheckResult extends LintResult {
   readonly ok: boolean;
   /** Sorted by path. */
   readonly findings: readonly Finding[];
+  /** Reasons why the check may have missed something, if there are any. */
+  readonly warnings?: readonly string[];
 }
 
 /** Adds an entry to `paths`, also where its name is `__proto__`. */

@@ -21,6 +21,8 @@ export interface LintBackend {
   exists(path: string): Awaitable<boolean>;
   /** Of a backend that has links: the path with all of them followed. */
   realPath?(path: string): Awaitable<string>;
+  /** Of a backend that has git: the files that it tracks below a folder, from there and with `/`. */
+  trackedFiles?(path: string): Awaitable<readonly string[]>;
 }
 
 const REASONS: Record<string, string> = {

@@ -2,6 +2,7 @@ import type * as Fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type FileOptions, MAX_BYTES, tooLarge } from '@polyverb/lib-files';
 import type { LintBackend, LintItem } from './backend.ts';
+import { trackedByGit } from './git.ts';
 
 /** The file system. Its calls are synchronous, which on a large tree is several times faster. */
 export class DiskBackend implements LintBackend {
@@ -51,6 +52,10 @@ export class DiskBackend implements LintBackend {
 
   realPath(path: string): string {
     return this.#fs.realpathSync.native(path);
+  }
+
+  trackedFiles(path: string): string[] {
+    return trackedByGit(path);
   }
 
   /** Nothing for a link that is broken or goes round in a circle. */

@@ -1,8 +1,9 @@
 import { ConfigError, type StandardSchemaV1, ValidationError, validate } from '@polyverb/contracts';
-import type { FileOptions } from '@polyverb/lib-files';
+import { checkYaml, type FileOptions } from '@polyverb/lib-files';
 import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import type { Finding } from '../results.ts';
 import type { Rule } from '../schema/rules.ts';
+import { beyondStrictJson } from './strict-json.ts';
 import { parseData, readTextFrom } from './text.ts';
 
 type Fault = Pick<Finding, 'message' | 'line' | 'column'>;
@@ -38,9 +39,14 @@ async function apply(
   limits: FileOptions,
 ): Promise<Fault[]> {
   if (validator === undefined) return [];
+  if (validator === 'yaml') {
+    checkYaml(await import('yaml'), text, limits);
+    return [];
+  }
   if (typeof validator === 'string') {
-    const { value } = await parseData(text, limits, validator);
-    return validator === 'json' && value === undefined ? [{ message: 'holds no JSON value' }] : [];
+    const { value } = await parseData(text, limits, 'json');
+    if (value === undefined) return [{ message: 'holds no JSON value' }];
+    return validator === 'strict-json' ? beyondStrictJson(text) : [];
   }
   if (validator instanceof RegExp) {
     return text.search(validator) < 0 ? [{ message: `does not match ${validator}` }] : [];

@@ -1,10 +1,15 @@
 import { basename, dirname, join } from 'node:path';
+import { quote } from '@polyverb/contracts';
+import { gitignoreLines } from '@polyverb/lib-files';
 import type { Ignore } from 'ignore';
-import type { LintBackend } from '../backends/backend.ts';
+import { type LintBackend, reasonOf } from '../backends/backend.ts';
 import type { ValidateOptions } from '../schema/types.ts';
 import { readTextFrom } from './text.ts';
 
-type Options = Pick<ValidateOptions, 'ignore' | 'gitignore'>;
+/** What is left out, and who is told if git cannot be asked. */
+export interface ExclusionOptions extends Pick<ValidateOptions, 'ignore' | 'gitignore'> {
+  readonly warn?: (warning: string) => void;
+}
 
 const PLAIN_NAME = /^[^*?[\\/!]+$/;
 
@@ -20,10 +25,18 @@ export class Exclusions {
   #git: Ignore | undefined;
   /** The way from the top of the repository to `cwd`, with a slash at its end. */
   #lead = '';
+  /** The files that git tracks and their folders, by their ways from `cwd`. One set serves a walk. */
+  #tracked = new Set<string>();
+  #warn: ExclusionOptions['warn'];
 
   /** Those that hold in `cwd`, before its own `.gitignore` is read. */
-  static async start(backend: LintBackend, cwd: string, options: Options): Promise<Exclusions> {
+  static async start(
+    backend: LintBackend,
+    cwd: string,
+    options: ExclusionOptions,
+  ): Promise<Exclusions> {
     const start = new Exclusions();
+    start.#warn = options.warn;
     const patterns = [options.ignore ?? []].flat().map((pattern) => pattern.normalize('NFC'));
     const plain = patterns.every((pattern) => PLAIN_NAME.test(pattern));
     start.#names = new Set([...(plain ? patterns : []), ...(options.gitignore ? ['.git'] : [])]);
@@ -39,20 +52,40 @@ export class Exclusions {
     if (this.#names.has(name)) return true;
     if (!this.#globs && !this.#git) return false;
     const path = `${folder}${name}${isFolder ? '/' : ''}`;
-    return Boolean(this.#globs?.ignores(path) || this.#git?.ignores(this.#lead + path));
+    if (this.#globs?.ignores(path)) return true;
+    return Boolean(this.#git?.ignores(this.#lead + path)) && !this.#tracked.has(folder + name);
+  }
+
+  /** From now on, no `.gitignore` leaves out what git tracks in a folder. */
+  async keepTracked(backend: LintBackend, path: string, folder: string): Promise<void> {
+    try {
+      for (const file of (await backend.trackedFiles?.(path)) ?? []) {
+        let way = folder + file.normalize('NFC');
+        while (way !== '' && !this.#tracked.has(way)) {
+          this.#tracked.add(way);
+          way = way.slice(0, Math.max(0, way.lastIndexOf('/')));
+        }
+      }
+    } catch (thrown) {
+      const where = quote(folder || '.');
+      this.#warn?.(
+        `tracked files in ${where} that a .gitignore names are not checked: ${reasonOf(thrown)}`,
+      );
+    }
   }
 
   /** These, and those of the `.gitignore` in a folder. */
   async withGitignore(backend: LintBackend, path: string, folder: string): Promise<Exclusions> {
     const file = join(path, '.gitignore');
     const text = await readTextFrom(backend, file, { file });
-    const base = (this.#lead + folder).replace(/[\\*?[\]]/g, '\\$&');
-    const lines = text.normalize('NFC').split('\n');
+    const lines = gitignoreLines(text.normalize('NFC'), this.#lead + folder);
     const next = new Exclusions();
     next.#names = this.#names;
     next.#globs = this.#globs;
     next.#lead = this.#lead;
-    next.#git = (await matcher()).add(this.#git ?? []).add(lines.map((one) => rebased(one, base)));
+    next.#tracked = this.#tracked;
+    next.#warn = this.#warn;
+    next.#git = (await matcher()).add(this.#git ?? []).add(lines);
     return next;
   }
 
@@ -63,6 +96,7 @@ export class Exclusions {
       if (top === dirname(top)) return this;
       steps.unshift({ parent: dirname(top), name: basename(top).normalize('NFC') });
     }
+    await this.keepTracked(backend, cwd, '');
     let all: Exclusions = this;
     let lead = '';
     for (const { parent, name } of steps) {
@@ -76,12 +110,4 @@ export class Exclusions {
     all.#lead = lead;
     return all;
   }
-}
-
-/** A line of a nested `.gitignore` as the top one would have it, so that a later `!` can win. */
-function rebased(line: string, base: string): string {
-  const [, not, pattern = ''] = /^(!?)(.*)$/s.exec(line) ?? [];
-  if (!base || line.startsWith('#') || /^[/\s]*$/.test(pattern)) return line;
-  const anchored = pattern.trimEnd().slice(0, -1).includes('/');
-  return `${not}/${base}${anchored ? pattern.replace(/^\//, '') : `**/${pattern}`}`;
 }

@@ -1,7 +1,6 @@
 import { join, sep } from 'node:path';
 import type { LintBackend, LintItem } from '../backends/backend.ts';
-import type { ValidateOptions } from '../schema/types.ts';
-import { Exclusions } from './exclusions.ts';
+import { type ExclusionOptions, Exclusions } from './exclusions.ts';
 
 /** An item, with its name as names are compared. */
 export interface Listed extends LintItem {
@@ -34,7 +33,7 @@ export class Folder {
   }
 
   /** The folder `cwd`. */
-  static async top(backend: LintBackend, path: string, options: ValidateOptions): Promise<Folder> {
+  static async top(backend: LintBackend, path: string, options: ExclusionOptions): Promise<Folder> {
     const real = (await backend.realPath?.(path)) ?? path;
     const exclusions = await Exclusions.start(backend, path, options);
     const { gitignore = false } = options;
@@ -65,6 +64,9 @@ export class Folder {
     const way = this.way.normalize('NFC');
     if (this.#gitignore && items.some((one) => one.name === '.gitignore' && one.type === 'file')) {
       this.#exclusions = await this.#exclusions.withGitignore(this.#backend, this.#path, way);
+    }
+    if (this.#gitignore && way !== '' && items.some((one) => one.name === '.git')) {
+      await this.#exclusions.keepTracked(this.#backend, this.#path, way);
     }
     const listed: Listed[] = [];
     for (const { name, type, link } of items) {

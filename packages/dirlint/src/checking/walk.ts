@@ -4,6 +4,7 @@ import { addPath, type CheckResult, type Finding, type LintPath, NOUNS } from '.
 import { isEveryFolder, type Rule } from '../schema/rules.ts';
 import type { ValidateOptions } from '../schema/types.ts';
 import { checkContent } from './content.ts';
+import type { ExclusionOptions } from './exclusions.ts';
 import { Folder, type Listed } from './folder.ts';
 import { Scope } from './scope.ts';
 
@@ -17,7 +18,7 @@ export async function checkTree(
   backend: LintBackend,
   cwd: string,
   rules: readonly Rule[],
-  options: ValidateOptions,
+  options: ValidateOptions & ExclusionOptions,
 ): Promise<CheckResult> {
   const walk = new Walk(backend, options);
   const scope = new Scope(rules, [], options.strict ?? false);

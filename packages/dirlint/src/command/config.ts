@@ -13,6 +13,7 @@ export interface Config {
   readonly path: string;
   readonly rules: readonly Rule[];
   readonly options: ValidateOptions;
+  readonly warnings: readonly string[];
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -51,5 +52,7 @@ export async function loadConfig(cwd: string, folder: string, named?: string): P
   place.checkKeys(config, CONFIG_KEYS, 'the config');
   const { schema, ...options } = config as Partial<DirlintConfig>;
   if (!schema) throw place.error('the config has no "schema"', [`For example: ${EXAMPLE}`]);
-  return { path: resolve(cwd, name), rules: compile(schema, place.at('schema')), options };
+  const warnings: string[] = [];
+  const rules = compile(schema, place.at('schema'), (warning) => warnings.push(warning));
+  return { path: resolve(cwd, name), rules, options, warnings };
 }

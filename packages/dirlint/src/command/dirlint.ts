@@ -11,8 +11,11 @@ import { resolvePath } from '@polyverb/lib-files';
 import { printableLine } from '@polyverb/lib-text';
 import { DiskBackend } from '../backends/disk.ts';
 import { checkTree } from '../checking/walk.ts';
-import { findingLine } from '../errors.ts';
 import { generateTree } from '../generating/generate.ts';
+import { githubReport } from '../reporters/github.ts';
+import { fromRepository } from '../reporters/repository.ts';
+import { sarifLog } from '../reporters/sarif.ts';
+import { textReport } from '../reporters/text.ts';
 import { compile } from '../schema/rules.ts';
 import { loadConfig } from './config.ts';
 import { configsIn } from './config-file.ts';
@@ -30,6 +33,10 @@ const ignore = field
   .default([])
   .describe('One more name or glob to leave out')
   .meta({ placeholder: 'GLOB' });
+const reporter = field
+  .enum(['text', 'github', 'sarif'])
+  .default('text')
+  .describe('How findings are printed');
 const flag = (description: string) => field.boolean().default(false).describe(description);
 
 const cwdOf = (ctx: ActionContext): string => resolvePath(ctx.runtime, '.');
@@ -43,26 +50,38 @@ const check = (command: Builder) =>
   command
     .configure({ description: 'Compare a folder with its schema', mutation: false })
     .arguments(
-      { folder: folder.describe('The folder to check'), config, ignore },
+      { folder: folder.describe('The folder to check'), config, ignore, reporter },
       { positional: ['folder'] },
     )
     .action(async (args, ctx) => {
-      const { path, rules, options } = await loadConfig(cwdOf(ctx), args.folder, args.config);
+      const { path, rules, options, warnings } = await loadConfig(
+        cwdOf(ctx),
+        args.folder,
+        args.config,
+      );
+      const warn = (warning: string): void => ctx.out.warn(printableLine(warning));
+      warnings.forEach(warn);
       const top = resolve(cwdOf(ctx), args.folder);
       const result = await checkTree(new DiskBackend(), top, rules, {
         ...options,
         ignore: [...(options.ignore ?? []), ...args.ignore],
         signal: ctx.signal,
+        warn,
       });
       // A strict schema need not list the file that holds it.
       const findings = result.findings.filter(
         (finding) => finding.kind !== 'unlisted' || join(top, finding.path) !== path,
       );
-      const { length } = findings;
-      if (length > 0) ctx.setExitCode(1);
-      if (!wantsText(ctx)) return { ok: length === 0, findings };
-      if (length === 0) return 'No findings.';
-      return `${findings.map(findingLine).join('\n')}\n\n${length} finding${length > 1 ? 's' : ''}`;
+      const ok = findings.length === 0;
+      if (!ok) ctx.setExitCode(1);
+      if (args.reporter === 'sarif') {
+        const log = sarifLog(fromRepository(findings, top, cwdOf(ctx)));
+        return wantsText(ctx) ? JSON.stringify(log, null, 2) : log;
+      }
+      if (!wantsText(ctx)) return { ok, findings };
+      return args.reporter === 'github'
+        ? githubReport(fromRepository(findings, top, cwdOf(ctx)))
+        : textReport(findings);
     });
 
 const generate = (command: Builder) =>

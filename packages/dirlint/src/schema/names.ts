@@ -1,4 +1,5 @@
 import { quote } from '@polyverb/contracts';
+import { alternativesOf } from './globs.ts';
 import type { Place } from './place.ts';
 
 /** A key of a schema, ready to be compared with names in NFC. */
@@ -7,6 +8,8 @@ export interface Name {
   readonly written: string;
   /** The name in NFC, unless it is a pattern. */
   readonly exact: string | undefined;
+  /** What it matches, with its braces written out. None for a regular expression. */
+  readonly wildcards: readonly string[];
   /** Whether it also applies in every folder below. */
   readonly deep: boolean;
   matches(name: string): boolean;
@@ -26,15 +29,24 @@ export function parseName(key: string, place: Place): Name {
   if (regex) {
     const loose = new RegExp(regex, `${regex.flags.replace('i', '')}i`);
     const matches = (other: string): boolean => regex.test(other);
-    return { written, exact: undefined, deep, matches, nearly: (other) => loose.test(other) };
+    return {
+      written,
+      exact: undefined,
+      wildcards: [],
+      deep,
+      matches,
+      nearly: (other) => loose.test(other),
+    };
   }
   refusePath(name, place);
-  const loose = wildcard(name.toLowerCase());
+  const wildcards = key.includes('*') ? alternativesOf(name, place) : [name];
+  const loose = anyOf(wildcards.map((one) => one.toLowerCase()));
   return {
     written,
-    exact: name.includes('*') ? undefined : name,
+    exact: name.includes('*') || wildcards[0] !== name ? undefined : name,
+    wildcards,
     deep,
-    matches: wildcard(name),
+    matches: anyOf(wildcards),
     nearly: (other) => loose(other.toLowerCase()),
   };
 }
@@ -69,6 +81,11 @@ function refusePath(name: string, place: Place): void {
   if (name === '' || name === '.' || name.includes('\0')) {
     throw place.error(`${quote(name)} cannot be the name of a file or a folder`);
   }
+}
+
+function anyOf(patterns: readonly string[]): (name: string) => boolean {
+  const tests = patterns.map(wildcard);
+  return (name) => tests.some((matches) => matches(name));
 }
 
 /** Takes each part at its first place, so that no number of stars makes it backtrack. */

@@ -41,6 +41,11 @@ export class Place {
       : new ConfigError(placed, { suggestions });
   }
 
+  /** A warning, with where it applies. */
+  placed(message: string): string {
+    return this.error(message).message;
+  }
+
   /** `value` as an object, or an error that shows an example. */
   object(value: unknown, subject: string, example: string): Record<string, unknown> {
     if (isObject(value)) return value;

@@ -1,4 +1,5 @@
 import { didYouMean, quote } from '@polyverb/contracts';
+import { doubtAbout } from './globs.ts';
 import { type Name, parseName, parseRegex } from './names.ts';
 import { BOOLEAN, type Expectation, OBJECT, Place } from './place.ts';
 import type { DirectoryEntry, FileEntry, Validator } from './types.ts';
@@ -25,19 +26,27 @@ const SHARED: Record<string, Expectation> = {
 const KEYS: Record<'file' | 'directory', Record<string, Expectation>> = {
   file: {
     ...SHARED,
-    validate: ['a function, a Standard Schema, a /regex/, json or yaml', isValidator],
+    validate: ['a function, a Standard Schema, a /regex/, json, strict-json or yaml', isValidator],
     content: ['text or bytes', (value) => typeof value === 'string' || value instanceof Uint8Array],
   },
   directory: { ...SHARED, strict: BOOLEAN, children: OBJECT },
 };
 
 function isValidator(value: unknown): boolean {
-  if (typeof value === 'string') return /^(json|yaml|\/.+\/[dgimsuvy]*)$/s.test(value);
+  if (typeof value === 'string') return /^(json|strict-json|yaml|\/.+\/[dgimsuvy]*)$/s.test(value);
   return typeof value === 'function' || value instanceof RegExp || '~standard' in Object(value);
 }
 
-/** Checks a whole schema, and turns it into rules. A mistake is a `ConfigError`. */
-export function compile(schema: unknown, place: Place = new Place()): readonly Rule[] {
+function isRegexText(value: unknown): value is `/${string}` {
+  return typeof value === 'string' && value.startsWith('/');
+}
+
+/** Checks a whole schema, and turns it into rules. A mistake is a `ConfigError`, and a doubt is warned of. */
+export function compile(
+  schema: unknown,
+  place: Place = new Place(),
+  warn?: (warning: string) => void,
+): readonly Rule[] {
   // A schema may hold itself, to describe folders that nest.
   const compiled = new Map<object, Rule[]>();
   let count = 0;
@@ -55,6 +64,8 @@ export function compile(schema: unknown, place: Place = new Place()): readonly R
     const name = parseName(key, place);
     const { type, required, forbidden = false, ...rest } = checkEntry(key, entry, place);
     const { strict, validate, content, children } = rest;
+    const doubt = doubtAbout(key, name, required ?? !forbidden);
+    if (doubt) warn?.(place.placed(doubt));
     return {
       ...name,
       id: count++,
@@ -63,10 +74,7 @@ export function compile(schema: unknown, place: Place = new Place()): readonly R
       forbidden,
       strict,
       content,
-      validate:
-        typeof validate === 'string' && validate !== 'json' && validate !== 'yaml'
-          ? parseRegex(validate, place.at('validate'))
-          : validate,
+      validate: isRegexText(validate) ? parseRegex(validate, place.at('validate')) : validate,
       children: children ? rulesOf(children, place.at('children')) : [],
     };
   };

@@ -10,6 +10,7 @@ export type Validator =
   | RegExp
   | `/${string}`
   | 'json'
+  | 'strict-json'
   | 'yaml';
 
 /** What a schema says of a file. */
@@ -50,7 +51,7 @@ export type GenerateSchema = ValidateSchema;
 export interface ValidateOptions {
   /** Names or globs, written as in `.gitignore`, that are left out at every level. */
   readonly ignore?: readonly string[];
-  /** Also leaves out `.git`, and what `.gitignore` files name. */
+  /** Also leaves out `.git`, and what `.gitignore` files name unless git tracks it. */
   readonly gitignore?: boolean;
   /** Makes the top folder strict, and every folder that lists children. */
   readonly strict?: boolean;
