@@ -26,6 +26,7 @@ describe('a folder', () => {
     expect(await ok('add ../../echo', deep)).toBe('Added echo 1.0.0 from file:../echo');
     expect(pins()).toEqual({
       echo: {
+        pinVersion: 2,
         version: '1.0.0',
         source: 'file:../echo',
         integrity: expect.stringMatching(/^sha512-/),

@@ -79,7 +79,11 @@ test('the line endings of a checkout do not change a pin', async () => {
 });
 
 test.each([
-  ['{ "lockfileVersion": 2, "tools": {} }', 'newer than this Polyverb can read'],
+  ['{ "lockfileVersion": 3, "tools": {} }', 'newer than this Polyverb can read'],
+  [
+    '{ "lockfileVersion": 2, "tools": { "a": { "pinVersion": 3, "source": "file:a" } } }',
+    'pinVersion is 3',
+  ],
   ['{\n<<<<<<< HEAD\n}', 'polyverb.lock:2:1'],
   ['{ "lockfileVersion": 1, "tools": { "../up": {} } }', 'is no name of a tool'],
   [
@@ -103,8 +107,12 @@ test('a stored project of format 1 still opens, and installs again', async () =>
   expect(JSON.parse(await ok('info greeter --json')).source).toBe('file:sources/greeter');
   rmSync(path('project/.polyverb'), { recursive: true });
   expect(await ok('install')).toBe('Installed greeter 1.2.0');
-  await ok('update');
   expect(read('project/polyverb.lock')).toBe(lockfile);
+  expect(await ok('update')).toBe('greeter 1.2.0 is up to date');
+  expect(JSON.parse(read('project/polyverb.lock'))).toEqual({
+    lockfileVersion: 2,
+    tools: { greeter: { ...JSON.parse(lockfile).tools.greeter, pinVersion: 2 } },
+  });
 });
 
 test('a stored lockfile with every kind of source is kept whole by a change', async () => {

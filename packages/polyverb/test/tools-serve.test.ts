@@ -18,6 +18,7 @@ const MOODY = `
 const [command] = process.argv.slice(2);
 if (command === 'fail') console.error('bad key', process.env.SHOP_KEY), process.exit(6);
 if (command === 'big') console.log('{"id":12345678901234567890}');
+if (command === 'print') console.log(process.argv[3]);
 if (command === 'hang') {
   const script = 'cd; trap "touch ended" TERM; sleep 100 & touch started; wait';
   require('node:child_process').spawn('sh', ['-c', script]);
@@ -40,7 +41,7 @@ beforeAll(async () => {
   plain('echo', { commands: { say } });
   plain('parsed', { commands: { say }, dependencies: { commander: '*' } });
   plain('closed', { commands: { say }, mcp: { enabled: false } });
-  const commands = { fail: {}, big: {}, hang: {} };
+  const commands = { fail: {}, big: {}, print: say, hang: {} };
   plain('moody', { commands, env: { SHOP_KEY: {} } }, { 'run.js': MOODY });
   const step = { id: 'say', type: 'tool', package: 'echo', command: 'say', capture: 'json' };
   const routine = {
@@ -99,7 +100,15 @@ describe('polyverb mcp', () => {
 
   test('offers the tools and routines, and nothing of polyverb itself', async () => {
     expect(await namesOn(client)).toEqual([
-      ...['echo_say', 'moody_big', 'moody_fail', 'moody_hang', 'parsed_say', 'routines_relay'],
+      ...[
+        'echo_say',
+        'moody_big',
+        'moody_fail',
+        'moody_hang',
+        'moody_print',
+        'parsed_say',
+        'routines_relay',
+      ],
       ...['shop_crash', 'shop_logo', 'shop_orders_place', 'shop_refuse', 'shop_ticks'],
     ]);
   });
@@ -178,6 +187,10 @@ describe('polyverb mcp', () => {
 
   test('a number that a double cannot hold is not rounded', async () => {
     expect(texts(await client.call('moody_big', {}))).toEqual(['{"id":12345678901234567890}']);
+  });
+
+  test.each(['1.10', '12e3', '42'])('the output %s keeps its spelling', async (text) => {
+    expect(texts(await client.call('moody_print', { text }))).toEqual([text]);
   });
 
   test("a cancelled call ends the tool's whole process tree", async () => {

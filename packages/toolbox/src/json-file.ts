@@ -76,8 +76,8 @@ export class JsonNode {
     throw this.error(`must be one of ${choices.join(', ')} (got ${quote(text)})`);
   }
 
-  /** Checks the number of a format, of which `known` is the newest that can be read. */
-  formatVersion(known: number): void {
+  /** The number of a format, of which `known` is the newest that can be read. */
+  formatVersion(known: number): number {
     const { value } = this;
     if (value === undefined) throw this.error('is missing');
     if (!Number.isInteger(value) || Number(value) < 1) {
@@ -89,6 +89,7 @@ export class JsonNode {
         'Update Polyverb.',
       );
     }
+    return Number(value);
   }
 }
 

@@ -2,29 +2,15 @@ import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { type ActionContext, ActionError } from '@polyverb/contracts';
-import { type JsonNode, jsonText, readJson } from '../json-file.ts';
+import { jsonText, readJson } from '../json-file.ts';
 import { lastWords } from '../launch/output.ts';
-import type { ToolManifest } from '../manifest/manifest.ts';
-import { escapes, isInside, portable } from '../paths.ts';
+import { isInside, portable } from '../paths.ts';
 import { npm } from '../sources/npm.ts';
 import { withoutCredentials } from '../sources/source.ts';
 import type { LockedPackages } from '../store/lockfile.ts';
-
-/** A copy of a tool that is being made ready. */
-export interface Draft {
-  readonly manifest: ToolManifest;
-  /** Its package.json. */
-  readonly settings: JsonNode | undefined;
-  /** The copy, which lies directly in `work`. */
-  readonly folder: string;
-  /** The folder that it is a copy of. */
-  readonly origin: string;
-  readonly work: string;
-  readonly allowScripts: boolean;
-}
-
-/** What npm notes of a package that has no bearing on what is installed. */
-const REMARKS = ['funding', 'license', 'deprecated'];
+import type { Draft } from './draft.ts';
+import { lockfileWith, ownLockfile, packagesOf } from './npm-lockfile.ts';
+import { replaceStandIns, writeStandIns } from './stand-ins.ts';
 
 /** Runs npm for a tool. `what` follows "cannot". */
 export async function npmFor(
@@ -49,50 +35,51 @@ function rebased(spec: string, { origin, folder, work }: Draft): string {
   return `file:${portable(work, isInside(origin, target) ? join(folder, portable(origin, target)) : target)}`;
 }
 
-function needsOf(draft: Draft): Record<string, Record<string, string>> {
-  const listed = (key: string, more = {}): Record<string, string> => {
-    const own = draft.settings?.get(key).entries() ?? [];
-    const specs = [
-      ...Object.entries<string>(more),
-      ...own.map(([name, spec]) => [name, spec.text()]),
-    ];
-    return Object.fromEntries(specs.map(([name, spec]) => [name, rebased(spec ?? '*', draft)]));
-  };
-  return {
-    dependencies: listed('dependencies', draft.manifest.dependencies),
-    optionalDependencies: listed('optionalDependencies'),
-  };
-}
+type Specs = Record<string, string>;
 
-async function packagesIn(path: string): Promise<LockedPackages | undefined> {
-  const entries = (await readJson(path))?.get('packages').entries();
-  const packages = entries?.flatMap(([place, node]) => {
-    const kept = Object.entries(node.object() ?? {}).filter(([key]) => !REMARKS.includes(key));
-    return place === '' ? [] : [[place, Object.fromEntries(kept)]];
-  });
-  return packages && Object.fromEntries(packages);
-}
-
-/** Those of the packages that npm would put within `node_modules`, as copies. */
-function contained(packages: LockedPackages = {}): LockedPackages {
-  const within = Object.entries(packages).filter(
-    ([place, one]) => place.startsWith('node_modules/') && !escapes(place) && !one?.link,
+/** The package.json from which npm installs what a tool needs. Nothing if it needs no package. */
+function projectFor(draft: Draft, standIns: Specs): object | undefined {
+  const { manifest, settings, firstRules } = draft;
+  const isFetched = ([name]: [string, unknown]): boolean => !Object.hasOwn(standIns, name);
+  const listed = (key: string, more: Specs = {}): Specs => {
+    const own = settings?.get(key).entries() ?? [];
+    const specs = Object.entries(more).concat(
+      own.map(([name, spec]) => [name, spec.text() ?? '*']),
+    );
+    return Object.fromEntries(
+      specs.filter(isFetched).map(([name, spec]) => [name, rebased(spec, draft)]),
+    );
+  };
+  const dependencies = { ...listed('dependencies', manifest.dependencies), ...standIns };
+  const optionalDependencies = listed('optionalDependencies');
+  const peerDependencies = firstRules ? {} : listed('peerDependencies');
+  const aboutPeers = firstRules ? undefined : settings?.get('peerDependenciesMeta');
+  const needsPeer = Object.keys(peerDependencies).some(
+    (name) => !aboutPeers?.get(name).get('optional').value,
   );
-  return Object.fromEntries(within);
+  if (!needsPeer && Object.keys({ ...dependencies, ...optionalDependencies }).length === 0)
+    return undefined;
+  const overrides = settings?.get('overrides').object();
+  return {
+    name: 'tool',
+    dependencies,
+    optionalDependencies,
+    peerDependencies,
+    peerDependenciesMeta: aboutPeers?.object(),
+    overrides: overrides && Object.fromEntries(Object.entries(overrides).filter(isFetched)),
+  };
+}
+
+/** The first of the packages that comes from a repository or a folder, and so may have to be built. */
+function firstToBuild(packages: LockedPackages): string | undefined {
+  return Object.keys(packages).find((place) =>
+    /^(git|file:(?!.*\.(tgz|tar|tar\.gz)$))/.test(String(packages[place]?.resolved)),
+  );
 }
 
 /** Before version 11, npm builds a repository or a folder even when told to run no scripts. */
-async function refuseBuilds(
-  ctx: ActionContext,
-  draft: Draft,
-  packages: LockedPackages,
-): Promise<void> {
-  const [built] =
-    Object.entries(packages).find(([, { resolved }]) =>
-      /^(git|file:(?!.*\.(tgz|tar|tar\.gz)$))/.test(String(resolved)),
-    ) ?? [];
-  if (!built || Number.parseInt((await npm(ctx, draft.work, ['--version'])).stdout, 10) >= 11)
-    return;
+async function refuseBuild(ctx: ActionContext, draft: Draft, built: string): Promise<void> {
+  if (Number.parseInt((await npm(ctx, draft.work, ['--version'])).stdout, 10) >= 11) return;
   throw new ActionError(`this npm would run the scripts of ${built} for ${draft.manifest.name}`, {
     code: 'install_failed',
     suggestions: ['Update npm to version 11 or later, or add --allow-scripts.'],
@@ -109,29 +96,36 @@ export async function installDependencies(
   pinned: LockedPackages | undefined,
 ): Promise<LockedPackages | undefined> {
   const { manifest, folder, work, allowScripts } = draft;
-  const needs = needsOf(draft);
-  if (Object.values(needs).every((specs) => Object.keys(specs).length === 0)) return undefined;
-  const root = { name: 'tool', ...needs, overrides: draft.settings?.get('overrides').object() };
+  const root = projectFor(draft, await writeStandIns(draft));
+  if (!root) return undefined;
   const lock = join(work, 'package-lock.json');
-  const known =
-    pinned ??
-    (await packagesIn(join(folder, 'npm-shrinkwrap.json'))) ??
-    (await packagesIn(join(folder, 'package-lock.json')));
   await writeFile(join(work, 'package.json'), jsonText(root));
   await writeFile(
     lock,
-    jsonText({ lockfileVersion: 3, packages: { '': root, ...contained(known) } }),
+    jsonText(pinned ? lockfileWith(root, pinned) : await ownLockfile(root, draft)),
   );
 
   const run = (...words: string[]): Promise<string> =>
     npmFor(ctx, `install the dependencies of ${manifest.name}`, work, [
       ...words,
-      ...['--package-lock', '--install-links', '--omit-lockfile-registry-resolved'],
+      ...[
+        '--package-lock',
+        '--lockfile-version=3',
+        '--install-links',
+        '--omit-lockfile-registry-resolved',
+      ],
     ]);
   if (!pinned) await run('install', '--save', '--package-lock-only', '--ignore-scripts');
-  const packages = (await packagesIn(lock)) ?? {};
-  if (!allowScripts) await refuseBuilds(ctx, draft, packages);
-  await run('ci', `--ignore-scripts=${!allowScripts}`);
+  const packages = packagesOf(await readJson(lock));
+  const built = firstToBuild(packages);
+  if (built && !allowScripts) await refuseBuild(ctx, draft, built);
+  const bundles = draft.bundle.length > 0;
+  // A script may import a bundled package, so it waits for those. A build cannot: it is part of `ci`.
+  await run('ci', `--ignore-scripts=${!allowScripts || (bundles && !built)}`);
+  if (bundles) {
+    await replaceStandIns(draft);
+    await run('rebuild', `--ignore-scripts=${!allowScripts}`);
+  }
   await rm(join(folder, 'node_modules'), { recursive: true, force: true });
   const installed = join(work, 'node_modules');
   if (existsSync(installed)) await rename(installed, join(folder, 'node_modules'));

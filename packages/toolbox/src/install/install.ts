@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { realpath, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type ActionContext, ActionError } from '@polyverb/contracts';
+import { contentsOf } from '../contents/select.ts';
+import { copyFiles, integrityOf } from '../contents/tree.ts';
 import { readJson } from '../json-file.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';
@@ -9,13 +11,12 @@ import { entryOf, readManifest } from '../manifest/read.ts';
 import { isInside } from '../paths.ts';
 import { type Obtained, obtain } from '../sources/obtain.ts';
 import { formatSource, type Wanted } from '../sources/source.ts';
-import type { Pin } from '../store/lockfile.ts';
+import { followsFirstRules, LOCKFILE_VERSION, type Pin } from '../store/lockfile.ts';
 import { writeReceipt } from '../store/receipt.ts';
 import type { Shelf } from '../store/shelf.ts';
 import { inStaging } from '../store/staging.ts';
 import { installDependencies } from './dependencies.ts';
 import { build, runInstallScripts } from './scripts.ts';
-import { copyTree, integrityOf } from './tree.ts';
 
 /** One tool to install. */
 export interface Order {
@@ -85,15 +86,27 @@ async function makeCopy(
   folder: string,
 ): Promise<Pick<Pin, 'integrity' | 'dependencies'>> {
   const { manifest, label, work } = found;
-  await copyTree(found, folder, shelf.store.folder);
-  const integrity = await integrityOf(folder);
+  const firstRules = followsFirstRules(pin);
+  const settings = await readJson(join(found.folder, 'package.json'), `${label}/package.json`);
+  const store = shelf.store.folder;
+  const { paths, bundle } = await contentsOf(ctx, { ...found, settings }, { store, firstRules });
+  await copyFiles(found, paths, folder);
+  const integrity = await integrityOf(folder, paths);
   if (pin && pin.integrity !== integrity) {
     throw mismatch(manifest.name, `the files of ${label} are not those of its integrity`);
   }
-  const settings = await readJson(join(folder, 'package.json'), `${label}/package.json`);
   // Node would otherwise take the kind of its modules from the project around it.
   if (!settings) await writeFile(join(folder, 'package.json'), '{}\n');
-  const draft = { manifest, settings, folder, origin: found.folder, work, allowScripts };
+  const draft = {
+    manifest,
+    settings,
+    bundle,
+    folder,
+    origin: found.folder,
+    work,
+    allowScripts,
+    firstRules,
+  };
   await build(ctx, draft);
   if (!allowScripts) await entryOf(folder, manifest);
   const dependencies = await installDependencies(ctx, draft, pin?.dependencies);
@@ -108,6 +121,7 @@ export function install(ctx: ActionContext, shelf: Shelf, order: Order): Promise
       ...order,
       work,
       resolved: order.pin?.resolved,
+      firstRules: followsFirstRules(order.pin),
     });
     const manifest = await manifestOf(found, order);
     const { name, version } = manifest;
@@ -124,6 +138,7 @@ export function install(ctx: ActionContext, shelf: Shelf, order: Order): Promise
       }
     } else {
       pin = {
+        pinVersion: order.pin ? order.pin.pinVersion : LOCKFILE_VERSION,
         ...pin,
         ...(await makeCopy(ctx, shelf, order, { ...found, manifest, work }, folder)),
       };

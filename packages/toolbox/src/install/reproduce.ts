@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ActionContext } from '@polyverb/contracts';
+import { integrityOf } from '../contents/tree.ts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { readReceipt } from '../store/receipt.ts';
 import type { Shelf } from '../store/shelf.ts';
 import { install, type Order } from './install.ts';
-import { integrityOf } from './tree.ts';
 
 async function isInPlace(folder: string, { source, pin, allowScripts }: Order): Promise<boolean> {
   if (source.kind === 'link') return (await realpath(folder)) === (await realpath(source.path));

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ActionContext } from '@polyverb/contracts';
 import type { LockedPackages } from '../store/lockfile.ts';
-import { type Draft, npmFor } from './dependencies.ts';
+import { npmFor } from './dependencies.ts';
+import type { Draft } from './draft.ts';
 
-const has = ({ settings }: Draft, script: string): boolean =>
+const has = ({ settings }: Pick<Draft, 'settings'>, script: string): boolean =>
   Boolean(settings?.get('scripts').get(script).value);
 
 /** Builds a tool that came without its entry, as from git, where scripts are allowed. */
@@ -36,9 +37,14 @@ export async function runInstallScripts(
     }
     return;
   }
+  const bundled = draft.bundle.filter((one) =>
+    ['preinstall', 'install', 'postinstall'].some((script) => has(one, script)),
+  );
   const skipped = Object.entries(packages)
     .filter(([place, one]) => one.hasInstallScript && existsSync(join(draft.folder, place)))
-    .map(([place]) => place.replace(/^.*node_modules\//, ''));
+    .map(([place]) => place)
+    .concat(bundled.map(({ place }) => place))
+    .map((place) => place.replace(/^.*node_modules\//, ''));
   if (own.length > 0) skipped.unshift(name);
   if (skipped.length === 0) return;
   ctx.out.warn(

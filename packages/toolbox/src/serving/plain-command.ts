@@ -20,7 +20,8 @@ function resultOf(stdout: string): unknown {
       if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) exact = false;
       return value;
     });
-    if (exact) return data;
+    // Alone, `1.10` is a version and `12e45` a commit: as numbers they would be spelled otherwise.
+    if (exact && (typeof data !== 'number' || String(data) === stdout.trim())) return data;
   } catch {
     // It is text.
   }

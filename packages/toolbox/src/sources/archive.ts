@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, readdir } from 'node:fs/promises';
+import { mkdtemp, open, readdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { type ActionContext, ActionError, quote } from '@polyverb/contracts';
@@ -44,6 +44,13 @@ export async function unpack(file: string, work: string, label: string): Promise
   const entries = await readdir(cwd, { withFileTypes: true });
   const [only, ...others] = entries.filter(({ name }) => !name.startsWith('._'));
   return only?.isDirectory() && others.length === 0 && !holdsTool(cwd) ? join(cwd, only.name) : cwd;
+}
+
+/** Whether a file starts as a tar archive or a gzipped file does. */
+export async function isArchive(file: string): Promise<boolean> {
+  const handle = await open(file);
+  const { buffer } = await handle.read(Buffer.alloc(262), 0, 262, 0).finally(() => handle.close());
+  return buffer.readUInt16BE(0) === 0x1f8b || buffer.toString('latin1', 257) === 'ustar';
 }
 
 /** Saves what is at a URL below `work`, and gives the file. */

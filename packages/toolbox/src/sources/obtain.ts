@@ -1,15 +1,21 @@
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { type ActionContext, ActionError, quote, ValidationError } from '@polyverb/contracts';
+import {
+  type ActionContext,
+  ActionError,
+  quote,
+  toPolyverbError,
+  ValidationError,
+} from '@polyverb/contracts';
 import { readJson } from '../json-file.ts';
 import { isToolName } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
-import { download, unpack } from './archive.ts';
+import { download, isArchive, unpack } from './archive.ts';
 import { fetchFailed } from './failure.ts';
 import { archiveFromGit } from './git.ts';
 import { packFromNpm } from './npm.ts';
 import { findInRegistries, holdsTool } from './registries.ts';
-import { formatSource, type Package, type Source, type Wanted } from './source.ts';
+import { type Address, formatSource, type Package, type Source, type Wanted } from './source.ts';
 
 /** A source's files, on this machine. They are only read. */
 export interface Obtained {
@@ -19,6 +25,8 @@ export interface Obtained {
   readonly label: string;
   /** The commit, or the package's exact version. */
   readonly resolved?: string;
+  /** Whether someone works in the folder, so that it may hold more than the tool. */
+  readonly inUse?: boolean;
 }
 
 /** How a source is obtained. */
@@ -27,6 +35,8 @@ export interface ObtainOptions {
   readonly work: string;
   /** The commit or version to get, in place of the newest that fits. */
   readonly resolved?: string;
+  /** Whether it is for a pin of format 1. */
+  readonly firstRules?: boolean;
   readonly link?: boolean;
   readonly yes?: boolean;
 }
@@ -95,10 +105,45 @@ async function fromPath(source: Source, path: string, options: ObtainOptions): P
   if (!status) throw fetchFailed(path, 'there is no such file or folder', 'Check the path.');
   const link = options.link || source.kind === 'link';
   if (status.isDirectory()) {
-    return { source: link ? { kind: 'link', path } : source, folder: path, label: path };
+    return {
+      source: link ? { kind: 'link', path } : source,
+      folder: path,
+      label: path,
+      inUse: true,
+    };
   }
   if (link) throw cannotLink(source);
   return { source, folder: await unpack(path, options.work, path), label: path };
+}
+
+/** Takes an address for a tarball's if one is there, and else for a repository's. */
+async function fromAddress(
+  ctx: ActionContext,
+  { url, repository }: Address,
+  options: ObtainOptions,
+): Promise<Obtained> {
+  const source = { kind: 'url', url } as const;
+  if (options.link) throw cannotLink(source);
+  const label = formatSource(source);
+  const failure = (error: unknown): Error => {
+    ctx.signal.throwIfAborted();
+    const known = toPolyverbError(error);
+    if (known.code === 'fetch_failed' || known.code === 'missing_program') return known;
+    throw error;
+  };
+  const file = await download(ctx, url, options.work).catch(failure);
+  if (typeof file === 'string' && (await isArchive(file))) {
+    return { source, label, folder: await unpack(file, options.work, label) };
+  }
+  const cloned = await obtain(ctx, repository, options).catch(failure);
+  if (!(cloned instanceof Error)) return cloned;
+  const reason = ({ message }: Error): string => message.replace(/^cannot get \S+ /, '');
+  const asTarball = typeof file === 'string' ? 'what the server sent is none' : reason(file);
+  throw fetchFailed(
+    label,
+    `as a tarball, ${asTarball}; as a repository, ${reason(cloned)}`,
+    'Check the URL and your connection.',
+  );
 }
 
 function cannotLink(source: Source): ValidationError {
@@ -112,6 +157,7 @@ export async function obtain(
   options: ObtainOptions,
 ): Promise<Obtained> {
   if (source.kind === 'name') return lookUp(ctx, source, options);
+  if (source.kind === 'address') return fromAddress(ctx, source, options);
   if ('path' in source) return fromPath(source, source.path, options);
   const label = formatSource(source);
   const { work, resolved } = options;
@@ -131,7 +177,7 @@ export async function obtain(
   }
   if (source.kind === 'git') {
     const ref = resolved ?? source.ref ?? 'HEAD';
-    const { file, commit } = await archiveFromGit(ctx, source.url, ref, work);
+    const { file, commit } = await archiveFromGit(ctx, source.url, ref, options);
     return { source, label, folder: await unpack(file, work, label), resolved: commit };
   }
   const found = await fromNpm(ctx, source, options);

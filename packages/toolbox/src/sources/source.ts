@@ -18,10 +18,18 @@ export interface Package {
   readonly range?: string;
 }
 
-/** What a person asks for: a source, or a name that has yet to be looked up. */
-export type Wanted = Source | ({ readonly kind: 'name' } & Package);
+/** A web address that does not tell whether it is a tarball's or a repository's. */
+export interface Address {
+  readonly kind: 'address';
+  readonly url: string;
+  readonly repository: Source;
+}
+
+/** What a person asks for: a source, or a name or an address that has yet to be looked up. */
+export type Wanted = Source | Address | ({ readonly kind: 'name' } & Package);
 
 const TARBALL = /\.(tgz|tar|tar\.gz)$/i;
+const REPOSITORY = /\.git\/?$|^(github\.com|gitlab\.com|bitbucket\.org)(\/[^/]+){2}\/?$/i;
 /** The range has no `:` or `/`, with which npm would take it for a path or a URL. */
 const PACKAGE = /^((?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*)(?:@([\w^~<>=*][\w^~<>=*.+| -]*))?$/i;
 
@@ -37,6 +45,15 @@ function gitOf(text: string): Source | undefined {
   return valid ? { kind: 'git', url, ref: refs.join('#') || undefined } : undefined;
 }
 
+function webSourceOf(url: string): Wanted | undefined {
+  if (!URL.canParse(url)) return undefined;
+  const { host, pathname } = new URL(url);
+  if (TARBALL.test(pathname)) return { kind: 'url', url };
+  const repository = gitOf(url);
+  if (!repository || REPOSITORY.test(host + pathname)) return repository;
+  return { kind: 'address', url, repository };
+}
+
 function read(text: string, place: Place): Wanted | undefined {
   const [, scheme, rest = ''] = /^([a-z][a-z+]+):(.*)$/s.exec(text) ?? [];
   if (scheme === 'npm') {
@@ -49,10 +66,7 @@ function read(text: string, place: Place): Wanted | undefined {
     const url = scheme === 'file' && rest.startsWith('//');
     return { kind: scheme, path: url ? fileURLToPath(text) : resolvePath(place, rest) };
   }
-  if (scheme === 'http' || scheme === 'https') {
-    if (!URL.canParse(text)) return undefined;
-    if (TARBALL.test(new URL(text).pathname)) return { kind: 'url', url: text };
-  }
+  if (scheme === 'http' || scheme === 'https') return webSourceOf(text);
   if (scheme || /^(git\+)?\w[\w.-]*@[\w.-]+:/.test(text)) return gitOf(text);
   const named = packageOf(text);
   if (named) return { kind: 'name', ...named };

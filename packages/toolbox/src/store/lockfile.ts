@@ -9,8 +9,13 @@ const LOCKFILE = 'polyverb.lock';
 /** A tool's dependencies by their place in its folder, each as npm's own lockfile has it. */
 export type LockedPackages = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
+/** The newest format of the lockfile, and the rules by which new pins are made. */
+export const LOCKFILE_VERSION = 2;
+
 /** All that it takes to install the very same tool again. */
 export interface Pin {
+  /** The format whose rules chose its files and dependencies. A link has none, nor has format 1. */
+  readonly pinVersion?: number;
   readonly version: string;
   /** What `update` follows. */
   readonly source: string;
@@ -28,13 +33,24 @@ export function pinOf(node: JsonNode): Pin {
   if (resolved !== undefined && !/^[\da-f][\w.+-]*$/.test(resolved)) {
     throw node.get('resolved').error('must be a commit or an exact version');
   }
+  const pinVersion = node.get('pinVersion');
   return {
+    pinVersion:
+      pinVersion.value === undefined ? undefined : pinVersion.formatVersion(LOCKFILE_VERSION),
     version: node.get('version').requiredText(),
     source,
     resolved,
     integrity: source.startsWith('link:') ? undefined : node.get('integrity').requiredText(),
     dependencies: node.get('dependencies').object() as LockedPackages | undefined,
   };
+}
+
+/**
+ * Whether a pin is of format 1, and so has to be installed as it was made: with what git ignores,
+ * and without bundled packages, peers, or the files that a repository marks `export-ignore`.
+ */
+export function followsFirstRules(pin: Pin | undefined): boolean {
+  return pin !== undefined && (pin.pinVersion ?? 1) === 1;
 }
 
 /** Whether two pins stand for the same files. */
@@ -48,7 +64,7 @@ export function samePin(a: Pin | undefined, b: Pin | undefined): boolean {
 export async function readLockfile(project: string): Promise<Map<string, Pin> | undefined> {
   const root = await readJson(join(project, LOCKFILE));
   if (!root) return undefined;
-  root.get('lockfileVersion').formatVersion(1);
+  root.get('lockfileVersion').formatVersion(LOCKFILE_VERSION);
   const tools = root.get('tools').entries();
   const [, misnamed] = tools.find(([name]) => !isToolName(name)) ?? [];
   if (misnamed) throw misnamed.error(`is no name of a tool, which must be ${NAME_RULE}`);
@@ -64,5 +80,7 @@ export async function writeLockfile(
     if (/^polyverb\.lock\.[\da-f-]{36}\.tmp$/.test(name)) await rm(join(project, name));
   }
   const tools = Object.fromEntries([...pins].sort(([a], [b]) => (a < b ? -1 : 1)));
-  await writeAtomically(join(project, LOCKFILE), jsonText({ lockfileVersion: 1, tools }));
+  // A release that knows only format 1 can go on reading the file until a pin needs more.
+  const lockfileVersion = Math.max(1, ...[...pins.values()].map((pin) => pin.pinVersion ?? 1));
+  await writeAtomically(join(project, LOCKFILE), jsonText({ lockfileVersion, tools }));
 }

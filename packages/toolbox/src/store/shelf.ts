@@ -45,7 +45,9 @@ export class Shelf {
 
   sourceOf({ source }: Pin): Wanted {
     const { env } = this.#ctx.runtime;
-    return parseSource(source, { env, cwd: this.project ?? this.store.folder });
+    const wanted = parseSource(source, { env, cwd: this.project ?? this.store.folder });
+    // A repository is recorded with `git+`.
+    return wanted.kind === 'address' ? { kind: 'url', url: source } : wanted;
   }
 
   /** What the lockfile pins, if there is one. */

@@ -1,18 +1,17 @@
 import { createHash } from 'node:crypto';
-import type { Dirent } from 'node:fs';
 import {
   chmod,
   copyFile,
+  lstat,
   mkdir,
   readdir,
   readFile,
   readlink,
   realpath,
-  stat,
   symlink,
 } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
-import { ActionError, quote } from '@polyverb/contracts';
+import { dirname, join, posix, sep } from 'node:path';
+import { ActionError, type Awaitable, quote } from '@polyverb/contracts';
 import { isInside, portable } from '../paths.ts';
 import { RECEIPT } from '../store/receipt.ts';
 
@@ -22,33 +21,35 @@ const FOREIGN = new Set([
   ...['.DS_Store', 'Thumbs.db'],
 ]);
 
-/** A tool's files and links, by their paths with `/`. The store may lie within the folder. */
-async function* walk(
-  folder: string,
-  store?: string,
-  prefix = '',
-): AsyncGenerator<[string, Dirent]> {
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    const path = join(folder, entry.name);
-    if (FOREIGN.has(entry.name) || path === store) continue;
-    if (entry.isDirectory()) yield* walk(path, store, `${prefix}${entry.name}/`);
-    else if (entry.isFile() || entry.isSymbolicLink()) yield [prefix + entry.name, entry];
+/** Tells whether a file or a folder, by its path with `/`, belongs to the tool. */
+export type Filter = (path: string, isFolder: boolean) => Awaitable<boolean>;
+
+/** The files and links in `root`, or in its subfolder `within`, by their paths with `/`. */
+export async function filesIn(root: string, keeps?: Filter, within = ''): Promise<string[]> {
+  const found: string[][] = [];
+  for (const entry of await readdir(join(root, within), { withFileTypes: true })) {
+    const path = posix.join(within, entry.name);
+    if (FOREIGN.has(entry.name) || (keeps && !(await keeps(path, entry.isDirectory())))) continue;
+    if (entry.isDirectory()) found.push(await filesIn(root, keeps, path));
+    else if (entry.isFile() || entry.isSymbolicLink()) found.push([path]);
   }
+  return found.flat();
 }
 
-/** Copies a tool's files. A link stays one, and must lead to something within the folder. */
-export async function copyTree(
+/** Copies these of a tool's files. A link stays one, and must lead to something within the folder. */
+export async function copyFiles(
   { folder, label }: { folder: string; label: string },
+  paths: readonly string[],
   destination: string,
-  store: string,
 ): Promise<void> {
   const root = await realpath(folder);
-  for await (const [path, entry] of walk(root, await realpath(store))) {
+  for (const path of paths) {
     const [from, to] = [join(root, path), join(destination, path)];
     await mkdir(dirname(to), { recursive: true });
-    if (entry.isFile()) {
+    const status = await lstat(from);
+    if (status.isFile()) {
       await copyFile(from, to);
-      await chmod(to, ((await stat(from)).mode & 0o755) | 0o600);
+      await chmod(to, (status.mode & 0o755) | 0o600);
       continue;
     }
     const target = await realpath(from).catch(() => undefined);
@@ -70,11 +71,11 @@ function withUnixLines(bytes: Buffer): Buffer {
 }
 
 /** A digest of a tool's paths and contents. Lockfiles hold it, so how it is made may never change. */
-export async function integrityOf(folder: string): Promise<string> {
+export async function integrityOf(folder: string, paths?: readonly string[]): Promise<string> {
   const lines: string[] = [];
-  for await (const [path, entry] of walk(folder)) {
+  for (const path of paths ?? (await filesIn(folder))) {
     const file = join(folder, path);
-    const [kind, content] = entry.isFile()
+    const [kind, content] = (await lstat(file)).isFile()
       ? ['file', withUnixLines(await readFile(file))]
       : ['link', (await readlink(file)).replaceAll(sep, '/')];
     const digest = createHash('sha512').update(content).digest('hex');
