@@ -16,6 +16,8 @@ export interface FieldDefinition {
   readonly parse?: (text: string) => unknown;
   readonly optional?: boolean;
   readonly default?: () => unknown;
+  /** Whether `default` is a function of the author's. */
+  readonly computed?: boolean;
   readonly meta?: FieldMeta;
 }
 
@@ -26,7 +28,7 @@ export interface FieldSchema<Input, Output = Input> {
   readonly '~field': FieldDefinition;
   /** Lets it be left out. */
   optional(): FieldSchema<Input | undefined, Output | undefined>;
-  /** Its value when it is left out. A function is called each time. */
+  /** Its value when it is left out. A function is called each time, and never for a description. */
   default(
     value: Exclude<Output, undefined> | (() => Exclude<Output, undefined>),
   ): FieldSchema<Input | undefined, Exclude<Output, undefined>>;
@@ -65,8 +67,9 @@ class Schema {
   default(value: unknown): Schema {
     // An action that changes its array must not change the next invocation's default.
     const copy = (): unknown => (Array.isArray(value) ? [...value] : value);
-    const make = typeof value === 'function' ? (value as () => unknown) : copy;
-    return new Schema({ ...this['~field'], optional: true, default: make });
+    const computed = typeof value === 'function';
+    const make = computed ? (value as () => unknown) : copy;
+    return new Schema({ ...this['~field'], optional: true, default: make, computed });
   }
 
   describe(description: string): Schema {

@@ -12,7 +12,7 @@ export function jsonSchemaOf(
     choices,
     item,
     parse,
-    meta: { description, examples, deprecated, secret } = {},
+    meta: { description, examples, deprecated, secret, defaultText } = {},
   } = definition;
   const schema: JsonSchema = {};
   if (item) {
@@ -30,6 +30,9 @@ export function jsonSchemaOf(
   if (secret) return { ...schema, writeOnly: true };
   if (examples) schema.examples = [...examples];
   // The default of a custom field is what `parse` gives, which is not its input.
-  if (definition.default && !parse) schema.default = definition.default();
+  const shown = !parse && !definition.computed && defaultText === undefined;
+  const preset = shown ? definition.default?.() : undefined;
+  const infinite = typeof preset === 'number' && !Number.isFinite(preset);
+  if (preset !== undefined && !infinite) schema.default = preset;
   return schema;
 }

@@ -1,4 +1,11 @@
-import type { Command, Field, Input, InputSchemaOptions, JsonSchema } from '@polyverb/contracts';
+import type {
+  Command,
+  Field,
+  Input,
+  InputSchemaOptions,
+  JsonSchema,
+  Union,
+} from '@polyverb/contracts';
 
 type Schemas = Record<string, JsonSchema>;
 
@@ -51,28 +58,48 @@ function either(schemas: readonly JsonSchema[]): JsonSchema {
   return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? {});
 }
 
+/** Where in a union a field is allowed, as in `kind is auth and via is key`. Nothing means everywhere. */
+function conditionsOf({ discriminator, variants }: Union, name: string): string[] {
+  const having = variants.filter(({ fields }) => fields.some((field) => field.name === name));
+  const plain: unknown[] = [];
+  const nested = having.flatMap(({ value, union }) => {
+    const inner = union ? conditionsOf(union, name) : [];
+    if (inner.length === 0) plain.push(value);
+    return inner.map((condition) => `${discriminator} is ${value} and ${condition}`);
+  });
+  if (plain.length === variants.length) return [];
+  return plain.length > 0 ? [`${discriminator} is ${plain.join(' or ')}`, ...nested] : nested;
+}
+
+/** One enum for the literals that the variants of a union give to their discriminator. */
+function discriminating({ variants }: Union, { description, default: preset }: Field): JsonSchema {
+  const values = variants.map(({ value }) => (typeof value === 'bigint' ? `${value}` : value));
+  return {
+    ...(values.every((value) => typeof value === 'string') && { type: 'string' }),
+    enum: values,
+    ...(description && { description }),
+    ...(values.some((value) => value === preset) && { default: preset }),
+  };
+}
+
 /** The properties of an input. A union is flattened, since model APIs refuse one at the root. */
 function propertiesOf({ model }: Input, schema: JsonSchema): [string, JsonSchema][] {
   const objects = ((schema.oneOf ?? schema.anyOf ?? [schema]) as JsonSchema[]).map(
     (object) => (object.properties ?? {}) as Schemas,
   );
   const { union } = model;
-  return model.fields.flatMap(
-    ({ name, variants, required, description }): [string, JsonSchema][] => {
-      const found = objects.flatMap((own) => (Object.hasOwn(own, name) ? [own[name] ?? {}] : []));
-      if (found.length === 0) return [];
-      if (union?.discriminator === name) {
-        const values = union.variants.map(({ value }) => value);
-        const type = values.every((value) => typeof value === 'string') && { type: 'string' };
-        return [[name, { ...type, enum: values, ...(description && { description }) }]];
-      }
-      if (!union || !variants) return [[name, either(found)]];
-      const note = `${required ? 'Required, and only allowed,' : 'Only'} when ${union.discriminator} is ${variants.join(' or ')}.`;
-      return [
-        [name, { ...either(found), description: description ? `${description} (${note})` : note }],
-      ];
-    },
-  );
+  return model.fields.flatMap((field): [string, JsonSchema][] => {
+    const { name, required } = field;
+    const found = objects.flatMap((own) => (Object.hasOwn(own, name) ? [own[name] ?? {}] : []));
+    if (found.length === 0) return [];
+    if (union?.discriminator === name) return [[name, discriminating(union, field)]];
+    const own = either(found);
+    const conditions = union ? conditionsOf(union, name) : [];
+    if (conditions.length === 0) return [[name, own]];
+    const note = `${required ? 'Required, and only allowed,' : 'Only'} when ${conditions.join(', or ')}.`;
+    const description = own.description ?? field.description;
+    return [[name, { ...own, description: description ? `${description} (${note})` : note }]];
+  });
 }
 
 /** Whether a caller has to give a field: not so a boolean or a count, which are false or 0. */

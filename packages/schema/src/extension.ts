@@ -8,7 +8,7 @@ const schemas: SchemaAdapter = {
   decode,
   async outputSchema(schema) {
     const { spec } = await inspect(schema, 'output');
-    const { toJsonSchema } = await import('./json-schema.ts');
+    const { toJsonSchema } = await import('./publishing/json-schema.ts');
     return toJsonSchema(spec ?? { type: 'unknown' }, 'output');
   },
 };

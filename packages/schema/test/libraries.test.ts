@@ -218,16 +218,14 @@ describe.each(Object.entries(libraries))(
         await model(everything, { fields: { title: { flags: 't' } } })
       ).jsonSchema();
       expect(schema.required).toEqual(['title']);
-      expect(schema.properties.title).toEqual({
-        type: 'string',
-        minLength: 3,
-        description: 'What to do',
-      });
+      const title = new Ajv2020().compile(schema.properties.title);
+      expect([title('abc'), title('ab'), title(123)]).toEqual([true, false, false]);
+      expect(schema.properties.title.description).toMatch(/^What to do/);
       expect(schema.properties).toMatchObject({
         level: { type: 'string', enum: ['high', 'low'], default: 'low' },
         port: { type: 'integer', maximum: 99 },
         due: { anyOf: [{ type: 'string', format: 'date-time' }, { type: 'null' }] },
-        mail: { format: 'email' },
+        mail: { pattern: '^.+@.+$', description: 'Must be an email address' },
       });
       const accepts = compile(schema);
       expect(accepts({ title: 'abc', id: '12', labels: { a: 1 } })).toBe(true);

@@ -1,4 +1,4 @@
-import { type Field, kebabCase, type Shape } from '@polyverb/contracts';
+import { type Field, kebabCase, optionName, type Shape } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { unknownKey } from '../problems/wording.ts';
 import {
@@ -25,10 +25,12 @@ export function readArray(shape: Shape, value: unknown, place: Place): unknown {
 
 /** Reads an object of any keys, or in text a list of `key=value` entries and JSON objects. */
 export function readRecord(shape: Shape, value: unknown, place: Place): unknown {
-  const entry = (key: string, one: unknown): [string, unknown] => [
-    key,
-    place.read(shape.item ?? ANY, one, within(place, key)),
-  ];
+  const keys = detailOf(shape)?.keys;
+  const entry = (key: string, one: unknown): [string, unknown] => {
+    const inner = within(place, key);
+    if (keys && !keys.includes(key)) return [key, complain(inner, unknownKey(key, keys))];
+    return [key, place.read(shape.item ?? ANY, one, inner)];
+  };
   if (isPlainObject(value))
     return Object.fromEntries(Object.entries(value).map(([key, one]) => entry(key, one)));
   const list = typeof value === 'string' ? splitCommas(value) : value;
@@ -44,7 +46,20 @@ export function readRecord(shape: Shape, value: unknown, place: Place): unknown 
     complain(place, { message: 'must be key=value, or a JSON object' });
     return [];
   });
-  return Object.fromEntries(entries);
+  const isList = shape.item?.type === 'array' && !detailOf(shape.item)?.prefix;
+  return Object.fromEntries(isList ? addedUp(entries) : entries);
+}
+
+/** The entries of a record of lists, with the items of a repeated key in one list. */
+function addedUp(entries: readonly [string, unknown][]): Map<string, unknown> {
+  const lists = new Map<string, unknown>();
+  for (const [key, more] of entries) {
+    const list = lists.get(key);
+    if (Array.isArray(list) && Array.isArray(more)) for (const item of more) list.push(item);
+    else if (list instanceof Set && more instanceof Set) for (const item of more) list.add(item);
+    else lists.set(key, Array.isArray(more) ? [...more] : more);
+  }
+  return lists;
 }
 
 /** The field that a key names: as declared, or in text also in kebab-case or snake_case. */
@@ -52,7 +67,7 @@ export function fieldFor(fields: readonly Field[], key: string, text: boolean): 
   const exact = fields.find(({ name }) => name === key);
   if (exact || !text) return exact;
   const spelled = kebabCase(key);
-  return fields.find(({ name }) => kebabCase(name) === spelled);
+  return fields.find(({ name }) => kebabCase(name) === spelled || optionName(name) === spelled);
 }
 
 /** Reads an object of declared keys. */

@@ -1,6 +1,7 @@
 import type { Checked, Encoding, Problem, Shape } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { readArray, readObject, readRecord } from './containers.ts';
+import { readPreprocessed } from './preprocess.ts';
 import { complain, looksLikeJson, type Place, parseJson } from './reading.ts';
 import { fromJson, fromText, refusal } from './scalars.ts';
 import { readStream } from './stream.ts';
@@ -26,6 +27,8 @@ function canBeText({ type, choices, members }: Shape): boolean {
 
 function read(given: Shape, value: unknown, place: Place): unknown {
   if (value === undefined || value === null) return value;
+  const preprocess = detailOf(given)?.preprocess;
+  if (preprocess) return readPreprocessed(preprocess, value, place);
   if (value === 'null' && place.text && given.nullable && !canBeText(given)) return null;
   if (place.path.length > MAX_DEPTH) {
     return complain(

@@ -6,7 +6,13 @@ export interface Constraint {
   readonly rule?: unknown;
   readonly flags?: string;
   readonly exclusive?: boolean;
-  readonly meta?: { format?: string; keyword?: string; description?: string; message?: unknown };
+  readonly meta?: {
+    format?: string;
+    jsonSchema?: { format?: string };
+    keyword?: string;
+    description?: string;
+    message?: unknown;
+  };
 }
 
 /** One of arktype's issues. */
@@ -24,8 +30,10 @@ export function ruleOf(kind: string, constraint: Constraint, onText: boolean): R
   const { rule, exclusive, flags, meta } = constraint;
   const limit = rule as number;
   const unit = onText ? 'character' : 'item';
-  if (meta?.format && (kind === 'pattern' || kind === 'predicate'))
-    return { kind: 'format', name: meta.format };
+  const name = meta?.format ?? meta?.jsonSchema?.format;
+  if (name && kind === 'predicate') return { kind: 'format', name };
+  if (name && kind === 'pattern')
+    return { kind: 'format', name, pattern: new RegExp(String(rule), flags) };
   switch (kind) {
     case 'min':
     case 'after':
@@ -34,11 +42,11 @@ export function ruleOf(kind: string, constraint: Constraint, onText: boolean): R
     case 'before':
       return { kind: 'max', limit, exclusive };
     case 'minLength':
-      return { kind: 'min', limit, unit };
+      return { kind: 'min', limit, unit, utf16: onText };
     case 'maxLength':
       return { kind: 'max', limit, unit };
     case 'exactLength':
-      return { kind: 'exact', limit, unit };
+      return { kind: 'exact', limit, unit, utf16: onText };
     case 'divisor':
       return limit === 1 ? { kind: 'type', name: 'integer' } : { kind: 'multiple', of: limit };
     case 'pattern':

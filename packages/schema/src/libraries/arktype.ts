@@ -1,9 +1,11 @@
+import type { StandardSchemaV1 } from '@polyverb/contracts';
 import { after } from '../awaitable.ts';
 import {
   annotated,
   type Child,
   defaulted,
   enumOf,
+  type Probe,
   type Rule,
   type Side,
   type Spec,
@@ -22,17 +24,18 @@ interface Property {
 interface Structure {
   required?: Property[];
   optional?: Property[];
-  index?: { value: Node }[];
+  index?: { signature: Node; value: Node }[];
   sequence?: {
     prefix?: Node[];
     defaultables?: [Node, unknown][];
     optionals?: Node[];
     variadic?: Node;
+    postfix?: Node[];
   };
 }
 
 /** The parts of arktype's nodes that are read. Which of them exist depends on `kind`. */
-interface Node {
+interface Node extends StandardSchemaV1 {
   kind: string;
   meta: Record<string, unknown>;
   inner: { domain?: Node; proto?: Node; structure?: Structure; divisor?: Constraint };
@@ -43,7 +46,7 @@ interface Node {
   out: Node;
   unit: unknown;
   domain: string;
-  proto: unknown;
+  proto: { name: string };
 }
 
 function read(node: Node, side: Side): Spec {
@@ -51,7 +54,9 @@ function read(node: Node, side: Side): Spec {
   // The description of one of arktype's keywords ("an email address") is not the author's.
   const meta = keyword || description === undefined ? others : { ...others, description };
   const spec = annotated(bare(node, side), meta);
-  return meta.message === undefined ? spec : { ...spec, judges: true };
+  const { message } = meta;
+  if (message === undefined) return spec;
+  return { ...spec, judges: true, ...(typeof message === 'string' && { message }) };
 }
 
 function bare(node: Node, side: Side): Spec {
@@ -59,24 +64,49 @@ function bare(node: Node, side: Side): Spec {
     case 'alias':
       return read(node.resolution, side);
     case 'morph':
-      return read(side === 'input' ? node.in : node.out, side);
+      return side === 'input' ? morphed(node) : read(node.out, side);
     case 'union':
       return unionOf(node.branches.map((branch) => read(branch, side)));
     case 'unit':
       return enumOf([node.unit]);
     case 'proto':
       if (node.proto === Date) return { type: 'date' };
-      return node.proto === Array ? { type: 'array', item: () => UNKNOWN } : UNKNOWN;
+      if (node.proto === Array) return { type: 'array', item: () => UNKNOWN };
+      return { type: 'unknown', instance: node.proto.name };
     case 'domain': {
       const { domain: type } = node;
-      if (type === 'object') return { type: 'record', item: () => UNKNOWN };
-      return type === 'string' || type === 'number' || type === 'bigint' ? { type } : UNKNOWN;
+      // To arktype, a list and a date are objects too.
+      const keywords = { type: ['object', 'array', ...(side === 'output' ? ['string'] : [])] };
+      if (type === 'object') return { type: 'record', item: () => UNKNOWN, keywords };
+      if (type === 'number') return { type, infinite: true };
+      return type === 'string' || type === 'bigint' ? { type } : UNKNOWN;
     }
     case 'intersection':
       return intersection(node, side);
     default:
       return UNKNOWN;
   }
+}
+
+/** Where a morph takes anything, only its far end says what is wanted. */
+function morphed(node: Node): Spec {
+  const from = read(node.in, 'input');
+  const to = from.type === 'unknown' && !from.instance ? read(node.out, 'input') : UNKNOWN;
+  return to.type === 'unknown' ? from : annotated({ ...to, probe: probeOf(node) }, from.meta);
+}
+
+function probeOf(node: Node): Probe {
+  return (value) => {
+    try {
+      const { issues = [] } = node['~standard'].validate(value) as { issues?: Issue[] };
+      const mistyped = Array.from(issues).some(({ code }) =>
+        /^(domain|proto|unit|union)$/.test(code),
+      );
+      return mistyped ? 'mistyped' : 'takes';
+    } catch {
+      return 'throws';
+    }
+  };
 }
 
 function intersection(node: Node, side: Side): Spec {
@@ -89,7 +119,7 @@ function intersection(node: Node, side: Side): Spec {
 }
 
 function structured(source: Node, structure: Structure, side: Side): Spec {
-  const { required = [], optional = [], index: [index] = [], sequence } = structure;
+  const { required = [], optional = [], index: indexes = [], sequence } = structure;
   const child =
     (node: Node): Child =>
     () =>
@@ -99,15 +129,24 @@ function structured(source: Node, structure: Structure, side: Side): Spec {
     () => ({ ...read(node, side), optional: true });
   const withDefault =
     (node: Node, value: unknown): Child =>
-    () =>
-      defaulted(read(node, side), () => (typeof value === 'function' ? value() : value), side);
+    () => {
+      const computed = typeof value === 'function';
+      return defaulted(
+        read(node, side),
+        { read: () => (computed ? value() : value), computed },
+        side,
+      );
+    };
   if (sequence) {
     const prefix = [
       ...(sequence.prefix ?? []).map(child),
       ...(sequence.defaultables ?? []).map(([node, value]) => withDefault(node, value)),
       ...(sequence.optionals ?? []).map(omissible),
     ];
-    const item = sequence.variadic && child(sequence.variadic);
+    const { variadic, postfix = [] } = sequence;
+    const others = (): Spec =>
+      unionOf([variadic as Node, ...postfix].map((node) => read(node, side)));
+    const item = variadic && (postfix.length > 0 ? others : child(variadic));
     return { type: 'array', source, item, prefix: prefix.length > 0 ? prefix : undefined };
   }
   const properties = [
@@ -117,9 +156,13 @@ function structured(source: Node, structure: Structure, side: Side): Spec {
         [key, 'default' in inner ? withDefault(value, inner.default) : omissible(value)] as const,
     ),
   ].filter((entry): entry is [string, Child] => typeof entry[0] === 'string');
+  const [index] = indexes;
   const item = index && child(index.value);
-  if (item && properties.length === 0) return { type: 'record', source, item };
-  return { type: 'object', source, properties, item };
+  // A signature that takes only some keys says nothing of the others.
+  const lenient =
+    index && (index.signature.kind !== 'domain' || index.signature.domain !== 'string');
+  if (item && properties.length === 0) return { type: 'record', source, item, lenient };
+  return { type: 'object', source, properties, item, lenient };
 }
 
 /** arktype. */
@@ -128,7 +171,7 @@ export const library: Library = {
     const spec = read(schema as unknown as Node, side);
     // `type({})` is the same as `type('object')`, and is how a command says that it takes nothing.
     return spec.type === 'record' && !spec.source
-      ? { ...spec, type: 'object', properties: [] }
+      ? { ...spec, type: 'object', properties: [], keywords: undefined }
       : spec;
   },
   judge: (schema, value) =>

@@ -1,7 +1,7 @@
 import type { Awaitable, Checked, Problem, StandardSchemaV1 } from '@polyverb/contracts';
 import type { FieldDefinition } from '@polyverb/lib-field';
 import { after } from '../awaitable.ts';
-import { defaulted, type Side, type Spec, UNKNOWN } from '../spec.ts';
+import { defaultedUnchecked, type Side, type Spec, UNKNOWN } from '../spec.ts';
 import type { Library } from './library.ts';
 
 /** A schema of any library, ready for use. */
@@ -50,7 +50,7 @@ function inspectField(
   side: Side,
   item?: Inspected,
 ): Inspected {
-  const { type, choices, optional, meta, parse } = definition;
+  const { type, choices, optional, meta, parse, default: read, computed = false } = definition;
   const plain: Spec = {
     type: parse && side === 'output' ? 'unknown' : type,
     choices,
@@ -67,7 +67,7 @@ function inspectField(
   const options = item && { libraryOptions: { checkItem } };
   const { validate } = schema['~standard'];
   return {
-    spec: definition.default ? defaulted(plain, definition.default, side) : plain,
+    spec: read ? defaultedUnchecked(plain, { read, computed }, side) : plain,
     check: (value) =>
       after(validate(value, options), (result): Checked => {
         if (!result.issues) return result;

@@ -5,6 +5,8 @@ import type { Rule, Side, Spec } from '../spec.ts';
 export interface Finding {
   readonly path: StandardSchemaV1.Issue['path'];
   readonly reason: string | Rule;
+  /** The words may as well be the library's. */
+  readonly stock?: boolean;
 }
 
 /** What a library says of a value. */

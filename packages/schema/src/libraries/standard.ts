@@ -35,7 +35,9 @@ function read(given: unknown, walk: Walk, followed: readonly string[] = []): Spe
     ...Object.fromEntries(entries.filter(([key]) => DEMAND.test(key))),
   };
   const spec = annotated({ ...base, keywords }, meta);
-  return 'default' in schema ? defaulted(spec, () => schema.default, walk.side) : spec;
+  return 'default' in schema
+    ? defaulted(spec, { read: () => schema.default, computed: false }, walk.side)
+    : spec;
 }
 
 function bare(schema: JsonSchema, walk: Walk, followed: readonly string[]): Spec {
@@ -66,8 +68,14 @@ function typed(type: unknown, source: JsonSchema, walk: Walk): Spec {
   if (type === 'string' || type === 'number' || type === 'integer' || type === 'boolean')
     return { type };
   if (type === 'array') {
-    const prefix = Array.isArray(prefixItems) ? prefixItems.map(child) : undefined;
-    return { type, source, prefix, item: prefix && !items ? undefined : child(items) };
+    const place = (schema: unknown, index: number): Child =>
+      index < Number(source.minItems ?? 0)
+        ? child(schema)
+        : () => ({ ...read(schema, walk), optional: true });
+    const prefix = Array.isArray(prefixItems) ? prefixItems.map(place) : undefined;
+    const closed = items === false || Number(source.maxItems) <= (prefix?.length ?? 0);
+    const item = prefix && (!items || closed) ? undefined : child(items);
+    return { type, source, prefix, item, lenient: prefix && !item && !closed };
   }
   if (type !== 'object') return UNKNOWN;
   if (!properties && rest !== false) return { type: 'record', source, item: child(rest) };
@@ -116,7 +124,11 @@ export const library: Library = {
     const result = await schema['~standard'].validate(value);
     if (!result.issues) return { value: result.value };
     return {
-      findings: Array.from(result.issues, ({ path, message }) => ({ path, reason: message })),
+      findings: Array.from(result.issues, ({ path, message }) => ({
+        path,
+        reason: message,
+        stock: true,
+      })),
     };
   },
 };

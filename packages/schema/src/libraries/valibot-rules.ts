@@ -23,13 +23,13 @@ export function ruleOf({ type, requirement }: Demand, onText: boolean): Rule {
   switch (type) {
     case 'min_length':
     case 'min_size':
-      return { kind: 'min', limit, unit };
+      return { kind: 'min', limit, unit, utf16: onText };
     case 'max_length':
     case 'max_size':
       return { kind: 'max', limit, unit };
     case 'length':
     case 'size':
-      return { kind: 'exact', limit, unit };
+      return { kind: 'exact', limit, unit, utf16: onText };
     case 'non_empty':
       return { kind: 'min', limit: 1, unit };
     case 'min_value':
@@ -57,12 +57,16 @@ export function ruleOf({ type, requirement }: Demand, onText: boolean): Rule {
     case 'includes':
       return { kind: 'contain', text: String(requirement) };
     default:
-      return { kind: 'format', name: type };
+      return {
+        kind: 'format',
+        name: type,
+        pattern: requirement instanceof RegExp ? requirement : undefined,
+      };
   }
 }
 
 /** valibot's own messages all end with the value that was received. */
-const isOwn = ({ message, received }: Issue): boolean =>
+export const isOwn = ({ message, received }: Issue): boolean =>
   message.startsWith('Invalid ') && message.endsWith(`eceived ${received}`);
 
 /** An issue as a finding. */

@@ -1,22 +1,29 @@
-import { isThenable } from '@polyverb/contracts';
+import { isThenable, type StandardSchemaV1 } from '@polyverb/contracts';
 import { after } from '../awaitable.ts';
 import {
   annotated,
   type Child,
+  caught,
   defaulted,
   enumOf,
   intersectionOf,
+  keysOf,
+  type Probe,
+  REWRITE,
   type Rule,
+  rulesOn,
   type Side,
   type Spec,
   UNKNOWN,
   unionOf,
 } from '../spec.ts';
 import type { Library, Verdict } from './library.ts';
-import { findingOf, type Issue, ruleOf } from './valibot-rules.ts';
+import { findingOf, type Issue, isOwn, ruleOf } from './valibot-rules.ts';
 
 /** The parts of valibot's schemas and actions that are read. Which exist depends on `type`. */
-interface Part {
+interface Part extends StandardSchemaV1 {
+  async: boolean;
+  class?: { name: string };
   kind: 'schema' | 'validation' | 'transformation' | 'metadata';
   type: string;
   message?: unknown;
@@ -42,19 +49,36 @@ interface Walk {
   readonly lazies: Map<unknown, Part | undefined>;
 }
 
-const KEEPS_TYPE =
-  /^(trim|to_(lower|upper)_case|to_m(in|ax)_value|normalize|brand|flavor|readonly|(filter|sort)_items)/;
+const KEEPS_VALUE = /^(brand|flavor|readonly|sort_items)$/;
+const KEEPS_TYPE = /^(trim|to_(lower|upper)_case|to_m(in|ax)_value|normalize|filter_items)/;
+
+const INSTANCES: Readonly<Record<string, string>> = {
+  map: 'Map',
+  file: 'File',
+  blob: 'Blob',
+  symbol: 'symbol',
+  function: 'function',
+};
 
 function read(schema: Part, walk: Walk): Spec {
-  const [first, ...steps] = schema.pipe ?? [];
-  const spec = first ? piped(read(first, walk), steps, walk) : bare(schema, walk);
-  if ('fallback' in schema && walk.side === 'input')
-    return { ...spec, optional: true, judges: true };
-  return schema.message === undefined ? spec : { ...spec, judges: true };
+  const { message } = schema;
+  const spec = schema.pipe ? piped(schema, walk) : bare(schema, walk);
+  if ('fallback' in schema) return caught(spec, walk.side);
+  if (message === undefined) return isTranslated(schema) ? { ...spec, judges: true } : spec;
+  return { ...spec, judges: true, ...(typeof message === 'string' && { message }) };
 }
 
-function piped(start: Spec, steps: readonly Part[], walk: Walk): Spec {
-  let spec = start;
+/** Whether the author's locale, or a global message, words what a plain schema refuses. */
+function isTranslated(schema: Part): boolean {
+  if (schema.pipe || !/^(number|boolean|bigint|date|picklist|enum)$/.test(schema.type))
+    return false;
+  const { issues = [] } = schema['~standard'].validate(null) as { issues?: Issue[] };
+  return !issues.every(isOwn);
+}
+
+function piped(schema: Part, walk: Walk): Spec {
+  const [first = schema, ...steps] = schema.pipe ?? [];
+  let spec = read(first, walk);
   // Past a transformation, a step says nothing about the input.
   let applies = true;
   for (const step of steps) {
@@ -62,14 +86,21 @@ function piped(start: Spec, steps: readonly Part[], walk: Walk): Spec {
     if (kind === 'metadata') {
       spec = annotated(spec, step.metadata ?? { [type]: Reflect.get(step, type) });
     } else if (kind === 'validation') {
-      if (applies) spec = constrained(spec, step);
+      if (applies) spec = constrained(spec, step, walk.side);
     } else if (kind === 'schema') {
       const next = read(step, walk);
-      const replaces = walk.side === 'output' || (applies && spec.type === 'unknown');
-      spec = replaces
-        ? { ...next, meta: { ...spec.meta, ...next.meta } }
-        : annotated(spec, next.meta);
-    } else if (!KEEPS_TYPE.test(type)) {
+      const meta = { ...spec.meta, ...next.meta };
+      const blind = spec.type === 'unknown' && !spec.instance;
+      if (walk.side === 'output' || (blind && applies)) spec = { ...next, meta };
+      else if (!blind || next.type === 'unknown') spec = { ...spec, meta };
+      else {
+        const outer = { optional: spec.optional, default: spec.default };
+        spec = { ...next, ...outer, meta, probe: probeOf(schema) };
+        applies = true;
+      }
+    } else if (KEEPS_TYPE.test(type)) {
+      spec = withStep(spec, REWRITE, walk.side);
+    } else if (!KEEPS_VALUE.test(type)) {
       if (walk.side === 'input') applies = false;
       else spec = { type: 'unknown', optional: spec.optional, meta: spec.meta };
     }
@@ -77,9 +108,37 @@ function piped(start: Spec, steps: readonly Part[], walk: Walk): Spec {
   return spec;
 }
 
-function constrained(spec: Spec, step: Part): Spec {
+function probeOf(schema: Part): Probe {
+  return (value) => {
+    // An async schema cannot be tried, and gets the value as it came.
+    if (schema.async) return 'takes';
+    try {
+      const { issues = [] } = schema['~standard'].validate(value) as { issues?: Issue[] };
+      return issues.some(({ kind }) => kind === 'schema') ? 'mistyped' : 'takes';
+    } catch {
+      return 'throws';
+    }
+  };
+}
+
+function constrained(spec: Spec, step: Part, side: Side): Spec {
   if (spec.type === 'number' && step.type.endsWith('integer')) return { ...spec, type: 'integer' };
-  const rules = (): Rule[] => [...(spec.rules?.() ?? []), ruleOf(step, spec.type === 'string')];
+  if (step.type === 'finite') return { ...spec, infinite: false };
+  return withStep(spec, step, side);
+}
+
+/** The steps behind a spec's rules, since a later step can change what the earlier ones mean. */
+const stepsOf = new WeakMap<object, readonly (Part | typeof REWRITE)[]>();
+
+function withStep(spec: Spec, step: Part | typeof REWRITE, side: Side): Spec {
+  const steps = [...((spec.rules && stepsOf.get(spec.rules)) ?? []), step];
+  const onText = spec.type === 'string';
+  const rules = (): Rule[] =>
+    rulesOn(
+      side,
+      steps.map((one) => (one === REWRITE ? one : ruleOf(one, onText))),
+    );
+  stepsOf.set(rules, steps);
   return { ...spec, rules };
 }
 
@@ -91,8 +150,9 @@ function bare(source: Part, walk: Walk): Spec {
   const inner = (): Spec => read(source.wrapped, walk);
   const rest = source.type.startsWith('loose') ? () => UNKNOWN : source.rest && child(source.rest);
   switch (source.type) {
-    case 'string':
     case 'number':
+      return { type: 'number', infinite: true };
+    case 'string':
     case 'boolean':
     case 'bigint':
     case 'date':
@@ -130,9 +190,20 @@ function bare(source: Part, walk: Walk): Spec {
     case 'strict_tuple':
     case 'loose_tuple':
     case 'tuple_with_rest':
-      return { type: 'array', source, prefix: source.items.map(child), item: rest };
+      return {
+        type: 'array',
+        source,
+        prefix: source.items.map(child),
+        item: rest,
+        lenient: source.type === 'tuple' && walk.side === 'input',
+      };
     case 'record':
-      return { type: 'record', source, item: child(source.value) };
+      return {
+        type: 'record',
+        source,
+        item: child(source.value),
+        keys: keysOf(read(source.key as Part, walk), false),
+      };
     case 'object':
     case 'strict_object':
     case 'loose_object':
@@ -153,18 +224,20 @@ function bare(source: Part, walk: Walk): Spec {
         source.options.map((option) => read(option, walk)),
         source,
       );
-    default:
-      return UNKNOWN;
+    default: {
+      const instance = INSTANCES[source.type] ?? source.class?.name;
+      return instance ? { type: 'unknown', instance } : UNKNOWN;
+    }
   }
 }
 
 function omissible(spec: Spec, given: unknown, side: Side): Spec {
   if (given === undefined) return { ...spec, optional: true };
-  return defaulted(
-    spec,
-    () => (typeof given === 'function' ? atOnce(given as () => unknown) : given),
-    side,
-  );
+  if (typeof given !== 'function')
+    return defaulted(spec, { read: () => given, computed: false }, side);
+  // The function may give `undefined`.
+  if (side === 'output') return { ...spec, optional: true };
+  return defaulted(spec, { read: () => atOnce(given as () => unknown), computed: true }, side);
 }
 
 function lazy({ getter }: Part, walk: Walk): Spec {

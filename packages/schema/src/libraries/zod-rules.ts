@@ -20,6 +20,11 @@ export interface Check extends Format {
   length: number;
 }
 
+/** One of zod 4's checks. */
+export interface Checker {
+  _zod: { def: Check; check(payload: { value: unknown; issues: unknown[] }): unknown };
+}
+
 /** One of zod 4's issues. */
 export interface Issue extends Format {
   code: string;
@@ -40,11 +45,17 @@ export interface Issue extends Format {
 const unitOf = (type: string | undefined): 'character' | 'item' | undefined =>
   type === 'string' ? 'character' : type === 'array' || type === 'set' ? 'item' : undefined;
 
+/** The formats that zod checks by other means than their pattern. */
+const BEYOND_PATTERN = ['url', 'cidrv6', 'base64', 'base64url', 'jwt'];
+
 function ruleOfFormat({ format = '', pattern = '', prefix, suffix, includes }: Format): Rule {
   if (prefix !== undefined) return { kind: 'start with', text: prefix };
   if (suffix !== undefined) return { kind: 'end with', text: suffix };
   if (includes !== undefined) return { kind: 'contain', text: includes };
-  if (format !== 'regex') return { kind: 'format', name: format };
+  if (format !== 'regex') {
+    const decides = typeof pattern !== 'string' && !BEYOND_PATTERN.includes(format);
+    return { kind: 'format', name: format, pattern: decides ? pattern : undefined };
+  }
   if (typeof pattern !== 'string') return { kind: 'pattern', pattern };
   const end = pattern.lastIndexOf('/');
   return { kind: 'pattern', pattern: new RegExp(pattern.slice(1, end), pattern.slice(end + 1)) };
@@ -71,6 +82,14 @@ export function ruleOfCheck(check: Check, type: string): Rule | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether a check of a text's length counts an emoji as two, as the early versions of zod 4 do. */
+export function countsUnits({ _zod }: Checker, rule: Extract<Rule, { limit: unknown }>): boolean {
+  if (rule.unit !== 'character' || rule.kind === 'max' || Number(rule.limit) < 2) return false;
+  const payload = { value: '\u{1F600}'.padEnd(Number(rule.limit)), issues: [] };
+  _zod.check(payload);
+  return payload.issues.length === 0;
 }
 
 /** The rule that an issue says was broken. */

@@ -1,22 +1,36 @@
 import {
   annotated,
   type Child,
+  caught,
   defaulted,
+  defaultedUnchecked,
   enumOf,
   intersectionOf,
+  keysOf,
+  type Probe,
+  preprocessed,
+  REWRITE,
   type Rule,
+  rulesOn,
   type Side,
   type Spec,
   UNKNOWN,
   unionOf,
 } from '../spec.ts';
 import type { Finding, Library, Verdict } from './library.ts';
-import { type Check, type Issue, ruleOfCheck, ruleOfIssue } from './zod-rules.ts';
+import {
+  type Check,
+  type Checker,
+  countsUnits,
+  type Issue,
+  ruleOfCheck,
+  ruleOfIssue,
+} from './zod-rules.ts';
 
 /** The parts of zod 4's definitions that are read. Which of them exist depends on `type`. */
 interface Definition extends Check {
   type: string;
-  checks?: { _zod: { def: Check } }[];
+  checks?: Checker[];
   error?: unknown;
   innerType: Schema;
   defaultValue: unknown;
@@ -25,6 +39,8 @@ interface Definition extends Check {
   element: Schema;
   keyType?: Schema;
   valueType: Schema;
+  partial?: boolean;
+  mode?: string;
   items: Schema[];
   rest?: Schema | null;
   options: Schema[];
@@ -36,7 +52,13 @@ interface Definition extends Check {
 }
 
 interface Schema {
-  _zod: { def: Definition; values: Set<unknown>; innerType: Schema };
+  _zod: {
+    def: Definition;
+    values?: Set<unknown>;
+    innerType: Schema;
+    pattern?: RegExp;
+    bag?: { Class?: { name: string } };
+  };
   meta?(): object | undefined;
   safeParse(value: unknown, options: typeof context): Result;
   safeParseAsync(value: unknown, options: typeof context): Promise<Result>;
@@ -50,13 +72,22 @@ interface Result {
 /** zod shares these between its copies. `zod/mini` has no other way to its metadata. */
 const shared = globalThis as {
   __zod_globalRegistry?: { get(schema: Schema): object | undefined };
-  __zod_globalConfig?: { customError?(issue: Issue): unknown };
+  __zod_globalConfig?: { customError?: ErrorMap; localeError?: ErrorMap };
 };
+
+type ErrorMap = (issue: Partial<Issue>) => unknown;
+
+/** The locale that the author set. zod sets English by itself, and our own wording replaces that. */
+function locale(): ErrorMap | undefined {
+  const { localeError } = shared.__zod_globalConfig ?? {};
+  return localeError?.({ code: 'custom', path: [] }) === 'Invalid input' ? undefined : localeError;
+}
 
 function read(schema: Schema, side: Side): Spec {
   const spec = bare(schema, side);
   const meta = schema.meta ? schema.meta() : shared.__zod_globalRegistry?.get(schema);
-  return annotated(schema._zod.def.error ? { ...spec, judges: true } : spec, meta);
+  const judges = schema._zod.def.error || shared.__zod_globalConfig?.customError || locale();
+  return annotated(judges ? { ...spec, judges: true } : spec, meta);
 }
 
 function bare(source: Schema, side: Side): Spec {
@@ -67,15 +98,17 @@ function bare(source: Schema, side: Side): Spec {
       read(schema, side);
   const inner = (): Spec => read(def.innerType, side);
   const checks = (): Check[] => [def, ...(def.checks ?? []).map((check) => check._zod.def)];
-  const rules = (): Rule[] => checks().flatMap((check) => ruleOfCheck(check, def.type) ?? []);
+  const rules = (): Rule[] => rulesOf(def, side);
   switch (def.type) {
     case 'string':
     case 'boolean':
     case 'bigint':
     case 'date':
       return { type: def.type, rules };
-    case 'template_literal':
-      return { type: 'string' };
+    case 'template_literal': {
+      const { pattern } = source._zod;
+      return { type: 'string', rules: () => (pattern ? [{ kind: 'pattern', pattern }] : []) };
+    }
     case 'number':
       return {
         type: checks().some(({ format }) => format?.includes('int')) ? 'integer' : 'number',
@@ -85,24 +118,26 @@ function bare(source: Schema, side: Side): Spec {
     case 'literal':
     case 'null':
     case 'undefined':
-      return enumOf([...source._zod.values]);
+      return enumOf([...(source._zod.values ?? [])]);
     case 'optional':
       return { ...inner(), optional: true };
     case 'nonoptional':
       return { ...inner(), optional: false };
     case 'nullable':
       return { ...inner(), nullable: true };
+    // Both hide behind a getter whether they were given a function.
     case 'default':
+      return defaultedUnchecked(inner(), { read: () => def.defaultValue }, side);
     case 'prefault':
-      return defaulted(inner(), () => def.defaultValue, side);
+      return defaulted(inner(), { read: () => def.defaultValue }, side);
     case 'catch':
-      return side === 'input' ? { ...inner(), optional: true, judges: true } : inner();
+      return caught(inner(), side);
     case 'readonly':
       return inner();
     case 'lazy':
       return read(source._zod.innerType, side);
     case 'pipe':
-      return piped(def, side);
+      return piped(source, side);
     case 'array':
       return { type: 'array', source, item: child(def.element), rules };
     case 'set':
@@ -115,7 +150,7 @@ function bare(source: Schema, side: Side): Spec {
         item: def.rest ? child(def.rest) : undefined,
       };
     case 'record':
-      return { type: 'record', source, item: child(def.valueType) };
+      return { type: 'record', source, item: child(def.valueType), ...keyed(def) };
     case 'object': {
       const { shape, catchall } = def;
       const properties = Object.entries(shape).map(([name, one]) => [name, child(one)] as const);
@@ -129,26 +164,72 @@ function bare(source: Schema, side: Side): Spec {
       );
     case 'intersection':
       return intersectionOf([read(def.left, side), read(def.right, side)], source);
-    default:
-      return UNKNOWN;
+    default: {
+      const instance = INSTANCES[def.type] ?? source._zod.bag?.Class?.name;
+      return instance ? { type: 'unknown', instance } : UNKNOWN;
+    }
   }
 }
 
-function piped(def: Definition, side: Side): Spec {
+const INSTANCES: Readonly<Record<string, string>> = {
+  map: 'Map',
+  file: 'File',
+  symbol: 'symbol',
+  function: 'function',
+};
+
+function rulesOf(def: Definition, side: Side): Rule[] {
+  const steps = (def.checks ?? []).flatMap((checker): (Rule | typeof REWRITE)[] => {
+    if (checker._zod.def.check === 'overwrite') return [REWRITE];
+    const rule = ruleOfCheck(checker._zod.def, def.type);
+    if (!rule) return [];
+    return ['limit' in rule && countsUnits(checker, rule) ? { ...rule, utf16: true } : rule];
+  });
+  const own = ruleOfCheck(def, def.type);
+  return rulesOn(side, own ? [own, ...steps] : steps);
+}
+
+function keyed({ keyType, partial, mode }: Definition): Pick<Spec, 'keys' | 'lenient'> {
+  if (!keyType || mode === 'loose') return { lenient: true };
+  return { keys: keysOf(read(keyType, 'input'), !partial && keyType._zod.values !== undefined) };
+}
+
+function piped(source: Schema, side: Side): Spec {
+  const { def } = source._zod;
   const [from, to] = [read(def.in, side), read(def.out, side)];
   if (side === 'output')
     return { ...to, optional: to.optional || from.optional, meta: { ...from.meta, ...to.meta } };
-  if (def.in._zod.def.type !== 'transform') return annotated(from, to.meta);
-  // `z.preprocess` is written for the raw value, so only a whole object of arguments is looked into.
-  if (to.properties || to.members?.every((member) => member.properties)) return to;
-  return { type: 'unknown', optional: to.optional, default: to.default, meta: to.meta };
+  // `z.preprocess`, or a pipe that starts with `z.unknown()`: only the far end says what is wanted.
+  const blind = from.type === 'unknown' && !from.instance && to.type !== 'unknown';
+  const isPreprocess = def.in._zod.def.type === 'transform';
+  if (isPreprocess)
+    return to.type === 'unknown'
+      ? { ...to, instance: undefined }
+      : preprocessed(to, probeOf(source));
+  if (!blind) return annotated(from, to.meta);
+  const outer = { optional: from.optional || to.optional, default: from.default ?? to.default };
+  return { ...to, ...outer, meta: { ...from.meta, ...to.meta }, probe: probeOf(source) };
+}
+
+function probeOf(schema: Schema): Probe {
+  return (value) => {
+    try {
+      const { error } = schema.safeParse(value, context);
+      const mistyped = error?.issues.some(({ code }) => /^invalid_(type|value|union)$/.test(code));
+      return mistyped ? 'mistyped' : 'takes';
+    } catch (error) {
+      // An async schema cannot be tried, and gets the value as it came.
+      return /synchronous/.test(String(error)) ? 'takes' : 'throws';
+    }
+  };
 }
 
 /** Stands in for a message that the author did not write. */
 const UNWORDED = '\0';
 
 const context = {
-  error: (issue: Issue): unknown => shared.__zod_globalConfig?.customError?.(issue) ?? UNWORDED,
+  error: (issue: Issue): unknown =>
+    shared.__zod_globalConfig?.customError?.(issue) ?? locale()?.(issue) ?? UNWORDED,
 };
 
 function findingsOf(issue: Issue): Finding[] {

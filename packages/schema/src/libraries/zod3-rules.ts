@@ -15,6 +15,7 @@ export interface Issue {
   path: (string | number)[];
   message: string;
   expected: unknown;
+  received?: unknown;
   type?: string;
   minimum: number | bigint;
   maximum: number | bigint;
@@ -37,10 +38,12 @@ export function ruleOfCheck(
 ): Rule | undefined {
   const unit = onText ? 'character' : undefined;
   if (kind === 'min' || kind === 'max')
-    return { kind, limit: value, exclusive: inclusive === false, unit };
-  if (kind === 'length') return { kind: 'exact', limit: value, unit };
+    return { kind, limit: value, exclusive: inclusive === false, unit, utf16: onText };
+  if (kind === 'length') return { kind: 'exact', limit: value, unit, utf16: onText };
   if (kind === 'multipleOf') return { kind: 'multiple', of: value };
   if (kind === 'regex') return { kind: 'pattern', pattern: regex };
+  if (kind === 'startsWith') return { kind: 'start with', text: String(value) };
+  if (kind === 'endsWith') return { kind: 'end with', text: String(value) };
   return onText ? { kind: 'format', name: kind } : undefined;
 }
 

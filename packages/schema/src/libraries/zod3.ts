@@ -1,10 +1,16 @@
 import {
   annotated,
   type Child,
+  caught,
   defaulted,
   enumOf,
   intersectionOf,
+  keysOf,
+  type Probe,
+  preprocessed,
+  REWRITE,
   type Rule,
+  rulesOn,
   type Side,
   type Spec,
   UNKNOWN,
@@ -28,6 +34,7 @@ interface Definition {
   minLength: { value: number } | null;
   maxLength: { value: number } | null;
   exactLength: { value: number } | null;
+  keyType: Schema;
   valueType: Schema;
   items: Schema[];
   rest: Schema | null;
@@ -45,6 +52,7 @@ interface Definition {
 
 interface Schema {
   _def: Definition;
+  safeParse(value: unknown): { error?: { issues: Issue[] } };
   safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: { issues: Issue[] } }>;
 }
 
@@ -68,12 +76,23 @@ function bare(source: Schema, walk: Walk): Spec {
       read(schema, walk);
   const inner = (): Spec => read(def.innerType, walk);
   const rules = (): Rule[] =>
-    (def.checks ?? []).flatMap((check) => ruleOfCheck(check, def.typeName === 'ZodString') ?? []);
+    rulesOn(
+      side,
+      (def.checks ?? []).flatMap((check): Rule | typeof REWRITE | [] =>
+        /^(trim|to\w+Case)$/.test(check.kind)
+          ? REWRITE
+          : (ruleOfCheck(check, def.typeName === 'ZodString') ?? []),
+      ),
+    );
   switch (def.typeName) {
     case 'ZodString':
       return { type: 'string', rules };
-    case 'ZodNumber':
-      return { type: def.checks?.some(({ kind }) => kind === 'int') ? 'integer' : 'number', rules };
+    case 'ZodNumber': {
+      const has = (name: string): boolean => def.checks?.some(({ kind }) => kind === name) ?? false;
+      return { type: has('int') ? 'integer' : 'number', rules, infinite: !has('finite') };
+    }
+    case 'ZodMap':
+      return { type: 'unknown', instance: 'Map' };
     case 'ZodBigInt':
       return { type: 'bigint' };
     case 'ZodBoolean':
@@ -101,9 +120,9 @@ function bare(source: Schema, walk: Walk): Spec {
     case 'ZodNullable':
       return { ...inner(), nullable: true };
     case 'ZodDefault':
-      return defaulted(inner(), def.defaultValue, side);
+      return defaulted(inner(), { read: def.defaultValue }, side);
     case 'ZodCatch':
-      return side === 'input' ? { ...inner(), optional: true, judges: true } : inner();
+      return caught(inner(), side);
     case 'ZodReadonly':
       return inner();
     case 'ZodBranded':
@@ -114,7 +133,7 @@ function bare(source: Schema, walk: Walk): Spec {
     case 'ZodPipeline':
       return read(side === 'input' ? def.in : def.out, walk);
     case 'ZodEffects':
-      return effected(read(def.schema, walk), def.effect.type, side);
+      return effected(source, read(def.schema, walk), side);
     case 'ZodArray':
       return { type: 'array', source, item: child(def.type), rules: () => lengthsOf(def) };
     case 'ZodSet':
@@ -127,7 +146,12 @@ function bare(source: Schema, walk: Walk): Spec {
         item: def.rest ? child(def.rest) : undefined,
       };
     case 'ZodRecord':
-      return { type: 'record', source, item: child(def.valueType) };
+      return {
+        type: 'record',
+        source,
+        item: child(def.valueType),
+        keys: keysOf(read(def.keyType, walk), false),
+      };
     case 'ZodObject': {
       const properties = Object.entries(def.shape()).map(
         ([name, one]) => [name, child(one)] as const,
@@ -149,11 +173,28 @@ function bare(source: Schema, walk: Walk): Spec {
   }
 }
 
-function effected(spec: Spec, effect: string, side: Side): Spec {
-  const isObject = spec.properties || spec.members?.every((member) => member.properties);
-  const hidden = side === 'output' ? effect === 'transform' : effect === 'preprocess' && !isObject;
-  if (!hidden) return spec;
-  return { type: 'unknown', optional: spec.optional, default: spec.default, meta: spec.meta };
+function effected(source: Schema, spec: Spec, side: Side): Spec {
+  const { type } = source._def.effect;
+  if (side === 'input') return type === 'preprocess' ? preprocessed(spec, probeOf(source)) : spec;
+  return type === 'transform'
+    ? { type: 'unknown', optional: spec.optional, meta: spec.meta }
+    : spec;
+}
+
+function probeOf(schema: Schema): Probe {
+  const mistype = /^invalid_(type|literal|enum_value|union)$/;
+  return (value) => {
+    try {
+      const issues = schema.safeParse(value).error?.issues ?? [];
+      // An async schema cannot be tried, and gets the value as it came.
+      const mistyped = issues.some(
+        ({ code, received }) => mistype.test(code) && received !== 'promise',
+      );
+      return mistyped ? 'mistyped' : 'takes';
+    } catch (error) {
+      return /synchronous/i.test(String(error)) ? 'takes' : 'throws';
+    }
+  };
 }
 
 function lengthsOf({ minLength, maxLength, exactLength }: Definition): Rule[] {

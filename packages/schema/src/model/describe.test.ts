@@ -127,6 +127,6 @@ it('publishes the output side', async () => {
   expect(await command.service('schemas').outputSchema(schema)).toEqual({
     type: 'object',
     properties: { id: { type: 'string', pattern: '^-?\\d+$' }, n: { type: 'number' }, size: {} },
-    required: ['id', 'n', 'size'],
+    required: ['id', 'n'],
   });
 });

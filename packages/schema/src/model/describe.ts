@@ -5,7 +5,6 @@ import {
   type Checked,
   definitionError,
   type Field,
-  type JsonSchema,
   type PolyverbError,
   type Problem,
   type SchemaModel,
@@ -83,7 +82,7 @@ function ofSchema(
     return import('./variants.ts').then(({ variantsOf }) => ({
       ...variantsOf(root),
       validate: check,
-      jsonSchema: () => published(root),
+      ...describing(root),
     }));
   }
   const names = Object.keys(meta.fields ?? {});
@@ -105,12 +104,16 @@ function ofObject(
 ): SchemaModel {
   const root = withOverrides(object, meta);
   const fields: Field[] = (root.properties ?? []).map(([name, child]) => fieldOf(name, child()));
-  return { fields, validate, jsonSchema: () => published(root) };
+  return { fields, validate, ...describing(root) };
 }
 
-async function published(root: Spec): Promise<JsonSchema> {
-  const { toJsonSchema } = await import('../json-schema.ts');
-  return toJsonSchema(root, 'input');
+/** The parts of a model that an ordinary run does not load. */
+function describing(root: Spec): Pick<SchemaModel, 'jsonSchema' | 'doubts'> {
+  return {
+    jsonSchema: async () =>
+      (await import('../publishing/json-schema.ts')).toJsonSchema(root, 'input'),
+    doubts: async () => (await import('./doubts.ts')).doubtsAbout(root),
+  };
 }
 
 function isTyped(meta: ArgumentsMeta, name: string): boolean {

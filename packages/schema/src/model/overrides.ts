@@ -1,4 +1,4 @@
-import type { FieldOverride, GlobalsMeta, ValueType } from '@polyverb/contracts';
+import type { ArgumentsMeta, FieldOverride, GlobalsMeta, ValueType } from '@polyverb/contracts';
 import { annotated, type Spec, UNKNOWN } from '../spec.ts';
 
 /** The entry of `fields` for a name. */
@@ -26,15 +26,22 @@ function overridden(spec: Spec, override: FieldOverride | undefined): Spec {
   const { type, choices, required, ...meta } = override;
   const optional = required === undefined ? spec.optional : !required;
   const retyped = choices !== undefined || (type !== undefined && type !== spec.type);
-  if (!retyped) return annotated({ ...spec, optional }, meta);
+  // A type that is given says what a function of the author's wants to be handed.
+  const probe = type === undefined ? spec.probe : undefined;
+  if (!retyped) return annotated({ ...spec, optional, probe }, meta);
   const kept = { nullable: spec.nullable, default: spec.default, meta: spec.meta };
-  return annotated({ ...declared(type ?? spec.type, choices), ...kept, optional }, meta);
+  return annotated(
+    { ...declared(type ?? (spec.probe ? 'unknown' : spec.type), choices), ...kept, optional },
+    meta,
+  );
 }
 
 /** An object's spec with all of `fields` applied, and its properties read. */
-export function withOverrides(object: Spec, meta: GlobalsMeta): Spec {
+export function withOverrides(object: Spec, meta: ArgumentsMeta): Spec {
   const properties = (object.properties ?? []).map(([name, child]) => {
-    const spec = overridden(child(), overrideOf(meta, name));
+    const own = overridden(child(), overrideOf(meta, name));
+    // Piped input is cut into lines for a list, but a function is written for the whole text.
+    const spec = own.probe && meta.stdin === name ? { ...own, whole: true } : own;
     return [name, () => spec] as const;
   });
   return { type: 'object', meta: object.meta, properties };

@@ -1,5 +1,6 @@
-import { type Field, holdsSecret, type Shape } from '@polyverb/contracts';
-import { type Child, type Spec, unionOf } from '../spec.ts';
+import { acceptsBoolean, type Field, holdsSecret, type Shape } from '@polyverb/contracts';
+import { type Child, type Probe, type Spec, unionOf } from '../spec.ts';
+import { constantOf } from './defaults.ts';
 import { META_KEYS } from './meta-keys.ts';
 
 /** What `decode` needs to know of a shape, and no other package does. */
@@ -11,6 +12,10 @@ export interface Detail {
   readonly prefix?: readonly Shape[];
   readonly set?: boolean;
   readonly judges?: boolean;
+  /** The only keys that a record takes. */
+  readonly keys?: readonly string[];
+  /** A function of the author's reads the value first, and must give one of this shape. */
+  readonly preprocess?: { readonly probe: Probe; readonly inner: Shape };
 }
 
 const DETAIL = Symbol.for('polyverb.schema.detail');
@@ -33,6 +38,7 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** A spec as a finite shape, which other packages can walk without care for recursion. */
 export function shapeOf(spec: Spec, trail?: Trail): Shape {
+  if (spec.probe) return behindFunction(spec, spec.probe, trail);
   const shape: Writable<Shape> = { type: spec.type };
   if (spec.nullable) shape.nullable = true;
   if (spec.choices) shape.choices = spec.choices.length > 0 ? spec.choices : [null];
@@ -45,8 +51,15 @@ export function shapeOf(spec: Spec, trail?: Trail): Shape {
   return spec.judges ? Object.assign(shape, { [DETAIL]: { judges: true } }) : shape;
 }
 
+function behindFunction(spec: Spec, probe: Probe, trail: Trail | undefined): Shape {
+  const inner = shapeOf({ ...spec, probe: undefined }, trail);
+  // A switch would not take the word after it, which the function may be written for.
+  const outer: Shape = acceptsBoolean(inner) || spec.whole ? { type: 'unknown' } : inner;
+  return Object.assign({ ...outer }, { [DETAIL]: { preprocess: { probe, inner } } });
+}
+
 function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Trail): Shape {
-  const { source, properties, item, prefix, set } = spec;
+  const { source, properties, item, prefix, set, keys } = spec;
   if (source && around.includes(source)) recursive.add(source);
   const repeats = recursive.has(source) && around.some((outer) => recursive.has(outer));
   if (repeats || around.length >= MAX_NESTING) {
@@ -65,7 +78,8 @@ function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Tr
     shape.item = inner(item);
   }
   if (set) detail.set = true;
-  return detail.rest || detail.prefix || set ? Object.assign(shape, { [DETAIL]: detail }) : shape;
+  if (keys) detail.keys = keys.names;
+  return Object.keys(detail).length > 0 ? Object.assign(shape, { [DETAIL]: detail }) : shape;
 }
 
 /** Whether a value is a secret: by its own metadata, or by a part that has no name of its own. */
@@ -86,9 +100,12 @@ export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
     Reflect.deleteProperty(field, 'examples');
     return field;
   }
-  // A default may be computed, and a run that does not show it should not compute it twice.
+  // Finding out whether a default is computed may run it, which only a description should.
   if (spec.default) {
-    Object.defineProperty(field, 'default', { get: spec.default, enumerable: true });
+    Object.defineProperty(field, 'default', {
+      get: () => constantOf(spec, spec.default),
+      enumerable: true,
+    });
   }
   return field;
 }

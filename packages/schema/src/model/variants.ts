@@ -3,9 +3,11 @@ import {
   definitionError,
   type Field,
   type SchemaModel,
+  type Union,
   type Variant,
 } from '@polyverb/contracts';
 import { type Spec, unionOf } from '../spec.ts';
+import { constantOf } from './defaults.ts';
 import { fieldOf } from './shape.ts';
 
 function propertyOf(object: Spec, name: string): Spec | undefined {
@@ -16,12 +18,21 @@ function namesOf(objects: readonly Spec[]): string[] {
   return [...new Set(objects.flatMap((object) => (object.properties ?? []).map(([name]) => name)))];
 }
 
-/** The key whose literal values tell the objects apart, for libraries that do not name one. */
+/**
+ * The key whose literal values tell the objects apart, for libraries that do not name one. Failing
+ * that, it is one that sorts them into groups, which other keys tell apart in turn.
+ */
 function findDiscriminator(objects: readonly Spec[]): string | undefined {
-  return namesOf(objects).find((name) => {
+  const keys = namesOf(objects).flatMap((name) => {
     const lists = objects.map((object) => propertyOf(object, name)?.choices);
-    return lists.every(Boolean) && new Set(lists.flat()).size === lists.flat().length;
+    return lists.every(Boolean) ? { name, lists: lists as (readonly Choice[])[] } : [];
   });
+  const apart = keys.find(({ lists }) => new Set(lists.flat()).size === lists.flat().length);
+  const grouping = ({ lists }: (typeof keys)[number]): boolean => {
+    const groups = [...new Map(lists.map((list) => [list.join('\0'), list])).values()];
+    return groups.length > 1 && new Set(groups.flat()).size === groups.flat().length;
+  };
+  return (apart ?? keys.find(grouping))?.name;
 }
 
 /** One spec for a property that several objects declare. */
@@ -35,16 +46,17 @@ function merged(specs: readonly Spec[]): Spec {
   );
   const lists = specs.every((spec) => spec.type === 'array' && spec.item && !spec.prefix);
   const item = (): Spec => merged(specs.flatMap((spec) => spec.item?.() ?? []));
-  const fallbacks = specs.flatMap((spec) => spec.default ?? []);
-  const shared =
-    fallbacks.length === specs.length && new Set(specs.map((spec) => spec.default?.())).size === 1;
+  const shared = (): unknown => {
+    const values = new Set(specs.map((spec) => constantOf(spec, spec.default)));
+    return values.size === 1 ? [...values][0] : undefined;
+  };
   return {
     ...(lists && specs.length > 1
       ? { type: 'array', source: specs[0]?.source, item }
       : unionOf(distinct)),
     nullable: specs.some((spec) => spec.nullable),
     optional: specs.some((spec) => spec.optional),
-    default: shared ? fallbacks[0] : undefined,
+    default: specs.every((spec) => spec.default) ? { read: shared, computed: false } : undefined,
     meta: Object.assign({}, ...specs.map((spec) => spec.meta).reverse()),
   };
 }
@@ -66,27 +78,54 @@ export function variantsOf(union: Spec): Pick<SchemaModel, 'fields' | 'union'> {
       'a union of arguments needs a discriminator: give each of its objects the same key, with a literal value of its own',
     );
   }
+  return sortedBy(discriminator, objects);
+}
+
+function sortedBy(
+  discriminator: string,
+  objects: readonly Spec[],
+): { fields: Field[]; union: Union } {
   const valuesOf = (object: Spec): readonly Choice[] => {
     const spec = propertyOf(object, discriminator);
     return [...(spec?.choices ?? []), ...(spec?.nullable ? [null] : [])];
   };
-  const variants = [...new Set(objects.flatMap(valuesOf))].map((value): Variant => {
-    // Nested unions give several objects with one value.
+  const key = fieldAmong(objects, discriminator, discriminator);
+  // Like any other switch, it is false where it is not given.
+  const isSwitch = key.type === 'boolean' && key.required;
+  const fallback = objects
+    .map((object) => propertyOf(object, discriminator)?.default)
+    .find(Boolean);
+  const variants = [...new Set(objects.flatMap(valuesOf))].map((value) => {
     const own = objects.filter((object) => valuesOf(object).includes(value));
-    const fields = namesOf(own).map((name) => {
-      const field = fieldAmong(own, name, discriminator);
-      return own.every((object) => propertyOf(object, name))
-        ? field
-        : Object.assign(field, { required: false });
-    });
-    const description = own[0]?.meta?.description;
-    return { value, fields, ...(description && { description }) };
+    const variant = variantOf(value, own, discriminator);
+    const fields = variant.fields.map((one) => (isSwitch && one.name === key.name ? key : one));
+    return { ...variant, fields };
   });
   const fields = namesOf(objects).map((name) => {
     const field = fieldAmong(objects, name, discriminator);
     const having = variants.filter((variant) => variant.fields.some((one) => one.name === name));
-    if (having.length === variants.length) return field;
-    return Object.assign(field, { variants: having.map(({ value }) => value) });
+    if (having.length < variants.length) {
+      return Object.assign(field, { variants: having.map(({ value }) => value) });
+    }
+    return unlessCommon(field, objects);
   });
-  return { fields, union: { discriminator, variants } };
+  const preset = isSwitch ? () => false : fallback?.read;
+  return { fields, union: { discriminator, variants, ...(preset && { preset }) } };
+}
+
+/** A field that some of the objects lack cannot be required of them all. */
+function unlessCommon(field: Field, objects: readonly Spec[]): Field {
+  const common = objects.every((object) => propertyOf(object, field.name));
+  return common ? field : Object.assign(field, { required: false });
+}
+
+/** A nested union gives several objects with one value. */
+function variantOf(value: Choice, objects: readonly Spec[], discriminator: string): Variant {
+  const inner = objects.length > 1 ? findDiscriminator(objects) : undefined;
+  const fields = namesOf(objects).map((name) =>
+    unlessCommon(fieldAmong(objects, name, inner ?? discriminator), objects),
+  );
+  if (inner !== undefined) return { value, fields, union: sortedBy(inner, objects).union };
+  const description = objects[0]?.meta?.description;
+  return { value, fields, ...(description && { description }) };
 }

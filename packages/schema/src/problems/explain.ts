@@ -8,7 +8,7 @@ type Path = Problem['path'];
 
 /** Words what a library found in a value, the same way for every library. */
 export function explain(
-  { path: steps = [], reason }: Finding,
+  { path: steps = [], reason, stock }: Finding,
   root: Spec,
   whole: unknown,
 ): Problem {
@@ -17,8 +17,12 @@ export function explain(
     return typeof key === 'number' ? key : String(key);
   });
   const value = path.reduce((outer: unknown, key) => Object(outer)[key], whole);
-  if (typeof reason === 'string')
-    return { path, ...noneOfChoices(root, path, value), message: reason };
+  if (typeof reason === 'string') {
+    const authored = value === undefined && !stock && { authored: true };
+    return { path, ...noneOfChoices(root, path, value), message: reason, ...authored };
+  }
+  const own = value === undefined && specsAt(root, path).find((spec) => spec.message)?.message;
+  if (own) return { path, message: own, authored: true };
   switch (reason.kind) {
     case 'choice':
       return { path, ...noneOf([{ type: 'enum', choices: reason.choices as Choice[] }], value) };
@@ -69,7 +73,8 @@ function mismatch(specs: readonly Spec[], value: unknown): Complaint {
   return rightType ? { message: 'must have one of the allowed forms' } : noneOf(specs, value);
 }
 
-function demandOf(rule: Rule): string {
+/** What a rule demands, as it follows "must". */
+export function demandOf(rule: Rule): string {
   switch (rule.kind) {
     case 'min':
     case 'max':
@@ -84,7 +89,7 @@ function demandOf(rule: Rule): string {
     case 'contain':
       return `${rule.kind} ${JSON.stringify(rule.text)}`;
     case 'format':
-      return `be ${formatOf(rule.name)?.[0] ?? 'valid'}`;
+      return `be ${formatOf(rule.name) ?? 'valid'}`;
     case 'type':
       return `be ${nounOf(rule.name) ?? 'valid'}`;
     default:

@@ -1,25 +1,19 @@
-/** A kind of text: how it is called after "must be", and its JSON Schema `format` if it has one. */
-export type Format = readonly [noun: string, keyword?: string];
-
-const FORMATS: readonly (readonly [names: string, ...Format])[] = [
-  ['email rfc_email', 'an email address', 'email'],
-  ['url uri', 'a URL', 'uri'],
-  ['uuid guid', 'a UUID', 'uuid'],
-  [
-    'datetime date-time iso_timestamp',
-    'an ISO 8601 date and time, such as 2026-01-31T09:30:00Z',
-    'date-time',
-  ],
+/** Each kind of text: what the libraries call it, and how it is called after "must be". */
+const FORMATS: readonly (readonly [names: string, noun: string])[] = [
+  ['email rfc_email', 'an email address'],
+  ['url uri', 'a URL'],
+  ['uuid guid', 'a UUID'],
+  ['datetime date-time iso_timestamp', 'an ISO 8601 date and time, such as 2026-01-31T09:30:00Z'],
   ['iso_date_time', 'an ISO 8601 date and time, such as 2026-01-31T09:30'],
-  ['date iso_date', 'an ISO 8601 date, such as 2026-01-31', 'date'],
+  ['date iso_date', 'an ISO 8601 date, such as 2026-01-31'],
   ['time iso_time', 'an ISO 8601 time, such as 09:30'],
-  ['duration', 'an ISO 8601 duration, such as PT15M', 'duration'],
+  ['duration', 'an ISO 8601 duration, such as PT15M'],
   ['ip', 'an IP address'],
-  ['ipv4', 'an IPv4 address', 'ipv4'],
-  ['ipv6', 'an IPv6 address', 'ipv6'],
+  ['ipv4', 'an IPv4 address'],
+  ['ipv6', 'an IPv6 address'],
   ['cidr cidrv4 cidrv6', 'an IP range in CIDR notation'],
   ['mac', 'a MAC address'],
-  ['hostname domain', 'a host name', 'hostname'],
+  ['hostname domain', 'a host name'],
   ['e164', 'a phone number, such as +15550100'],
   ['base64', 'Base64 text'],
   ['base64url', 'Base64url text'],
@@ -38,8 +32,7 @@ const FORMATS: readonly (readonly [names: string, ...Format])[] = [
   ['parse_json json_string', 'valid JSON'],
 ];
 
-/** The format that some library calls by this name. */
-export function formatOf(name: string): Format | undefined {
-  const found = FORMATS.find(([names]) => names.split(' ').includes(name));
-  return found && [found[1], found[2]];
+/** The noun for the format that some library calls by this name. */
+export function formatOf(name: string): string | undefined {
+  return FORMATS.find(([names]) => names.split(' ').includes(name))?.[1];
 }

@@ -1,0 +1,91 @@
+import type { JsonSchema } from '@polyverb/contracts';
+import { demandOf } from '../problems/explain.ts';
+import { formatOf } from '../problems/formats.ts';
+import type { Rule, Spec } from '../spec.ts';
+import { isPortable, textFormat } from './text-formats.ts';
+
+/** One rule in JSON Schema's terms. */
+interface Translation {
+  readonly keywords?: JsonSchema;
+  readonly pattern?: string | undefined;
+  /** The keywords say less than the rule, so the description says the rest. */
+  readonly partial?: boolean;
+}
+
+/** The keywords for a spec's rules. None refuses a value that the library accepts. */
+export function keywordsOf(spec: Spec): JsonSchema {
+  const { multipleOf, ...schema } = spec.keywords ?? {};
+  const given: Rule[] =
+    typeof multipleOf === 'number' ? [{ kind: 'multiple', of: multipleOf }] : [];
+  const patterns = new Set<string>();
+  const untold: string[] = [];
+  for (const rule of [...given, ...(spec.rules?.() ?? [])]) {
+    const { keywords, pattern, partial } = translated(rule, spec);
+    if (partial || (rule.late && (keywords || pattern))) untold.push(demandOf(rule));
+    if (rule.late) continue;
+    Object.assign(schema, keywords);
+    if (pattern) patterns.add(pattern);
+  }
+  const [pattern, ...more] = patterns;
+  return {
+    ...schema,
+    ...(pattern && { pattern }),
+    ...(more.length > 0 && { allOf: more.map((one) => ({ pattern: one })) }),
+    ...(untold.length > 0 && { description: `must ${untold.join(', and ')}` }),
+  };
+}
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+function translated(rule: Rule, { type }: Spec): Translation {
+  const numeric = type === 'number' || type === 'integer';
+  switch (rule.kind) {
+    case 'multiple':
+      if (!numeric) return {};
+      // Validators divide, and 19.99 / 0.01 is no whole number. Halves and quarters divide exactly.
+      return Number.isInteger(Number(rule.of) * 1024)
+        ? { keywords: { multipleOf: rule.of } }
+        : { partial: true };
+    case 'pattern':
+      return isPortable(rule.pattern) ? { pattern: rule.pattern.source } : { partial: true };
+    case 'start with':
+      return { pattern: `^${escaped(rule.text)}` };
+    case 'end with':
+      return { pattern: `${escaped(rule.text)}$` };
+    case 'contain':
+      return { pattern: escaped(rule.text) };
+    case 'format': {
+      if (type !== 'string') return {};
+      const { format, pattern } = textFormat(rule);
+      if (format) return { keywords: { format } };
+      return { pattern: pattern?.source, partial: formatOf(rule.name) !== undefined };
+    }
+    case 'min':
+    case 'max':
+    case 'exact':
+      if (!Number.isFinite(rule.limit)) return {};
+      return rule.unit ? sized(rule) : numeric ? bounded(rule) : {};
+    default:
+      return {};
+  }
+}
+
+type Bound = Extract<Rule, { limit: unknown }>;
+
+function sized({ kind, limit, unit, utf16 }: Bound): Translation {
+  const noun = unit === 'item' ? 'Items' : 'Length';
+  const most = kind !== 'min' && { [`max${noun}`]: limit };
+  if (kind === 'max') return { keywords: { ...most } };
+  if (!utf16 || Number(limit) < 2) return { keywords: { [`min${noun}`]: limit, ...most } };
+  return {
+    keywords: { minLength: Math.ceil(Number(limit) / 2), ...most },
+    // It is that long, or it has a character that the library counts twice.
+    pattern: `^[\\s\\S]{${limit}}|[^\\u0000-\\uFFFF]`,
+    partial: true,
+  };
+}
+
+function bounded({ kind, limit, exclusive }: Bound): Translation {
+  if (kind === 'min') return { keywords: { [exclusive ? 'exclusiveMinimum' : 'minimum']: limit } };
+  return { keywords: { [exclusive ? 'exclusiveMaximum' : 'maximum']: limit } };
+}
