@@ -15,6 +15,7 @@ export const keys = {
   ctrlC: '\x03',
   ctrlD: '\x04',
   ctrlU: '\x15',
+  ctrlZ: '\x1a',
 };
 
 const PATIENCE = 30_000;

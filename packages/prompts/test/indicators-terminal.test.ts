@@ -71,11 +71,11 @@ test.each([
 
 test('withProgress makes way for prompts, before the action and within it', async () => {
   const terminal = start('deploy');
-  await shows(terminal, '│', '◆  target', '│  _', '└');
+  await shows(terminal, '│', '◆  target', '│', '└');
   terminal.type('prod', keys.enter);
   await terminal.waitFor(/^│\n◇ {2}target\n│ {2}prod\n. Deploying 0:\d\d$/);
   terminal.open('one');
-  await terminal.answer('Really?', 'y');
+  await terminal.answer('Really?', 'y', keys.enter);
   await terminal.waitFor(/\nUploading █████░{15} 25% 1\/4 0:\d\d$/);
   terminal.open('two');
   expect(await terminal.exited()).toBe(0);

@@ -11,7 +11,7 @@ async function answerAll(terminal) {
   await terminal.answer('◆  Project name', 'café', enter);
   await terminal.answer(/◆ {2}port\n│ {2}8080/, enter);
   await terminal.answer('◆  token', 'hunter2', enter);
-  await terminal.answer('○ Yes / ● No', 'y');
+  await terminal.answer('○ Yes / ● No', 'y', enter);
   await terminal.answer('● plain', down, enter);
   await terminal.answer('◻ lint', space, down, down, space, enter);
 }
@@ -74,7 +74,7 @@ describe.each(['serve', 'pick'])('giving up at the prompt of %s', (command) => {
   ])('by %s', async (_, giveUp, code) => {
     const terminal = start(command);
     await terminal.waitFor('└');
-    expect(terminal.cursorVisible()).toBe(false);
+    expect(terminal.cursorVisible()).toBe(command === 'serve');
     giveUp(terminal);
     expect(await terminal.exited()).toBe(code);
     expect(terminal.screen()).toMatch(/\nshut down$/);
@@ -85,7 +85,7 @@ describe.each(['serve', 'pick'])('giving up at the prompt of %s', (command) => {
 test('Ctrl+Z hands the shell a visible cursor', async () => {
   using terminal = openTerminal('sh', [
     '-mc',
-    '"$0" "$1" serve; echo back; read x; kill -9 %1',
+    '"$0" "$1" pick; echo back; read x; kill -9 %1',
     process.execPath,
     app,
   ]);

@@ -123,8 +123,14 @@ test('the built-in can be dropped', async () => {
 });
 
 test('a dot command without its dot is pointed out', async () => {
-  expect((await piped('exit')).stderr).toContain('Did you mean ".exit"?');
   expect((await piped('quit')).stderr).toContain('Did you mean ".quit"?');
+});
+
+test('exit leaves, unless the program has a use for the word', async () => {
+  expect(await piped('exit\nfail')).toMatchObject({ exitCode: 0, stdout: '', stderr: '' });
+  const own = program.command('exit', (c) => c.action(() => 'my own'));
+  expect((await runCommand(own, 'repl', { stdin: 'exit\necho a' })).stdout).toBe('my own\n[a]\n');
+  expect((await piped('exit\na', 'repl echo')).stdout).toBe('[exit]\n[a]\n');
 });
 
 test('.help keeps descriptions in their column', async () => {

@@ -121,8 +121,20 @@ test('a dumb terminal gets plain prompts', async () => {
   expect(await repl.exited()).toBe(0);
 });
 
-test.skipIf(!olderNode)('a Node before 22, if PATH has one, is told so in one line', async () => {
-  const repl = start(olderNode, [app, 'repl'], { columns: 120 });
-  expect(await repl.exited()).toBe(1);
-  expect(repl.screen()).toMatch(/^error: the REPL needs Node 22 or later \(this is 2[\d.]+\).*$/);
+test.each(['xterm', 'dumb'])('an open line goes on, and exit leaves (%s)', async (TERM) => {
+  const repl = await openRepl({ env: { TERM } });
+  const more = TERM === 'dumb' ? '\n>' : '\nThe line goes on. Ctrl+C drops it.';
+  repl.type('echo a \\', enter);
+  await repl.shows(more);
+  repl.type('"b', enter);
+  await repl.waitFor(/"b\n/);
+  await repl.enter('c" d\\\\', '[a|b\nc|d\\]');
+  repl.type('exit', enter);
+  expect(await repl.exited()).toBe(0);
+});
+
+test.skipIf(!olderNode)('it runs on a Node before 22, if PATH has one', async () => {
+  const repl = start(olderNode, [app, 'repl']);
+  await repl.shows('app>');
+  await repl.enter('echo a', '[a]');
 });

@@ -80,6 +80,19 @@ describe('at a terminal', () => {
     expect(view.cursorVisible()).toBe(true);
   });
 
+  test('a view sees the real window, places the cursor, and writes above itself', async () => {
+    const view = start(process.execPath, [app, 'view', 'measuring'], { columns: 40 });
+    await view.shows('40x24 true');
+    expect(view.cursorVisible()).toBe(true);
+    view.type('w');
+    await view.waitFor('written');
+    view.type('d');
+    await view.waitFor('direct');
+    view.resize(20);
+    await view.shows('20x24 true');
+    expect(view.scrollback()).toBe(`written\ndirect\n${'='.repeat(20)}\n20x24 true`);
+  });
+
   test('Ctrl+C cancels a view that reads keys', async () => {
     const view = start(process.execPath, [app, 'view', 'picking']);
     await view.shows('pressed nothing');

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { fstatSync, readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 
 function outputOf(program: string, ...args: string[]): string {
@@ -22,7 +22,9 @@ function isForeground(): boolean {
  * and in a pipeline another program, such as a pager, may be using it.
  */
 export function hasKeyboard(): boolean {
-  return process.platform !== 'win32' && isatty(0) && isatty(1) && isForeground();
+  if (process.platform === 'win32' || !isatty(0)) return false;
+  const stdout = fstatSync(1);
+  return !stdout.isFIFO() && !stdout.isSocket() && isForeground();
 }
 
 /**

@@ -16,6 +16,8 @@ const KEY = Symbol.for('polyverb.terminal');
 /** The signals that end a process without its `exit` event, unless someone handles them. */
 const FATAL = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
 
+const CAN_SUSPEND = process.platform !== 'win32';
+
 const blank: Picture['render'] = () => ({ lines: [] });
 
 /** @internal The owner of this process's terminal. It is kept where every copy of us finds it. */
@@ -47,6 +49,8 @@ class Owner implements Terminal {
     } finally {
       this.#turns.leave(holder);
       this.#update();
+      // `stdin.pause()` acts a tick later, and would make whoever listens meanwhile deaf.
+      await new Promise(process.nextTick);
     }
   }
 
@@ -102,6 +106,8 @@ class Owner implements Terminal {
     const inUse = Boolean(picture || input);
     listenWhile(inUse, 'exit', this.#exiting);
     listenWhile(inUse, 'SIGCONT', this.#continued);
+    const held = Boolean(input) || picture?.patient === false;
+    listenWhile(held && CAN_SUSPEND, 'SIGTSTP', this.#stopped);
     for (const signal of FATAL) listenWhile(Boolean(input), signal, this.#signalled);
   }
 
@@ -118,12 +124,19 @@ class Owner implements Terminal {
   #deliver(keys: readonly TerminalKey[]): void {
     const others = keys.filter(({ name }) => name !== 'ctrl+z');
     if (others.length > 0) this.#turns.current?.take?.(others);
-    if (others.length === keys.length || process.platform === 'win32') return;
+    // The whole foreground group, as the terminal itself would: `npm run` too.
+    if (others.length < keys.length && CAN_SUSPEND) this.#suspend(0);
+  }
+
+  /** Returns on `fg`. */
+  #suspend(target: number): void {
     this.#setAway(true);
-    // The whole foreground group, as the terminal itself would: `npm run` too. It returns on `fg`.
-    process.kill(0, 'SIGTSTP');
+    process.kill(target, 'SIGTSTP');
     this.#setAway(false);
   }
+
+  /** Ctrl+Z at a frame that reads no keys. Live lines do without, so that blocking work stops too. */
+  readonly #stopped = (): void => this.#suspend(process.pid);
 
   async #cursorColumn(): Promise<number | undefined> {
     if (!this.#wanted().input && !hasKeyboard()) return undefined;

@@ -1,6 +1,6 @@
+import { widthOf } from '@polyverb/lib-line';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { widthOf } from './cut.ts';
 import { lineOf } from './line.ts';
 
 const running = (look, state = {}) => ({

@@ -1,6 +1,6 @@
 import type { ProgressEvent, Style } from '@polyverb/contracts';
+import { cut, widthOf } from '@polyverb/lib-line';
 import { paint, printableLine } from '@polyverb/lib-text';
-import { cut, widthOf } from './cut.ts';
 import type { BarOptions, Look, SpinnerOptions, SpinnerPreset } from './look.ts';
 
 /** An indicator between its start and its end. */

@@ -3,7 +3,7 @@ import { printableLine } from '@polyverb/lib-text';
 
 /** A choice as it is shown. */
 export interface Offer {
-  readonly value: Choice;
+  readonly value: Choice | undefined;
   readonly label: string;
   readonly hint?: string;
 }

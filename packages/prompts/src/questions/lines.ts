@@ -1,25 +1,47 @@
 import { cancelled, type Question, type Runtime } from '@polyverb/contracts';
 import { printableLine } from '@polyverb/lib-text';
+import { worded } from './check.ts';
 import { asTyped, offersOf } from './choices.ts';
 
 const LINE_FEED = 0x0a;
 
+const HINTS: Partial<Record<Question['kind'], string[]>> = {
+  confirm: ['y', 'n'],
+  multiline: ['an empty line ends it'],
+};
+
 type Reading = { readonly answer: unknown; readonly reason?: string };
 
-/** Asks where `--interactive` meets a pipe: one line of stdin is one answer. */
-export async function askByLines(question: Question, { error }: Runtime): Promise<unknown> {
+/** Asks where `--interactive` meets a pipe, or another source of lines: one line is one answer. */
+export async function askByLines(
+  question: Question,
+  { error }: Runtime,
+  readLine: () => Promise<string> = () => nextLine(question.signal),
+): Promise<unknown> {
   for (;;) {
     error(`${printableLine(question.message)}${hintsOf(question)}\n`);
-    const { answer, reason } = read(question, await nextLine(question.signal));
+    const text = await (question.kind === 'multiline' ? paragraph(readLine) : readLine());
+    const { answer, reason } = read(question, text);
     const refusal = reason ?? (await question.validate?.(answer));
     if (!refusal) return answer;
-    error(`  ${printableLine(refusal.replace(/^must/, 'It must'))}\n`);
+    error(`  ${worded(refusal)}\n`);
   }
+}
+
+/** The lines up to an empty one, or to the end of a pipe. */
+async function paragraph(readLine: () => Promise<string>): Promise<string> {
+  const lines: string[] = [];
+  const atEnd = (error: unknown): string => {
+    if (process.stdin.readableEnded && !process.stdin.isTTY) return '';
+    throw error;
+  };
+  for (let line = await readLine(); line; line = await readLine().catch(atEnd)) lines.push(line);
+  return lines.join('\n');
 }
 
 function hintsOf(question: Question): string {
   const { kind, default: offered } = question;
-  const words = kind === 'confirm' ? ['y', 'n'] : labelsOf(question);
+  const words = HINTS[kind] ?? labelsOf(question);
   const list = words.length > 0 ? ` (${words.join(', ')})` : '';
   return offered === undefined || kind === 'password' ? list : `${list} [${asTyped(offered)}]`;
 }

@@ -1,33 +1,38 @@
 import type { LineCompletion } from '@polyverb/contracts';
-import { CUTS, DELETES, type Key, MOVES, SYNONYMS } from './bindings.ts';
-import { atEnd, type Buffer, left, type Motion, replace } from './buffer.ts';
+import { atEnd, type Key, left, MOVES, SYNONYMS, TextEditor } from '@polyverb/lib-line';
 import { extended, filledIn, type Menu, stepped } from './menu.ts';
 import { type Search, searched } from './search.ts';
 
 /** What a key asks of whoever holds the terminal. */
-export type Request = 'submit' | 'discard' | 'leave' | 'complete' | 'clear' | 'suspend';
+export type Request = 'submit' | 'discard' | 'leave' | 'complete' | 'clear';
 
 const REQUESTS: Readonly<Record<string, Request>> = {
   enter: 'submit',
   tab: 'complete',
   'ctrl+l': 'clear',
-  'ctrl+z': 'suspend',
 };
 
 /** The state of one line while it is being typed. It draws nothing and waits for nothing. */
-export class Editor {
-  buffer: Buffer = atEnd('');
+export class Editor extends TextEditor {
   menu: Menu | undefined;
   search: Search | undefined;
   /** Whether the last key was Ctrl+C on an empty line. */
   leaving = false;
   readonly #history: readonly string[];
+  readonly #goesOn: (text: string) => boolean;
   /** While the arrows go through history: what was typed, then the entries that start with it. */
   #trail: { readonly lines: readonly string[]; at: number } | undefined;
-  #cut = '';
 
-  constructor(history: readonly string[]) {
+  constructor(history: readonly string[], goesOn: (text: string) => boolean) {
+    super();
     this.#history = history;
+    this.#goesOn = goesOn;
+  }
+
+  /** Whether Enter has begun another line, where it would have submitted. */
+  get continued(): boolean {
+    const { text } = this.buffer;
+    return text.includes('\n') && this.#goesOn(text.replace(/\n$/, ''));
   }
 
   /** The rest of the newest entry that starts with what was typed. */
@@ -38,8 +43,9 @@ export class Editor {
   }
 
   press(pressed: Key): Request | undefined {
-    const key = { ...pressed, name: SYNONYMS[pressed.name] ?? pressed.name };
-    const { name } = key;
+    const name = SYNONYMS[pressed.name] ?? pressed.name;
+    const key = { name, text: pressed.text?.replace(/\n+$/, '') };
+    if (name === 'hangup') return 'leave';
     const warned = this.leaving;
     this.leaving = false;
     if (this.search && this.#inSearch(this.search, key)) return undefined;
@@ -53,6 +59,10 @@ export class Editor {
     if (name === 'ctrl+c') {
       this.leaving = empty;
       return empty ? (warned ? 'leave' : undefined) : 'discard';
+    }
+    if (name === 'enter' && this.#goesOn(this.buffer.text)) {
+      this.buffer = atEnd(`${this.buffer.text}\n`);
+      return undefined;
     }
     this.#edit(key, suggestion);
     return REQUESTS[name];
@@ -68,28 +78,17 @@ export class Editor {
     this.menu = menu;
   }
 
-  #edit({ name, text }: Key, suggestion: string): void {
+  #edit(key: Key, suggestion: string): void {
     const { buffer } = this;
-    const [move, erase, cut] = [MOVES[name], DELETES[name], CUTS[name]];
-    const added = name === 'ctrl+y' ? this.#cut : text;
-    if (added) this.buffer = replace(buffer, buffer.cursor, buffer.cursor, added);
-    else if (erase) this.#remove(erase);
-    else if (cut) this.#cut = this.#remove(cut) || this.#cut;
-    else if (name === 'ctrl+r') this.search = searched([], '', 0);
-    else if (move) {
+    const move = MOVES[key.name];
+    if (key.name === 'ctrl+r') this.search = searched([], '', 0);
+    else if (!move || !suggestion) this.edit(key);
+    else {
       // A move past the end goes into the suggestion, and takes it that far.
       const whole = { ...buffer, text: buffer.text + suggestion };
-      const cursor = name === 'right' && suggestion ? whole.text.length : move(whole);
+      const cursor = key.name === 'right' ? whole.text.length : move(whole);
       this.buffer = { text: whole.text.slice(0, Math.max(cursor, buffer.text.length)), cursor };
     }
-  }
-
-  #remove(motion: Motion): string {
-    const { buffer } = this;
-    const start = Math.min(buffer.cursor, motion(buffer));
-    const end = Math.max(buffer.cursor, motion(buffer));
-    this.buffer = replace(buffer, start, end, '');
-    return buffer.text.slice(start, end);
   }
 
   #browse(by: 1 | -1): void {

@@ -1,5 +1,5 @@
 import type { LineCompletion } from '@polyverb/contracts';
-import { type Buffer, graphemes, replace } from './buffer.ts';
+import { type Buffer, replace, sharedStart } from '@polyverb/lib-line';
 
 /** The candidates for a word, of which one may be on trial in the line. */
 export interface Menu {
@@ -18,14 +18,9 @@ export function filledIn({ base, completion }: Menu, text: string): Buffer {
 /** The line with as much as all candidates have in common, if that is more than was typed. */
 export function extended(menu: Menu): Buffer {
   const { base, completion } = menu;
-  const [first = '', ...others] = completion.candidates.map(({ insert }) => insert);
-  let shared = '';
-  for (const grapheme of graphemes(first)) {
-    if (!others.every((other) => other.startsWith(shared + grapheme))) break;
-    shared += grapheme;
-  }
+  const inserts = completion.candidates.map(({ insert }) => insert);
   // Half of an escape would swallow the next character that is typed.
-  shared = shared.replace(/\\$/, '');
+  const shared = sharedStart(inserts).replace(/\\$/, '');
   return shared.length > completion.end - completion.start ? filledIn(menu, shared) : base;
 }
 

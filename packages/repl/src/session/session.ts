@@ -60,6 +60,12 @@ export class Session {
     return this.#left || this.options.signal?.aborted === true;
   }
 
+  /** Whether a person types its lines. */
+  get typed(): boolean {
+    const { stdin } = this.runtime;
+    return typeof stdin === 'object' && stdin.isTTY === true;
+  }
+
   /** Whether its lines come from the process's own stdin. */
   get readsProcess(): boolean {
     const { stdin } = this.runtime;
@@ -93,7 +99,7 @@ export class Session {
     try {
       const parser = this.root.service('parser');
       const [first = '', ...rest] = parser.split(line);
-      const dotCommand = dotCommandFor(first, this.scope);
+      const dotCommand = dotCommandFor(this.#meansExit(line) ? '.exit' : first, this.scope);
       if (!dotCommand) return await this.#evaluate(line, control);
       await dotCommand.run(this, rest);
       if (rest.length === 0 || first === '.scope' || first === '.help')
@@ -115,6 +121,13 @@ export class Session {
       : `${kind}:`;
     const advice = suggestions.map((text) => `  ${text}\n`).join('');
     this.runtime.error(`${label} ${printable(`${message}\n${advice}`)}`);
+  }
+
+  /** In a script, `exit` stays the argument of a command that would take it. */
+  #meansExit(line: string): boolean {
+    const { scope, root } = this;
+    if (line.trim() !== 'exit' || scope.hasChild('exit') || root.hasChild('exit')) return false;
+    return this.typed || (scope.positionals.length === 0 && !scope.config.defaultCommand);
   }
 
   /** Done before a line runs, so that it is kept even if the process does not survive it. */

@@ -1,5 +1,5 @@
 import type { LineCompletion } from '@polyverb/contracts';
-import type { Buffer } from '../editor/buffer.ts';
+import type { Buffer } from '@polyverb/lib-line';
 import { DOT_COMMANDS } from '../session/dot-commands.ts';
 import { namesProgram } from '../session/scope.ts';
 import type { Session } from '../session/session.ts';

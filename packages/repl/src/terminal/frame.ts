@@ -1,8 +1,9 @@
-import type { paint } from '@polyverb/lib-text';
+import type { TerminalFrame, TerminalSize } from '@polyverb/contracts';
+import { cut, type Span, shown, widthOf, wrap } from '@polyverb/lib-line';
+import { type paint, printableLine } from '@polyverb/lib-text';
 import type { Editor } from '../editor/editor.ts';
 import type { Menu } from '../editor/menu.ts';
 import { placeOf } from '../editor/search.ts';
-import { type Span, shown, type Wrapped, wrap } from './wrap.ts';
 
 const MENU_ROWS = 8;
 
@@ -12,13 +13,6 @@ export interface Scene {
   readonly prompt: string;
   readonly usage: string;
   readonly style: typeof paint;
-}
-
-/** A scene, cut to a terminal. */
-export interface Frame extends Wrapped {
-  readonly choices: readonly { value: string; description?: string; selected: boolean }[];
-  /** The dim line at the bottom. */
-  readonly note: string;
 }
 
 function spansOf({ editor, prompt, style }: Scene): Span[] {
@@ -49,31 +43,42 @@ function spansOf({ editor, prompt, style }: Scene): Span[] {
   ];
 }
 
-/** The page of candidates that holds the selected one. */
-function pageOf({ completion, selected }: Menu, size: number): Pick<Frame, 'choices' | 'note'> {
-  const { candidates } = completion;
+/** The page of candidates that holds the selected one, and which page of how many it is. */
+function pageOf(menu: Menu, size: number, style: typeof paint): { rows: string[]; note: string } {
+  const { completion, selected } = menu;
+  const { length } = completion.candidates;
   const first = Math.floor((selected ?? 0) / size) * size;
-  const choices = candidates
-    .slice(first, first + size)
-    .map((candidate, at) => ({ ...candidate, selected: first + at === selected }));
-  const range = `  ${first + 1}-${first + choices.length} of ${candidates.length}`;
-  return { choices, note: candidates.length > size ? range : '' };
+  const page = completion.candidates.slice(first, first + size);
+  const width = Math.max(...page.map(({ value }) => widthOf(printableLine(value))));
+  const rows = page.map(({ value, description = '' }, at) => {
+    const name = printableLine(value);
+    const about = description && ' '.repeat(width - widthOf(name) + 2) + printableLine(description);
+    return first + at === selected
+      ? style(`› ${name}`, 'cyan', 'bold') + style(about, 'cyan')
+      : `  ${name}${style(about, 'dim')}`;
+  });
+  return { rows, note: length > size ? `  ${first + 1}-${first + page.length} of ${length}` : '' };
+}
+
+function hintOf({ editor, usage }: Scene): string {
+  if (editor.leaving) return 'Ctrl+C again, Ctrl+D or .exit to leave';
+  if (editor.search) return '';
+  return editor.continued ? 'The line goes on. Ctrl+C drops it.' : usage;
 }
 
 /** Lays a scene out. It stays shorter than the terminal, since what scrolls off cannot be redrawn. */
-export function frameOf(scene: Scene, columns: number, height: number): Frame {
-  const { menu, search, leaving } = scene.editor;
-  const page = menu && pageOf(menu, Math.max(1, Math.min(MENU_ROWS, height - 4)));
-  const choices = page?.choices ?? [];
-  const hint = leaving ? 'Ctrl+C again, Ctrl+D or .exit to leave' : search ? '' : scene.usage;
+export function frameOf(scene: Scene, { columns, rows: height }: TerminalSize): TerminalFrame {
+  const { editor, style } = scene;
+  const pageSize = Math.max(1, Math.min(MENU_ROWS, height - 4));
+  const page = editor.menu && pageOf(editor.menu, pageSize, style);
+  // The note's row is always there, so that the line does not jump at the bottom of the screen.
+  const below = [...(page?.rows ?? []), style(printableLine(page?.note || hintOf(scene)), 'dim')];
 
   const { rows, cursor } = wrap(spansOf(scene), columns);
-  const room = Math.max(1, height - 2 - choices.length);
+  const room = Math.max(1, height - 1 - below.length);
   const top = Math.max(0, cursor.y + 1 - room);
   return {
-    rows: rows.slice(top, top + room),
+    lines: [...rows.slice(top, top + room), ...below.map((row) => cut(row, columns, true))],
     cursor: { x: cursor.x, y: cursor.y - top },
-    choices,
-    note: page?.note || hint,
   };
 }

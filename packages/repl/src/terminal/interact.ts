@@ -1,8 +1,9 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import type { Outcome, Parser, PolyverbError } from '@polyverb/contracts';
+import type { Outcome, PolyverbError } from '@polyverb/contracts';
+import { KeyQueue } from '@polyverb/lib-line';
 import { printable } from '@polyverb/lib-text';
+import { commandsIn } from '../session/continuation.ts';
 import type { Session } from '../session/session.ts';
-import { Keyboard } from './keyboard.ts';
 import { readLine } from './read-line.ts';
 
 const HINT = 'Tab completes, .help lists, Ctrl+D quits';
@@ -13,23 +14,6 @@ function greet({ root, options, runtime, style }: Session): void {
   const { greeting = name, hint = HINT } = options;
   if (greeting) runtime.output(`${greeting}\n`);
   if (hint) runtime.output(`${style(hint, 'dim')}\n`);
-}
-
-/** The commands in a pasted text. A line break in quotes or after a backslash ends none. */
-function commandsIn(text: string, parser: Parser): string[] {
-  const commands: string[] = [];
-  let open = false;
-  for (const line of text.split('\n')) {
-    const command: string = open ? `${commands.pop()}\n${line}` : line;
-    commands.push(command);
-    try {
-      open = !/^\s*#/.test(command) && parser.split(`${command}\n.`).at(-1) !== '.';
-      open ||= /(?<!\\)(\\\\)*\\$/.test(command);
-    } catch {
-      open = true;
-    }
-  }
-  return commands;
 }
 
 /** Runs a line so that Ctrl+C ends only it. A second one stops waiting for it. */
@@ -57,11 +41,16 @@ async function runAlone(session: Session, line: string): Promise<Outcome | undef
 
 /** Reads lines from the person at the terminal, who has it back while each one runs. */
 export async function* interact(session: Session): AsyncGenerator<Outcome, void> {
-  const keyboard = new Keyboard();
+  const terminal = await session.root.service('terminal').open();
+  // It outlives each line, so that nothing is lost of what was typed ahead.
+  const keys = new KeyQueue();
   greet(session);
   await session.history.start(session.options.historyFile);
   while (!session.over) {
-    const text = await readLine(session, keyboard);
+    const text = await terminal.hold((held) => readLine(session, keys, held), {
+      stream: 'stdout',
+      yields: true,
+    });
     if (text === undefined) return;
     for (const line of commandsIn(text, session.root.service('parser'))) {
       const outcome = await runAlone(session, line);

@@ -1,10 +1,10 @@
 import type { ActionContext } from '@polyverb/contracts';
-import { render } from 'ink';
-import { createContext, type ReactElement, Suspense, useContext } from 'react';
+import { render, useStdout } from 'ink';
+import { createContext, type ReactElement, type ReactNode, Suspense, useContext } from 'react';
 import { Boundary } from './boundary.ts';
 import { connect } from './invocation.ts';
 import { isStrayHook, otherReact } from './other-react.ts';
-import { stageFor } from './stages.ts';
+import { onStage, type Stage } from './stages.ts';
 
 const InvocationScope = createContext<ActionContext | undefined>(undefined);
 const useScope = (): ActionContext | undefined => useContext(InvocationScope);
@@ -19,22 +19,36 @@ function allowListeners(more: number): void {
   if (limit > 0) process.setMaxListeners(Math.max(1, limit + more));
 }
 
+/** Ink has one option for the stream that it draws on and the one that views see, and no provider. */
+function Outlet({ stage, children }: { stage: Stage; children: ReactNode }): ReactNode {
+  const given = useStdout();
+  if (stage.stdout) Object.assign(given, { stdout: stage.stdout });
+  return children;
+}
+
 /** Renders a view until it is over. It gives what the view passed to `exit`, or else its last frame. */
-export async function show(view: ReactElement, ctx: ActionContext): Promise<unknown> {
+export function show(view: ReactElement, ctx: ActionContext): Promise<unknown> {
+  return onStage(ctx, (stage) => play(view, ctx, stage));
+}
+
+async function play(view: ReactElement, ctx: ActionContext, stage: Stage): Promise<unknown> {
   ctx.signal.throwIfAborted();
   connect(useScope);
-  const stage = stageFor(ctx);
+  let cutShort = false;
   let failure: { error: unknown } | undefined;
   // React may still be committing, the first frame included.
   const end = (): void => queueMicrotask(() => instance.unmount());
   const fail = (error: unknown): void => {
-    if (!wantsKeys(error)) failure ??= { error: isStrayHook(error) ? otherReact() : error };
+    if (wantsKeys(error)) cutShort = true;
+    else failure ??= { error: isStrayHook(error) ? otherReact() : error };
     end();
   };
   const instance = render(
     <Boundary onError={fail} onStill={end}>
       <InvocationScope value={ctx}>
-        <Suspense>{view}</Suspense>
+        <Outlet stage={stage}>
+          <Suspense>{view}</Suspense>
+        </Outlet>
       </InvocationScope>
     </Boundary>,
     stage.options,
@@ -46,7 +60,7 @@ export async function show(view: ReactElement, ctx: ActionContext): Promise<unkn
   ctx.signal.removeEventListener('abort', end);
   release?.();
   allowListeners(-2);
-  const frame = await stage.close();
+  const frame = stage.close(cutShort);
   if (failure) throw failure.error;
   if (value !== undefined) return value;
   // `undefined` would pass the element itself on.

@@ -1,6 +1,6 @@
 import { defineInterceptor, type Extension } from '@polyverb/contracts';
 import type { ReactElement } from 'react';
-import { requireInk } from '../ink-support.ts';
+import { requireInk } from './ink-support.ts';
 import { otherReact } from './other-react.ts';
 
 /** The mark of an element from before React 19. */
@@ -18,7 +18,7 @@ export function withInk(): Extension {
       const result = await next();
       if (Object(result).$$typeof === OLDER) throw otherReact();
       if (!isElement(result)) return result;
-      requireInk('an Ink view');
+      requireInk();
       return (await import('./show.tsx')).show(result, ctx);
     },
   }));

@@ -9,7 +9,7 @@ import {
   wordRight,
 } from './buffer.ts';
 
-/** A key, named like `ctrl+a` or `alt+left`. Typed and pasted text is the key `text`. */
+/** A key, named like `ctrl+a` or `alt+left`. What was typed or pasted has a `text`. */
 export interface Key {
   readonly name: string;
   readonly text?: string;
@@ -17,7 +17,6 @@ export interface Key {
 
 /** Other names of the same keys. */
 export const SYNONYMS: Readonly<Record<string, string>> = {
-  return: 'enter',
   'ctrl+a': 'home',
   'ctrl+e': 'end',
   'ctrl+b': 'left',

@@ -1,8 +1,8 @@
 import { printableLine } from '@polyverb/lib-text';
-import stringWidth from 'string-width';
-import { graphemes } from '../editor/buffer.ts';
+import { graphemes } from './buffer.ts';
+import { widthOf } from './cut.ts';
 
-/** A stretch of the input line, and how it is painted. */
+/** A stretch of a line, and how it is painted. */
 export interface Span {
   readonly text: string;
   readonly paint?: (text: string) => string;
@@ -42,11 +42,11 @@ export function wrap(spans: readonly Span[], columns: number): Wrapped {
     };
     const cells = text.split(STYLE_CODE).flatMap((part, at) => (at % 2 ? part : graphemes(part)));
     if (marked) {
-      if (x + Math.max(1, stringWidth(cells[0] ?? '')) > columns) breakRow();
+      if (x + Math.max(1, widthOf(cells[0] ?? '')) > columns) breakRow();
       cursor = { x, y: rows.length - 1 };
     }
     for (const cell of cells) {
-      const width = stringWidth(cell);
+      const width = widthOf(cell);
       if (cell === '\n' || x + width > columns) breakRow();
       if (cell !== '\n') run += cell;
       x += width;

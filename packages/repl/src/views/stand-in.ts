@@ -1,8 +1,7 @@
 import { Writable } from 'node:stream';
 
-/** How large an output is, and whether it is a terminal. */
+/** How large an output is. */
 export interface Geometry {
-  readonly isTTY?: boolean;
   readonly columns?: number;
   readonly rows?: number;
 }
@@ -17,7 +16,6 @@ export function standIn(write: (text: string) => unknown, like: Geometry): Writa
     },
   });
   return Object.defineProperties(stream, {
-    isTTY: { get: () => like.isTTY },
     columns: { get: () => like.columns || 80 },
     rows: { get: () => like.rows || 24 },
   });

@@ -35,6 +35,22 @@ export const lineStart: Motion = ({ text, cursor }) => text.slice(0, cursor).las
 /** The end of the cursor's line. */
 export const lineEnd: Motion = ({ text, cursor }) => `${text}\n`.indexOf('\n', cursor);
 
+/** The cursor's column, or the nearest one, in the line that holds an index. */
+function sameColumn(buffer: Buffer, index: number): number {
+  const { text, cursor } = buffer;
+  if (index < 0 || index > text.length) return cursor;
+  const column = graphemes(text.slice(lineStart(buffer), cursor)).length;
+  const start = lineStart({ text, cursor: index });
+  const line = graphemes(text.slice(start, lineEnd({ text, cursor: index })));
+  return start + line.slice(0, column).join('').length;
+}
+
+/** One line up. */
+export const lineAbove: Motion = (buffer) => sameColumn(buffer, lineStart(buffer) - 1);
+
+/** One line down. */
+export const lineBelow: Motion = (buffer) => sameColumn(buffer, lineEnd(buffer) + 1);
+
 /** Steps over what is no part of a word, and then over the word. */
 function byWord(step: Motion, part: RegExp): Motion {
   return ({ text, cursor }) => {
@@ -67,4 +83,14 @@ export function replace({ text }: Buffer, start: number, end: number, added: str
   const cursor = start + added.length;
   // What was added may have joined what follows it into one grapheme.
   return { text: result, cursor: cursor && right({ text: result, cursor: cursor - 1 }) };
+}
+
+/** The graphemes with which all of these texts start. */
+export function sharedStart([first = '', ...others]: readonly string[]): string {
+  let shared = '';
+  for (const grapheme of graphemes(first)) {
+    if (!others.every((other) => other.startsWith(shared + grapheme))) break;
+    shared += grapheme;
+  }
+  return shared;
 }
