@@ -238,9 +238,6 @@ importers:
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
-      string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
       tar:
         specifier: ^7.5.24
         version: 7.5.24
@@ -420,6 +417,18 @@ importers:
       '@polyverb/lib-field':
         specifier: workspace:*
         version: link:../field
+
+  libs/line:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../text
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   libs/process:
     dependencies:
@@ -710,9 +719,6 @@ importers:
 
   packages/polyverb:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@polyverb/ai':
         specifier: workspace:^
         version: link:../ai
@@ -807,9 +813,6 @@ importers:
 
   packages/prompts:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../contracts
@@ -817,6 +820,9 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
     devDependencies:
+      '@polyverb/lib-line':
+        specifier: workspace:*
+        version: link:../../libs/line
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
@@ -841,9 +847,6 @@ importers:
       react-devtools-core:
         specifier: ^8.0.0
         version: 8.0.0
-      string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
     devDependencies:
       '@polyverb/lib-field':
         specifier: workspace:*
@@ -851,6 +854,9 @@ importers:
       '@polyverb/lib-files':
         specifier: workspace:*
         version: link:../../libs/files
+      '@polyverb/lib-line':
+        specifier: workspace:*
+        version: link:../../libs/line
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
@@ -4348,10 +4354,6 @@ packages:
   string-width@8.3.0:
     resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
     engines: {node: '>=20'}
-
-  string-width@9.0.0:
-    resolution: {integrity: sha512-2MOboAIRIszVGZVPA2Zqwj0ujd0o+xAZ5y2ft4OcD4kuVQ4phZxq0Sv7YTY8yaDA2CSMXch1EWTkJw+tTJZTzA==}
-    engines: {node: '>=22'}
 
   string_decoder@1.3.0:
     resolution: {integrity: sha512-hkRX8U1WjJFd8LsDJ2yQ/wWWxaopEsABU1XfkM8A+j0+85JAGppt16cr1Whg6KIbb4okU6Mql6BOj+uup/wKeA==}
@@ -8772,11 +8774,6 @@ snapshots:
       strip-ansi: 6.0.1
 
   string-width@8.3.0:
-    dependencies:
-      get-east-asian-width: 1.7.0
-      strip-ansi: 7.2.0
-
-  string-width@9.0.0:
     dependencies:
       get-east-asian-width: 1.7.0
       strip-ansi: 7.2.0

@@ -144,14 +144,13 @@ test.each(NODES)("require('polyverb') works on $name", async (runtime) => {
   expect(await succeed(options.cwd, fileOf(runtime), ['required.cjs'])).toBe('required\n');
 });
 
-test('the REPL says in one line that it needs a newer Node', async () => {
+test('the REPL runs at a terminal on the oldest Node', async () => {
   using terminal = openTerminal(fileOf(OLDEST), ['app.js', 'repl'], {
     cwd: options.cwd,
     columns: 120,
     env: { HOME: tools.path },
   });
-  expect(await terminal.exited()).toBe(1);
-  expect(terminal.screen()).toMatch(
-    /^error: the REPL needs Node 22 or later \(this is 20\.19\.0\).*$/,
-  );
+  await terminal.waitFor(/>$/);
+  terminal.type('exit\r');
+  expect(await terminal.exited()).toBe(0);
 });

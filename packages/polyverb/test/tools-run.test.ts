@@ -153,7 +153,7 @@ test('run offers to install a tool that is missing', async () => {
   const options = { cwd: path('project'), env: { ...env, POLYVERB_REGISTRIES: path() } };
   using terminal = openTerminal(process.execPath, [bin, 'run', 'echo', 'hi'], options);
   await terminal.waitFor('echo is not installed. Install it now?');
-  terminal.type('y');
+  terminal.type('y\r');
   await terminal.waitFor('["1.0.0","hi"]');
   expect(pins().echo.source).toBe('registry:echo');
 });

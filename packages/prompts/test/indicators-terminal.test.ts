@@ -48,6 +48,13 @@ test('a line is cut to the width, also after a resize, and its controls are spel
   await shows(terminal, '* a\\n\\u001b[2J日本語のとても長い文章');
 });
 
+test('narrowing the window leaves no rest of several long lines', async () => {
+  const terminal = start(`spin --count 3 --text ${'x'.repeat(60)}`);
+  await shows(terminal, ...Array(3).fill(`* ${'x'.repeat(60)}`));
+  terminal.resize(20);
+  await shows(terminal, ...Array(3).fill(`* ${'x'.repeat(16)}…`));
+});
+
 test('more indicators than rows are counted, and none scrolls away', async () => {
   const terminal = start('spin --count 50', { rows: 4 });
   await shows(terminal, '* Waiting', '* Waiting', '… and 48 more');

@@ -14,13 +14,17 @@ const SHOW_CURSOR = '\x1b[?25h';
 
 const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 
+/** A hidden cursor rests on the last row: xterm.js misplaces it when rows below it are rewrapped. */
+function restOf({ lines, cursor }: TerminalFrame): { x: number; y: number } {
+  return cursor ?? { x: 0, y: Math.max(lines.length - 1, 0) };
+}
+
 /** Fits a frame to the window, since what scrolls off cannot be drawn again. */
 export function fit(frame: TerminalFrame, { columns, rows }: TerminalSize): Drawn {
   const top = Math.min(Math.max(frame.lines.length - rows, 0), frame.cursor?.y ?? Infinity);
   const lines = frame.lines.slice(top, top + rows);
   const cursor = frame.cursor && { x: frame.cursor.x, y: frame.cursor.y - top };
-  // A hidden cursor rests on the first cell, where no resize can move it away from the frame's top.
-  const { x, y } = cursor ?? { x: 0, y: 0 };
+  const { x, y } = restOf({ lines, cursor });
   const rest = `${up(lines.length - 1 - y)}\x1b[${x + 1}G${cursor ? SHOW_CURSOR : ''}`;
   // With wrapping off, a line that is wider than it was measured cannot push the others down.
   const text = `\x1b[?25l\x1b[?7l${lines.join('\r\n')}\x1b[?7h${rest}`;
@@ -29,7 +33,7 @@ export function fit(frame: TerminalFrame, { columns, rows }: TerminalSize): Draw
 
 /** What takes a frame off a screen that is now so wide, and may have wrapped its lines again. */
 export function erasure(drawn: Drawn, columns: number, wrapsCursorRow: boolean): string {
-  const { x, y } = drawn.cursor ?? { x: 0, y: 0 };
+  const { x, y } = restOf(drawn);
   let rows = y;
   if (columns < drawn.columns) {
     for (const line of drawn.lines.slice(0, y)) {

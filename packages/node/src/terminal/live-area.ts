@@ -44,7 +44,7 @@ export class LiveArea {
     this.#redraw();
   }
 
-  /** The cursor stays visible and on the first line, so a process that is killed leaves no harm. */
+  /** The cursor stays visible and on the last line, so a process that is killed leaves no harm. */
   readonly render = ({ columns, rows }: TerminalSize): TerminalFrame => {
     const room = Math.max(rows - 1, 2);
     const lines: string[] = [];
@@ -55,6 +55,6 @@ export class LiveArea {
     }
     const count = lines.length + unseen;
     if (count > room) lines.splice(room - 1, Infinity, `… and ${count - room + 1} more`);
-    return { lines, cursor: { x: widthOf(lines[0] ?? ''), y: 0 } };
+    return { lines, cursor: { x: widthOf(lines.at(-1) ?? ''), y: Math.max(lines.length - 1, 0) } };
   };
 }
