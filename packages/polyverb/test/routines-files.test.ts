@@ -186,3 +186,20 @@ test('a JSON routine loads no YAML, and other commands load no engine', async ()
   expect(await loaded('routines', 'run', 'a')).not.toContain('/yaml/');
   expect(await loaded('routines', 'run', 'b')).toContain('/yaml/');
 });
+
+test('check gives a warning its line, and still passes', async () => {
+  const lines = [
+    'version: 1',
+    'name: a',
+    'steps:',
+    '  - { id: day, type: exec, cmd: date }',
+    '  - { id: use, type: exec, cmd: touch, args: ["{{steps.day.stdout}}.tgz"] }',
+  ];
+  using place = project({ 'a.routine.yaml': lines.join('\n') });
+  expect(await place.routines('check a')).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(
+      /^warning: .*a\.routine\.yaml:5:47: .* last line break\n {2}Write/,
+    ),
+  });
+});

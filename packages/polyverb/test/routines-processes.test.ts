@@ -4,11 +4,10 @@ import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { keys } from '../../../tests/support/terminal.ts';
 import { root } from '../../../tests/support/workspace.ts';
-import { alive, FAMILY, family, routine, sh } from '../../routines/test/support.ts';
+import { alive, FAMILY, family, routine, sh, waitFor } from '../../routines/test/support.ts';
 import { bin, project } from './routines-support.ts';
 
 const gone = (ids) => expect.poll(() => alive(ids), { timeout: 10_000 }).toEqual([]);
-const waitFor = (file) => `until [ -e ${file} ]; do sleep 0.02; done`;
 
 test.each([[[]], [['--json']]])(
   'a failure gives one summary and its exit code, with %j',
@@ -44,7 +43,7 @@ describe('the process tree', () => {
     const ids = await family(place.cwd);
     terminal.type(keys.ctrlC);
     expect(await terminal.exited()).toBe(130);
-    expect(terminal.scrollback()).toContain('"status": "cancelled"');
+    expect(terminal.scrollback()).toMatch(/- slow \(cancelled\)\nerror: .*$/);
     await gone(ids);
   });
 
@@ -93,7 +92,6 @@ test('a terminal shows the steps and their stderr while they run', async () => {
   writeFileSync(place.at('work/go'), '');
   expect(await terminal.exited()).toBe(0);
   expect(terminal.scrollback()).toContain('✗ right (exit code 3)');
-  expect(JSON.parse(terminal.scrollback().replace(/^[^{]*/, '')).status).toBe('success');
 });
 
 test('a step with capture: inherit can ask at the terminal', async () => {

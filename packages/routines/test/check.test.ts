@@ -41,6 +41,15 @@ describe('the JSON Schema and the checker', () => {
       ],
       { schedule: { interval: '1h' } },
     ),
+    routine([
+      { id: 'a', type: 'tool', package: 'p', background: true, waitFor: 'exit', capture: 'line' },
+    ]),
+    ...['release', 'backup', 'fetch'].map((name) =>
+      parseYaml(read(`../../../examples/routines/.polyverb/routines/${name}.routine.yaml`)),
+    ),
+    routine([sh('a', '', { background: false, waitFor: 'output' })], {
+      vars: { key: { secret: true } },
+    }),
   ];
   const others = [
     undefined,
@@ -55,6 +64,7 @@ describe('the JSON Schema and the checker', () => {
     'set',
     '2s',
     '{{vars.x}}',
+    '{{vars.x | default("{}")}}',
     [],
     ['x'],
     [{}],
@@ -107,7 +117,14 @@ test.each([
   [routine([sh('a', '')], { result: '{{steps.a.json}}' }), 'Give that step "capture": "json".'],
   [routine([sh('a', '{{var.x}}')]), 'Did you mean "vars"?'],
   [routine([sh('a', '{{vars.x} y')]), 'has no closing }}'],
-  [routine([sh('a', '{{vars.x | upper}}')]), 'holds more than a path'],
+  [routine([sh('a', '{{vars.x | upper}}')]), 'there is no filter "upper"'],
+  [routine([sh('a', '', { concurrency: 2 })]), 'is for the items of a "forEach"'],
+  [routine([set('a', {}, { forEach: [], concurrency: 2 })]), 'is not for a set step'],
+  [routine([sh('a', '', { background: true, timeout: 1 })]), 'timeout is not for a step in the'],
+  [routine([sh('a', '', { background: true }), sh('b', '{{steps.a.stdout}}')]), 'has no "stdout"'],
+  [routine([sh('a', '')], { finally: [sh('a', '')] }), 'finally[0].id is "a", as an earlier'],
+  [routine([], { finally: [sh('a', '{{run.eror}}')] }), 'the run has only status, error'],
+  [routine([sh('a', '')], { cwd: '{{steps.a.stdout}}' }), 'finishes only later'],
   [routine([sh('a', '{{item}}')]), 'only a step with forEach has that'],
   [routine([sh('a', '', { if: 'vars.x == 1' })]), 'has a part without a template'],
   [routine([sh('a', '', { if: '{{vars.x}} = 1' })]), 'if is no condition'],

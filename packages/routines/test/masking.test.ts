@@ -1,7 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { createProgram } from 'polyverb';
-import { expect, test } from 'vitest';
+import { secretsCommand } from 'polyverb/secrets';
+import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { runSteps } from './support.ts';
+import { scratch } from '../../../tests/support/workspace.ts';
+import { runRoutine } from '../src/index.ts';
+import { routine, runSteps, set, sh } from './support.ts';
 
 const secret = z.string().meta({ secret: true });
 const program = createProgram('app')
@@ -35,4 +39,82 @@ test("a command's nested and list secrets are masked, also when it fails", async
 test('a command masks the secrets of one that it called', async () => {
   const { error } = await program.invoke('outer', {}, { runtime: { env } });
   expect(error.message).toBe('u:••••••@h');
+});
+
+describe('the secrets of a routine', () => {
+  const given = {
+    PATH: process.env.PATH,
+    KEY: 'made-up-key',
+    API_TOKEN: 'made-up-token',
+    LOGIN: '{"word":"made-up-word"}',
+  };
+  const steps = [
+    set('copy', { login: '{{secrets.LOGIN | json}}' }),
+    sh('use', 'echo "$ALL"; echo "$ALL" >&2; [ "$ALL" = "made""-up-key made""-up-token" ]', {
+      env: { ALL: '{{secrets.KEY}} {{vars.apiToken}}' },
+    }),
+  ];
+  const rest = {
+    vars: { apiToken: { secret: true }, pin: { secret: true, default: 7 } },
+    result: '{{vars.login.word}}',
+  };
+
+  test('reach the steps, and are masked everywhere', async () => {
+    const run = await runSteps(steps, rest, { env: given });
+    expect(run).toMatchObject({
+      status: 'success',
+      stderr: '•••••• ••••••\n',
+      vars: { pin: '••••••' },
+    });
+    expect(JSON.stringify(run)).not.toContain('made-up');
+  });
+
+  test('are masked in a dry run, also one that is given', async () => {
+    const options = { env: given, vars: { apiToken: 'made-up-other' }, dryRun: true };
+    const plan = await runRoutine(routine(steps, rest), options);
+    expect(plan.steps[1].env).toEqual({ ALL: '•••••• ••••••' });
+    expect(JSON.stringify(plan)).not.toContain('made-up');
+  });
+
+  test('are all asked for before the first step, those of a called routine too', async () => {
+    const inner = routine([], {
+      vars: { deep: { secret: true }, spare: { secret: true, required: false } },
+      result: '{{secrets.INNER}}',
+    });
+    using folder = scratch({ '.polyverb/routines/inner.routine.json': JSON.stringify(inner) });
+    const all = [
+      sh('first', 'touch ran'),
+      ...steps,
+      { id: 'call', type: 'routine', routine: 'inner' },
+    ];
+    const error = await runSteps(all, rest, { cwd: folder.path, env: { KEY: '' } }).catch(
+      (thrown) => thrown,
+    );
+    expect([error.code, ...error.details.missing]).toEqual([
+      'missing_secret',
+      'LOGIN',
+      'KEY',
+      'API_TOKEN',
+      'INNER',
+      'DEEP',
+    ]);
+    expect(readdirSync(folder.path)).toEqual(['.polyverb']);
+  });
+
+  test('include what a set step gives a secret var', async () => {
+    const run = await runSteps(
+      [sh('get', 'echo made-up'), set('keep', { key: '{{steps.get.stdout}}' })],
+      { vars: { key: { secret: true } } },
+    );
+    expect(run.by.get.stdout).toBe('••••••\n');
+  });
+
+  test('include what "secrets get" gives a command step', async () => {
+    using home = scratch();
+    const host = createProgram('app').command('secrets', secretsCommand);
+    const own = { POLYVERB_HOME: home.path };
+    await host.eval('secrets set KEY', { runtime: { env: own, stdin: 'made-up' } });
+    const get = { id: 'get', type: 'command', command: 'secrets get', args: { name: 'KEY' } };
+    expect((await runSteps([get], {}, { program: host, env: own })).by.get.json).toBe('••••••');
+  });
 });

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../../../tests/support/workspace.ts';
-import { alive, FAMILY, family, runSteps, set, sh } from './support.ts';
+import { pauseAfter } from '../src/engine/attempts.ts';
+import { alive, FAMILY, family, runSteps, set, sh, statuses, waitFor } from './support.ts';
 
-const statuses = ({ steps }) => steps.map(({ id, status }) => `${id} ${status}`);
 const parallel = (steps, rest) => ({ id: 'all', type: 'parallel', steps, ...rest });
 
 test('a failing step stops the run, and its exit code is the run’s', async () => {
@@ -88,6 +88,75 @@ test.each([
   expect((await runSteps([step], {}, { cwd: folder.path })).by.a).toMatchObject({
     status,
     stdout: tries,
+  });
+});
+
+test('a pause grows by its backoff up to maxDelay, and chance cuts it by up to half', () => {
+  const retry = { attempts: 9, delay: 100, backoff: 3, maxDelay: '1s' };
+  for (const [done, whole] of [
+    [1, 100],
+    [2, 300],
+    [3, 900],
+    [4, 1000],
+    [5000, 1000],
+  ]) {
+    const pauses = Array.from({ length: 50 }, () => pauseAfter(done, retry));
+    expect(pauses.filter((pause) => !(pause >= whole / 2 && pause <= whole))).toEqual([]);
+    expect(new Set(pauses).size).toBeGreaterThan(1);
+  }
+  expect(pauseAfter(3, { attempts: 9, delay: 100 })).toBe(100);
+});
+
+describe('a step whose child holds its output open', () => {
+  const start = (rest) => sh('start', `(${waitFor('go')}; touch gone) & echo started`, rest);
+
+  test('says so, and waits', async () => {
+    using folder = scratch();
+    const notes = [];
+    const stderr = (text) => notes.push(text) && writeFileSync(`${folder.path}/go`, '');
+    await runSteps([start()], {}, { cwd: folder.path, stderr });
+    expect(notes).toEqual([
+      expect.stringMatching(/^note: step "start" has exited.*"waitFor": "exit"/s),
+    ]);
+    expect(existsSync(`${folder.path}/gone`)).toBe(true);
+  });
+
+  test('ends with waitFor: exit, and leaves the child running', async () => {
+    using folder = scratch();
+    const steps = [start({ waitFor: 'exit' }), sh('next', `touch go; ${waitFor('gone')}`)];
+    const { by, stderr } = await runSteps(steps, {}, { cwd: folder.path });
+    expect([by.start.stdout, by.next.status, stderr]).toEqual(['started\n', 'success', '']);
+  });
+});
+
+describe('forEach with concurrency', () => {
+  test('runs so many items together, and keeps their order', async () => {
+    using folder = scratch({ 'busy/.keep': '' });
+    const script = `touch busy/{{item}}; [ {{item}} != a ] || ${waitFor('d')}
+      ls busy | wc -l >&2; rm busy/{{item}}; touch {{item}}; echo {{item}}`;
+    const step = sh('all', script, { forEach: [...'abcd'], concurrency: 2, capture: 'line' });
+    const { by, stderr } = await runSteps([step], {}, { cwd: folder.path });
+    expect(by.all.json).toEqual([...'abcd']);
+    expect(stderr).toMatch(/^( *[12]\n){4}$/);
+  });
+
+  test('ends the others when one fails, and blames that one', async () => {
+    const step = sh('all', '{{item}}', {
+      forEach: ['sleep 300', 'exit 4', 'echo late >&2'],
+      concurrency: 2,
+    });
+    const { exitCode, error, stderr } = await runSteps([step]);
+    expect([exitCode, error.message, stderr]).toEqual([
+      4,
+      expect.stringContaining('item 1 failed'),
+      '',
+    ]);
+  });
+
+  test('leaves the items of a parallel in turn', async () => {
+    const steps = [sh('a', 'echo in >&2; sleep 0.05; echo out >&2')];
+    const { stderr } = await runSteps([parallel(steps, { forEach: [1, 2], concurrency: 2 })]);
+    expect(stderr).toBe('in\nout\nin\nout\n');
   });
 });
 

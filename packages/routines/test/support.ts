@@ -49,3 +49,8 @@ export function alive(ids) {
     }
   });
 }
+
+export const statuses = ({ steps }) => steps.map(({ id, status }) => `${id} ${status}`);
+
+/** A script that waits until a file is there. */
+export const waitFor = (file) => `until [ -e ${file} ]; do sleep 0.02; done`;

@@ -8,6 +8,7 @@ import { describe } from '../store/describe.ts';
 import { load, readSource } from '../store/load.ts';
 import { type Location, locate } from '../store/locate.ts';
 import { fileLimitFields, globalField, nameField, Place } from './setting.ts';
+import { warnOf } from './warn.ts';
 
 const NONE = 'There are no routines. Start one with "routines create NAME".';
 
@@ -24,6 +25,7 @@ export async function checkRoutine(location: Location, place: Place): Promise<vo
     return checkScript(routine, session).finally(() => session.scratch.remove());
   }
   await new Preflight(session).check(routine);
+  warnOf(routine, session.ctx);
   if (routine.definition.schedule && session.ctx.command.services.printer) {
     session.ctx.out.warn(`${location.path}: "schedule" is ignored: have cron start the routine`);
   }

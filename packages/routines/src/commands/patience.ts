@@ -1,4 +1,4 @@
 import type { Runtime } from '@polyverb/contracts';
 
-/** After an abort, a run needs time to end its step's processes and to write its summary. */
-export const PATIENT: Partial<Runtime> = { gracePeriod: 10_000 };
+/** After an abort, a run keeps its own deadlines: each step's grace period, and then `finally`. */
+export const PATIENT: Partial<Runtime> = { gracePeriod: Number.POSITIVE_INFINITY };

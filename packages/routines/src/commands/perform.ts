@@ -1,13 +1,20 @@
+import type { ActionContext } from '@polyverb/contracts';
 import { shownAs, stringifyJson } from '@polyverb/lib-text';
 import type { Routine } from '../definition/routine.ts';
 import { planOf } from '../engine/plan.ts';
 import { execute, prepare } from '../engine/run.ts';
 import { type Call, lendsTerminal } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
-import type { RoutinePlan, RoutineSummary } from '../engine/summary.ts';
+import type { Failure, RoutinePlan, RoutineSummary } from '../engine/summary.ts';
+import { readable } from './readable.ts';
 import type { Place } from './setting.ts';
+import { warnOf } from './warn.ts';
 
 const asJson = <T extends object>(result: T): T => shownAs(result, stringifyJson(result, 2));
+
+function report(ctx: ActionContext, { message, suggestions = [] }: Failure): void {
+  ctx.out.error([message, ...suggestions].join('\n  '));
+}
 
 /** Runs a routine as a command's action: the summary is its result, and has its exit code. */
 export async function perform(
@@ -15,24 +22,32 @@ export async function perform(
   given: Call & { readonly dryRun?: boolean },
   place: Place,
 ): Promise<RoutineSummary | RoutinePlan> {
-  const session = new Session(place.setting);
-  const { ctx } = session;
+  const { ctx } = place.setting;
+  const typed = ctx.surface === 'cli' || ctx.surface === 'repl';
+  const asText = typed && (ctx.runtime.format ?? 'text') === 'text';
+  const forPerson = asText && routine.kind === 'json' && ctx.runtime.output.isTTY === true;
+  const session = new Session({ ...place.setting, keepsLastOutput: forPerson });
   const call = { ...given, outermost: true };
   await prepare(routine, call, session, (name) => `with --var ${name}=VALUE`);
-  if (given.dryRun) return asJson(planOf(routine, call));
+  if (forPerson || (asText && given.dryRun)) warnOf(routine, ctx);
+  if (given.dryRun) return asJson(planOf(routine, call, session));
 
-  const summary = await execute(routine, call, session);
+  const finished = await execute(routine, call, session);
+  const { summary } = finished;
   const { error, exitCode } = summary;
   ctx.setExitCode(exitCode);
+  if (forPerson) {
+    await ctx.runtime.output(readable(finished, session));
+    if (error) report(ctx, error);
+    return shownAs(summary, '');
+  }
   // The script has had the terminal, and has said there all that there is to say.
   const spoke = routine.kind === 'bash' && lendsTerminal(session);
-  const typed = ctx.surface === 'cli' || ctx.surface === 'repl';
   if (ctx.signal.aborted) {
     // A cancelled invocation has no result, and the steps that did run should still be told.
     if (typed && !spoke) ctx.out.json(summary);
-  } else if (error && typed && (ctx.runtime.format ?? 'text') === 'text') {
-    const advice = (error.suggestions ?? []).map((one) => `\n  ${one}`).join('');
-    if (!spoke || error.code !== 'step_failed') ctx.out.error(error.message + advice);
+  } else if (error && asText && (!spoke || error.code !== 'step_failed')) {
+    report(ctx, error);
   }
   return spoke ? shownAs(summary, '') : asJson(summary);
 }

@@ -1,6 +1,7 @@
 import type { ActionContext, Builder, StandardSchemaV1 } from '@polyverb/contracts';
 import { type FieldSchema, field } from '@polyverb/lib-field';
-import type { Input } from '../definition/vars.ts';
+import { type Input, typedVar } from '../definition/vars.ts';
+import { namesOfVar } from '../engine/secrets.ts';
 import type { RoutinesOptions } from '../extension.ts';
 import { describe } from '../store/describe.ts';
 import { load } from '../store/load.ts';
@@ -29,10 +30,18 @@ function collection({ default: fallback, description }: Input): StandardSchemaV1
 }
 
 /** A var has the type of its default. Without one it is a text, or a list where `forEach` reads it. */
-function fieldOf(input: Input): StandardSchemaV1 {
+function fieldOf(name: string, input: Input): StandardSchemaV1 {
   const { default: fallback, required, description, list } = input;
   const described = <I, O>(schema: FieldSchema<I, O>): StandardSchemaV1 =>
     description ? schema.describe(description) : schema;
+  // The run itself knows its default, which help must not show, and says if it is missing.
+  if (input.secret)
+    return described(
+      field
+        .string()
+        .optional()
+        .meta({ secret: true, env: namesOfVar(name) }),
+    );
   if (Array.isArray(fallback) || isRecord(fallback)) return collection(input);
   if (typeof fallback === 'string') return described(field.string().default(fallback));
   if (typeof fallback === 'number') return described(field.number().default(fallback));
@@ -66,12 +75,16 @@ export async function routineCommand(
         .action((given, ctx) => call(ctx, givenVars(given.var, inputs), given.args));
     }
     const fields = Object.fromEntries(
-      Array.from(inputs.named, ([name, one]) => [name, fieldOf(one)]),
+      Array.from(inputs.named, ([name, one]) => [name, fieldOf(name, one)]),
     );
     // The program's globals are among the arguments too, and are no vars.
-    const own = ([name]: [string, unknown]): boolean => inputs.named.has(name);
-    return command
-      .arguments(fields)
-      .action((given, ctx) => call(ctx, Object.fromEntries(Object.entries(given).filter(own))));
+    const varsOf = (given: object): Record<string, unknown> =>
+      Object.fromEntries(
+        Object.entries(given).flatMap(([name, value]) => {
+          const input = inputs.named.get(name);
+          return input ? [[name, input.secret && value ? typedVar(value, input) : value]] : [];
+        }),
+      );
+    return command.arguments(fields).action((given, ctx) => call(ctx, varsOf(given)));
   };
 }

@@ -3,7 +3,7 @@ import { type FieldSchema, field } from '@polyverb/lib-field';
 import { type Store, storeOf, storesOf } from '@polyverb/lib-files';
 import type { Setting } from '../engine/session.ts';
 import type { Limits, RoutinesOptions } from '../extension.ts';
-import { type Catalog, catalogOf } from '../store/locate.ts';
+import { type Catalog, catalogOf, projectFinder } from '../store/locate.ts';
 
 /** What the commands that manage routines have in common. */
 export interface Choices extends Limits {
@@ -63,6 +63,7 @@ export class Place {
     const ctx = this.#ctx;
     const invokeOptions = { metadata: (ctx as InvocationContext).metadata };
     const catalog = (): Catalog => this.catalog;
-    return { ctx, program: ctx.program, invokeOptions, catalog, limits: this.limits };
+    const project = projectFinder(this.#where);
+    return { ctx, program: ctx.program, invokeOptions, catalog, project, limits: this.limits };
   }
 }

@@ -8,7 +8,8 @@ const MOST_SHOWN = 20;
 /** Collects what is wrong with one routine, to report all of it at once. */
 export class Problems {
   readonly source: DataFile;
-  readonly #lines: string[] = [];
+  /** Each problem, with its place and its advice. */
+  readonly texts: string[] = [];
   readonly #details: object[] = [];
   #count = 0;
 
@@ -24,14 +25,14 @@ export class Problems {
     const place = position ? `${file}:${position.line}:${position.column}` : file;
     const sentence = `${pathText(path) || 'the routine'} ${message}`;
     const suggestions = advice?.() ?? [];
-    this.#lines.push(`${place}: ${sentence}`, ...suggestions.map((one) => `  ${one}`));
+    this.texts.push([`${place}: ${sentence}`, ...suggestions].join('\n  '));
     this.#details.push({ ...position, path, message: sentence, suggestions });
   }
 
   throwIfAny(): void {
     if (this.#count === 0) return;
     const more = this.#count > MOST_SHOWN ? [`… and ${this.#count - MOST_SHOWN} more`] : [];
-    throw new ConfigError([...this.#lines, ...more].join('\n'), {
+    throw new ConfigError([...this.texts, ...more].join('\n'), {
       code: 'invalid_routine',
       details: { file: this.source.file, problems: this.#details },
     });

@@ -1,10 +1,11 @@
 import { didYouMean, quote } from '@polyverb/contracts';
 import type { DataPath } from '@polyverb/lib-files';
 import { parseCondition, referencesOf } from '../templates/condition.ts';
-import { parseTemplate, type Reference, TemplateError } from '../templates/template.ts';
-import { isRecord, listed } from '../templates/values.ts';
+import { hasDefault, OF_THE_RUN, parseTemplate, type Reference } from '../templates/template.ts';
+import { TemplateError } from '../templates/template-error.ts';
+import { listed } from '../templates/values.ts';
 import type { Problems } from './problems.ts';
-import { allSteps, outputsOf, TEMPLATED } from './steps.ts';
+import { allSteps, inBackground, outputsOf, stepsOf, TEMPLATED, textsIn } from './steps.ts';
 import type { ParallelStep, RoutineDefinition, Step } from './types.ts';
 import type { Input, Inputs } from './vars.ts';
 
@@ -19,6 +20,8 @@ interface Site {
   readonly condition?: boolean;
   /** Where a list is wanted. */
   readonly list?: boolean;
+  /** Inside `finally`. */
+  readonly last?: boolean;
 }
 
 interface Access {
@@ -27,11 +30,14 @@ interface Access {
   readonly write: boolean;
 }
 
-const ROOTS = ['vars', 'steps', 'item', 'index'];
+type Report = (reason: string, advice?: () => readonly string[]) => void;
+
+const ROOTS = ['vars', 'steps', 'env', 'secrets', 'project', 'run', 'item', 'index'];
 
 /** Goes through a routine in the order in which it runs, and sees that all it reads is there. */
 class Walk {
   readonly inputs = new Map<string, Input>();
+  readonly secrets = new Map<string, boolean>();
   readsAllVars = false;
   readonly #definition: RoutineDefinition;
   readonly #problems: Problems;
@@ -47,7 +53,7 @@ class Walk {
       const required = declared.required === true && declared.default === undefined;
       this.inputs.set(name, { ...declared, required, declared: true });
     }
-    for (const [step, path] of allSteps(definition.steps)) {
+    for (const [step, path] of stepsOf(definition)) {
       if (!this.#steps.has(step.id)) this.#steps.set(step.id, step);
       else
         problems.add(
@@ -58,19 +64,34 @@ class Walk {
   }
 
   run(): void {
-    for (const [index, step] of this.#definition.steps.entries()) {
-      this.#step(step, ['steps', index], {});
+    const { env, cwd, steps, result, finally: last = [] } = this.#definition;
+    this.#value(env, ['env'], {});
+    this.#value(cwd, ['cwd'], {});
+    this.#list(steps, 'steps', {});
+    this.#value(result, ['result'], {});
+    this.#list(last, 'finally', { last: true });
+    for (const [name, input] of this.inputs) {
+      const optional =
+        input.default !== undefined || this.#definition.vars?.[name]?.required === false;
+      if (input.secret && !optional && !this.#assigned.has(name)) {
+        this.inputs.set(name, { ...input, required: true });
+      }
+    }
+  }
+
+  #list(steps: readonly Step[], key: string, site: Site): void {
+    for (const [index, step] of steps.entries()) {
+      this.#step(step, [key, index], site);
       for (const [one] of allSteps([step])) {
         this.#finished.add(one.id);
         if (one.type === 'set') for (const name of Object.keys(one.vars)) this.#assigned.add(name);
       }
     }
-    this.#value(this.#definition.result, ['result'], {});
   }
 
   #step(step: Step, path: DataPath, outer: Site): void {
     const guarded = outer.guarded || step.if !== undefined;
-    const site = { step, guarded, looping: outer.looping || step.forEach !== undefined };
+    const site = { ...outer, step, guarded, looping: outer.looping || step.forEach !== undefined };
     const list = typeof step.forEach === 'string';
     this.#value(step.forEach, [...path, 'forEach'], { ...site, looping: outer.looping, list });
     if (typeof step.if === 'string') {
@@ -106,13 +127,9 @@ class Walk {
   }
 
   #value(value: unknown, path: DataPath, site: Site): void {
-    if (typeof value === 'string') {
-      const read = (): Reference[] => parseTemplate(value).filter((one) => typeof one !== 'string');
-      this.#references(read, path, site);
-    } else if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) this.#value(item, [...path, index], site);
-    } else if (isRecord(value)) {
-      for (const [key, item] of Object.entries(value)) this.#value(item, [...path, key], site);
+    for (const [text, place] of textsIn(value, path)) {
+      const read = (): Reference[] => parseTemplate(text).filter((one) => typeof one !== 'string');
+      this.#references(read, place, site);
     }
   }
 
@@ -125,40 +142,64 @@ class Walk {
     }
   }
 
-  #reference({ source, keys }: Reference, path: DataPath, site: Site): void {
-    const [root = '', name, output] = keys;
-    const report = (reason: string, advice?: () => readonly string[]): void => {
+  #reference(reference: Reference, path: DataPath, site: Site): void {
+    const [root = '', name, part] = reference.keys;
+    const report: Report = (reason, advice) => {
       const where = site.step ? `of step ${quote(site.step.id)} ` : '';
-      this.#problems.add(path, `${where}reads ${source}, but ${reason}`, advice);
+      this.#problems.add(path, `${where}reads ${reference.source}, but ${reason}`, advice);
     };
-    if (root === 'vars') {
-      if (name === undefined) this.readsAllVars = true;
-      else this.#readVar(name, path, { ...site, list: site.list && output === undefined });
-    } else if (root === 'steps') {
-      if (name !== undefined) this.#readStep(name, output, report);
-    } else if (!ROOTS.includes(root)) {
-      report(`a template starts with one of ${ROOTS.join(', ')}`, () => [
-        ...didYouMean(root, ROOTS),
-        'For two braces that start no template, write {{"{{"}}.',
-      ]);
-    } else if (!site.looping) {
-      report('only a step with forEach has that');
+    switch (root) {
+      case 'vars':
+        if (name === undefined) this.readsAllVars = true;
+        else this.#readVar(name, reference, path, site);
+        break;
+      case 'steps':
+        if (name !== undefined) this.#readStep(name, part, report);
+        break;
+      case 'env':
+      case 'secrets':
+        if (name === undefined || part !== undefined) report(`the form is {{${root}.NAME}}`);
+        else if (root === 'secrets') {
+          this.secrets.set(name, this.secrets.get(name) || !hasDefault(reference));
+        }
+        break;
+      case 'project':
+        if (name !== undefined) report('{{project}} is a text, and has no parts');
+        break;
+      case 'run':
+        if (!site.last) report('only the steps of "finally" have that');
+        else if (part !== undefined || (name !== undefined && !OF_THE_RUN.includes(name))) {
+          report(`the run has only ${listed(OF_THE_RUN)}, which have no parts`);
+        }
+        break;
+      case 'item':
+      case 'index':
+        if (!site.looping) report('only a step with forEach has that');
+        break;
+      default:
+        report(`a template starts with one of ${ROOTS.join(', ')}`, () => [
+          ...didYouMean(root, ROOTS),
+          'For two braces that start no template, write {{"{{"}}.',
+        ]);
     }
   }
 
-  #readVar(name: string, path: DataPath, { guarded, condition, list }: Site): void {
+  #readVar(name: string, reference: Reference, path: DataPath, site: Site): void {
     this.#accesses.push({ name, path, write: false });
     if (this.#assigned.has(name)) return;
+    const { guarded, condition } = site;
     const input = this.inputs.get(name) ?? { required: false, declared: false };
     const needed = input.declared ? !guarded && input.default === undefined : !guarded || condition;
-    this.inputs.set(name, { ...input, ...(needed && { required: true }), ...(list && { list }) });
+    const whole =
+      reference.keys.length === 2 && reference.filters.every((one) => one.name === 'default');
+    this.inputs.set(name, {
+      ...input,
+      ...(needed && !hasDefault(reference) && { required: true }),
+      ...(site.list && whole && { list: true }),
+    });
   }
 
-  #readStep(
-    id: string,
-    output: string | undefined,
-    report: (reason: string, advice: () => readonly string[]) => void,
-  ): void {
+  #readStep(id: string, output: string | undefined, report: Report): void {
     const step = this.#steps.get(id);
     const earlier = (): string => `The steps before it: ${listed(this.#finished)}.`;
     if (!step) {
@@ -167,7 +208,9 @@ class Walk {
       report(`step ${quote(id)} finishes only later`, () => [earlier()]);
     } else if (output !== undefined && !outputsOf(step).includes(output)) {
       report(`step ${quote(id)} has no ${quote(output)}`, () => [
-        ...(output === 'json' && step.type !== 'set' ? ['Give that step "capture": "json".'] : []),
+        ...(output === 'json' && step.type !== 'set' && !inBackground(step)
+          ? ['Give that step "capture": "json".']
+          : []),
         `It has ${listed(outputsOf(step))}.`,
       ]);
     }
@@ -179,5 +222,5 @@ export function checkReferences(definition: RoutineDefinition, problems: Problem
   const walk = new Walk(definition, problems);
   walk.run();
   problems.throwIfAny();
-  return { named: walk.inputs, open: walk.readsAllVars };
+  return { named: walk.inputs, open: walk.readsAllVars, secrets: walk.secrets };
 }

@@ -1,5 +1,6 @@
 import type { DataFile } from '@polyverb/lib-files';
 import type { Location } from '../store/locate.ts';
+import { checkCombinations } from './combinations.ts';
 import { Problems } from './problems.ts';
 import { checkReferences } from './references.ts';
 import { checkShape } from './shape.ts';
@@ -31,6 +32,7 @@ export type Routine = Workflow | Script;
 export function workflowOf(source: DataFile, location?: Location): Workflow {
   const problems = new Problems(source);
   const definition = checkShape(problems);
+  checkCombinations(definition, problems);
   const inputs = checkReferences(definition, problems);
   const name = location?.name ?? definition.name;
   return { kind: 'json', name, location, inputs, definition, source };

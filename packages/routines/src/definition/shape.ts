@@ -11,6 +11,7 @@ const text = must('a text', (value) => typeof value === 'string');
 const flag = must('true or false', (value) => typeof value === 'boolean');
 const name = must('a text that is not empty', (value) => typeof value === 'string' && value !== '');
 const count = must('a whole number from 1 up', (n) => Number.isInteger(n) && Number(n) >= 1);
+const factor = must('a number from 1 up', (n) => typeof n === 'number' && n >= 1);
 const duration = must(
   'milliseconds, or a time such as "500ms", "30s", "5m" or "1h"',
   (value) => milliseconds(value) !== undefined,
@@ -43,7 +44,11 @@ function stepOf(rules: Record<string, Rule>, required: string): Rule {
     continueOnError: flag,
     if: must('a condition', (value) => typeof value === 'string' || typeof value === 'boolean'),
     timeout: duration,
-    retry: objectOf({ attempts: count, delay: duration }, ['attempts']),
+    gracePeriod: duration,
+    retry: objectOf({ attempts: count, delay: duration, backoff: factor, maxDelay: duration }, [
+      'attempts',
+    ]),
+    concurrency: count,
     forEach: templateOr('a list', Array.isArray),
   };
   return objectOf({ id: name, type: text, ...rules, ...common }, ['id', required]);
@@ -54,7 +59,9 @@ const spawning = {
   env: recordOf(word),
   cwd: name,
   stdin: text,
-  capture: oneOf(['text', 'json', 'inherit']),
+  capture: oneOf(['text', 'line', 'lines', 'json', 'inherit']),
+  waitFor: oneOf(['output', 'exit']),
+  background: flag,
 };
 const tool = stepOf({ package: name, command: text, ...spawning }, 'package');
 
@@ -65,7 +72,7 @@ const STEPS: Record<Step['type'], Rule> = {
   set: stepOf({ vars: recordOf(data) }, 'vars'),
   command: stepOf({ command: fixedName, args: templateOr('an object', isRecord) }, 'command'),
   routine: stepOf({ routine: fixedName, vars: recordOf(data), args: listOf(word) }, 'routine'),
-  parallel: stepOf({ steps: listOf(step), concurrency: count }, 'steps'),
+  parallel: stepOf({ steps: listOf(step) }, 'steps'),
 };
 const stepType = oneOf(Object.keys(STEPS));
 
@@ -75,8 +82,11 @@ const routine = objectOf(
     version: must(`the number ${VERSION}`, (value) => value === VERSION),
     name,
     description: text,
-    vars: recordOf(objectOf({ default: data, required: flag, description: text })),
+    vars: recordOf(objectOf({ default: data, required: flag, secret: flag, description: text })),
+    env: recordOf(word),
+    cwd: name,
     steps: listOf(step),
+    finally: listOf(step),
     result: (value) => value,
     schedule: must('an object', isRecord),
   },

@@ -8,7 +8,19 @@ type Values = { readonly [name: string]: unknown };
 export interface VarDefinition {
   readonly default?: unknown;
   readonly required?: boolean;
+  /** It is masked, and unless it is given, it comes from the environment or the vault. */
+  readonly secret?: boolean;
   readonly description?: string;
+}
+
+/** How often a step is tried, and the pauses between. */
+export interface Retry {
+  /** It counts the first one. */
+  readonly attempts: number;
+  readonly delay?: Duration;
+  /** The factor by which each pause grows. A pause is then cut by up to half, at random. */
+  readonly backoff?: number;
+  readonly maxDelay?: Duration;
 }
 
 /** What any step may have. */
@@ -21,10 +33,13 @@ export interface AnyStep {
   readonly if?: string | boolean;
   /** For each attempt. */
   readonly timeout?: Duration;
-  /** `attempts` counts the first one. */
-  readonly retry?: { readonly attempts: number; readonly delay?: Duration };
+  /** How long it may take to end after a signal. 2 s by default. */
+  readonly gracePeriod?: Duration;
+  readonly retry?: Retry;
   /** A list, or a template that gives one. The step runs once for each `{{item}}`. */
   readonly forEach?: string | readonly unknown[];
+  /** How many items of its `forEach` run at once. 1 by default. */
+  readonly concurrency?: number;
 }
 
 /** What a step that starts a process may have. */
@@ -34,7 +49,11 @@ export interface SpawningStep extends AnyStep {
   readonly cwd?: string;
   readonly stdin?: string;
   /** `text` by default. `inherit` shows the output and keeps none. */
-  readonly capture?: 'text' | 'json' | 'inherit';
+  readonly capture?: 'text' | 'line' | 'lines' | 'json' | 'inherit';
+  /** With `exit` it ends with its own process, even if another still holds its output open. */
+  readonly waitFor?: 'output' | 'exit';
+  /** The run goes on once it has started, and ends it at the end. */
+  readonly background?: boolean;
 }
 
 /** Runs an installed tool. */
@@ -78,7 +97,7 @@ export interface RoutineStep extends AnyStep {
 export interface ParallelStep extends AnyStep {
   readonly type: 'parallel';
   readonly steps: readonly Step[];
-  /** How many run at once. By default, all. */
+  /** How many of its steps run at once. By default, all. */
   readonly concurrency?: number;
 }
 
@@ -92,7 +111,13 @@ export interface RoutineDefinition {
   readonly name: string;
   readonly description?: string;
   readonly vars?: { readonly [name: string]: VarDefinition };
+  /** Variables for all its steps. */
+  readonly env?: { readonly [name: string]: Word };
+  /** The folder of all its steps. */
+  readonly cwd?: string;
   readonly steps: readonly Step[];
+  /** Steps that run last, after a success, a failure and an abort alike. */
+  readonly finally?: readonly Step[];
   /** Any value, with templates. It becomes the summary's `result`. */
   readonly result?: unknown;
   /** cli4ai's scheduler reads this. Polyverb accepts it and schedules nothing. */

@@ -11,11 +11,13 @@ export interface Input extends VarDefinition {
   readonly list?: boolean;
 }
 
-/** The vars that a routine takes. */
+/** The vars and secrets that a routine takes. */
 export interface Inputs {
   readonly named: ReadonlyMap<string, Input>;
   /** Whether it takes any other as well. */
   readonly open: boolean;
+  /** The secrets that its templates read, and whether it cannot run without each. */
+  readonly secrets?: ReadonlyMap<string, boolean>;
 }
 
 /** What is wrong with supplying just these vars. `spell` shows how the caller supplies one. */
@@ -27,7 +29,9 @@ export function varIssues(
 ): Issue[] {
   const supplied = new Set(given);
   const unknown = given.filter((name) => !open && !named.has(name));
-  const missing = [...named].filter(([name, { required }]) => required && !supplied.has(name));
+  const missing = [...named].filter(
+    ([name, { required, secret }]) => required && !secret && !supplied.has(name),
+  );
   return [
     ...unknown.map(
       (name): Issue => ({

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ActionError } from '@polyverb/contracts';
 import { abortable } from '@polyverb/lib-process';
 import { milliseconds } from '../definition/duration.ts';
-import type { Step } from '../definition/types.ts';
+import type { Retry, Step } from '../definition/types.ts';
 import { type Output, thrownOutput } from './outcome.ts';
 
 type Work = (signal: AbortSignal) => Promise<Output>;
@@ -26,27 +26,37 @@ function withTimeout({ timeout }: Step, signal: AbortSignal, work: Work): Promis
       expired = thrownOutput(error);
       controller.abort(error);
     }, limit);
-    const output = await work(controller.signal).catch(thrownOutput);
-    clearTimeout(timer);
+    const output = await work(controller.signal)
+      .catch(thrownOutput)
+      .finally(() => clearTimeout(timer));
     return { ...output, ...expired };
   });
+}
+
+/** The milliseconds to wait after so many attempts. Chance keeps many runs from retrying as one. */
+export function pauseAfter(done: number, { delay, backoff, maxDelay }: Retry): number {
+  const longest = milliseconds(maxDelay ?? Number.POSITIVE_INFINITY) ?? 0;
+  if (backoff === undefined) return Math.min(milliseconds(delay) ?? 0, longest);
+  const first = milliseconds(delay) ?? 1000;
+  return Math.min(first && first * backoff ** (done - 1), longest) * (1 - Math.random() / 2);
 }
 
 /** Does a step's work under its `timeout` and `retry`. A throw becomes a failed output. */
 export async function attempt(
   step: Step,
   signal: AbortSignal,
-  work: Work,
+  work: (signal: AbortSignal, attempt: number) => Promise<Output>,
   onRetry: (attempt: number, attempts: number) => void,
 ): Promise<Output> {
-  const { attempts = 1, delay = 0 } = step.retry ?? {};
+  const { retry = { attempts: 1 } } = step;
+  const { attempts } = retry;
   for (let done = 1; ; done++) {
-    const output = await withTimeout(step, signal, work).catch(thrownOutput);
+    const output = await withTimeout(step, signal, (own) => work(own, done)).catch(thrownOutput);
     // A template would come out the same the next time.
     const hopeless = signal.aborted || output.error?.code === 'template';
     if (!output.error || hopeless || done >= attempts) return output;
     onRetry(done + 1, attempts);
-    await sleep(milliseconds(delay), undefined, { signal }).catch(() => {});
+    await sleep(pauseAfter(done, retry), undefined, { signal }).catch(() => {});
     if (signal.aborted) return { ...output, ...thrownOutput(signal.reason) };
   }
 }

@@ -2,13 +2,12 @@ import { ActionError, type AnyProgram, type Command, servesRemote } from '@polyv
 import { publicError } from '@polyverb/lib-remote';
 import { toJson } from '@polyverb/lib-text';
 import type { CommandStep } from '../definition/types.ts';
-import { GRACE } from '../process/step-process.ts';
-import { type Lookup, render } from '../templates/render.ts';
-import { TemplateError } from '../templates/template.ts';
+import { render } from '../templates/render.ts';
+import { TemplateError } from '../templates/template-error.ts';
 import { isRecord, kindOf } from '../templates/values.ts';
 import { capturing } from './capture.ts';
 import { exitOutput, type Output, thrownOutput } from './outcome.ts';
-import type { Session } from './session.ts';
+import type { Task } from './surroundings.ts';
 
 /** Texts are read by their field's type, as `--var id=3` needs. One for a list is not split. */
 function inputOf(args: Record<string, unknown>, command: Command): object {
@@ -22,12 +21,8 @@ function inputOf(args: Record<string, unknown>, command: Command): object {
 }
 
 /** Runs a `command` step, through the program's own pipeline, interceptors included. */
-export async function commandStep(
-  step: CommandStep,
-  lookup: Lookup,
-  session: Session,
-  signal: AbortSignal,
-): Promise<Output> {
+export async function commandStep(step: CommandStep, task: Task): Promise<Output> {
+  const { session, lookup, signal, cwd, env, grace } = task;
   const { ctx, redactor, setting } = session;
   // The check before the run has found both the program and the command.
   const program = setting.program as AnyProgram;
@@ -37,6 +32,12 @@ export async function commandStep(
   const command = (await program.find(step.command)) as Command;
   // The call learns its secrets by itself, unless it fails before it reads its input.
   for (const { name, secret } of command.fields) if (secret) redactor.add(args[name]);
+
+  // Only what a routine sets takes the place of the command's own runtime.
+  const moved = {
+    ...(cwd !== ctx.runtime.cwd && { cwd }),
+    ...(Object.keys(env).length > 0 && { env: { ...ctx.runtime.env, ...env } }),
+  };
 
   return capturing(session, signal, async ({ stdout, stderr }, own) => {
     const { runtime, ...options } = setting.invokeOptions ?? {};
@@ -48,7 +49,7 @@ export async function commandStep(
       encoding: 'text',
       interactive: false,
       signal: own,
-      runtime: { ...runtime, output: stdout, error: stderr, gracePeriod: GRACE },
+      runtime: { ...runtime, ...moved, output: stdout, error: stderr, gracePeriod: grace },
     });
     if (outcome.ok) return { ...exitOutput(outcome.exitCode), json: toJson(outcome.result) };
     if (!servesRemote(ctx)) throw outcome.error;

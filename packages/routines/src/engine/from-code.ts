@@ -3,7 +3,8 @@ import { storesOf } from '@polyverb/lib-files';
 import { toJson } from '@polyverb/lib-text';
 import { workflowOf } from '../definition/routine.ts';
 import type { RunRoutineOptions } from '../run-routine.ts';
-import { catalogOf } from '../store/locate.ts';
+import { catalogOf, projectFinder } from '../store/locate.ts';
+import type { Journal } from './journal.ts';
 import { planOf } from './plan.ts';
 import { execute, prepare } from './run.ts';
 import { Session } from './session.ts';
@@ -41,6 +42,7 @@ async function withinInvocation<T>(
 export async function runFromCode(
   definition: unknown,
   options: RunRoutineOptions & { readonly dryRun?: boolean },
+  journal?: Journal,
 ): Promise<RoutineSummary | RoutinePlan> {
   const { context, signal, cwd, env, stderr, maxBytes, maxDepth, maxOutputBytes } = options;
   const program = options.program as AnyProgram | undefined;
@@ -61,10 +63,13 @@ export async function runFromCode(
       program,
       invokeOptions: { ...(context !== undefined && { context }), runtime: given },
       catalog: () => catalogOf(storesOf(ctx.runtime)),
+      project: projectFinder(ctx.runtime),
+      journal,
       limits: { maxBytes, maxDepth, maxOutputBytes },
     });
     await prepare(routine, call, session, () => 'in the option "vars"');
-    return options.dryRun ? planOf(routine, call) : execute(routine, call, session);
+    if (options.dryRun) return planOf(routine, call, session);
+    return (await execute(routine, call, session)).summary;
   };
   return program
     ? withinInvocation(program as Program, { signal, runtime }, work)

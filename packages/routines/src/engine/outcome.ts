@@ -1,4 +1,6 @@
 import { toPolyverbError } from '@polyverb/contracts';
+import type { Step } from '../definition/types.ts';
+import { Halt } from './journal.ts';
 import type { Failure, StepSummary } from './summary.ts';
 
 /** What one attempt at a step gave. It has an `error` exactly when its exit code is not 0. */
@@ -9,7 +11,16 @@ export interface Output {
   readonly json?: unknown;
   readonly value?: unknown;
   readonly error?: Failure;
+  /** The end of its stdout and stderr together, masked, for a person to read after a failure. */
+  readonly printed?: string;
 }
+
+/** What a whole step gave. */
+export interface StepOutput extends Output {
+  readonly status: StepSummary['status'];
+}
+
+export const SKIPPED: StepOutput = { status: 'skipped', exitCode: 0 };
 
 /** A step that is over, as templates read it. */
 export interface StepRecord extends StepSummary {
@@ -17,8 +28,15 @@ export interface StepRecord extends StepSummary {
   readonly stderr: string;
 }
 
-/** The output of an attempt that threw. */
+/** The record of a step that gave this. */
+export function recordOf({ id, type }: Step, output: StepOutput, durationMs = 0): StepRecord {
+  const { status, exitCode, printed: _printed, ...rest } = output;
+  return { id, type, status, exitCode, durationMs, stdout: '', stderr: '', ...rest };
+}
+
+/** The output of an attempt that threw. A `Halt` is no failure, and is thrown on. */
 export function thrownOutput(thrown: unknown): Output {
+  if (thrown instanceof Halt) throw thrown;
   const { code, message, suggestions, exitCode } = toPolyverbError(thrown);
   const error = { code, message, ...(suggestions.length > 0 && { suggestions }) };
   return { exitCode: exitCode || 1, error };
@@ -33,9 +51,10 @@ export function exitOutput(exitCode: number): Output {
 }
 
 /** The exit code and the error of a failed part, as those of the whole. */
-export function failureOf(part: string, { exitCode, error }: Output): Output {
+export function failureOf(part: string, { exitCode, error, printed }: Output): Output {
   return {
     exitCode,
+    ...(printed && { printed }),
     ...(error && { error: { ...error, message: `${part} failed: ${error.message}` } }),
   };
 }

@@ -2,16 +2,19 @@ import { didYouMean, quote, unknownCommand } from '@polyverb/contracts';
 import type { DataPath } from '@polyverb/lib-files';
 import { Problems } from '../definition/problems.ts';
 import type { Routine } from '../definition/routine.ts';
-import { allSteps } from '../definition/steps.ts';
+import { stepsOf } from '../definition/steps.ts';
 import type { CommandStep, RoutineStep } from '../definition/types.ts';
 import { varIssues } from '../definition/vars.ts';
 import { load } from '../store/load.ts';
 import { type Catalog, otherRoutines } from '../store/locate.ts';
 import { isRecord, listed } from '../templates/values.ts';
+import { type Need, needsOf } from './secrets.ts';
 import type { Session } from './session.ts';
 
 /** Sees that the commands and routines which a routine calls are there, and take what it gives. */
 export class Preflight {
+  /** The secrets that the routines which are called want. */
+  readonly needs: Need[] = [];
   readonly #session: Session;
   #catalog: Catalog | undefined;
   /** The routines that are being checked, each called by the one before it. */
@@ -26,7 +29,7 @@ export class Preflight {
     if (routine.kind === 'bash') return;
     const problems = new Problems(routine.source);
     this.#trail.set(routine.location?.path, routine.name);
-    for (const [step, path] of allSteps(routine.definition.steps)) {
+    for (const [step, path] of stepsOf(routine.definition)) {
       if (step.type === 'command') await this.#command(step, path, problems);
       else if (step.type === 'routine') await this.#routine(step, path, problems);
       else if ('package' in step) this.#session.ctx.command.service('toolbox');
@@ -80,6 +83,7 @@ export class Preflight {
     called.set(name, routine);
 
     const given = Object.keys(step.vars ?? {});
+    this.needs.push(...needsOf(routine.inputs, given));
     for (const issue of varIssues(name, routine.inputs, given, () => `in this step's "vars"`)) {
       const advice = (): readonly string[] => issue.suggestions ?? [];
       problems.add([...path, ...issue.path], `is ${issue.kind}: ${issue.message}`, advice);

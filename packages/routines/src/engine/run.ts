@@ -1,17 +1,26 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ActionError, type Redaction, ValidationError } from '@polyverb/contracts';
 import type { Routine, Script, Workflow } from '../definition/routine.ts';
-import { allSteps } from '../definition/steps.ts';
+import { parsesOutput, stepsOf } from '../definition/steps.ts';
 import type { Step } from '../definition/types.ts';
 import { varIssues } from '../definition/vars.ts';
 import { failureOf, type Output, type StepRecord, thrownOutput } from './outcome.ts';
 import { Preflight } from './preflight.ts';
 import { type Call, runScript } from './script.ts';
+import { needsOf, shownVars } from './secrets.ts';
 import type { Session } from './session.ts';
 import { type Failure, headingOf, type RoutineSummary, type StepSummary } from './summary.ts';
+import { outermost } from './surroundings.ts';
 import { WorkflowRun } from './workflow-run.ts';
 
 type Ending = Output & Pick<RoutineSummary, 'vars' | 'steps'>;
+
+/** A run that is over. */
+export interface Finished {
+  readonly summary: RoutineSummary;
+  /** The last output of the step that failed it, where the setting keeps that. */
+  readonly printed?: string;
+}
 
 const STDERR_KEPT = 4000;
 
@@ -34,10 +43,14 @@ export async function prepare(
       exitCode: 2,
     });
   }
-  await new Preflight(session).check(routine);
+  const preflight = new Preflight(session);
+  await preflight.check(routine);
   const given = Object.keys(call.vars).filter((name) => call.vars[name] !== undefined);
   const issues = varIssues(routine.name, routine.inputs, given, spell);
   if (issues.length > 0) throw new ValidationError(issues);
+  const { ctx, secrets, redactor } = session;
+  await secrets.gather(ctx, routine.name, [...needsOf(routine.inputs, given), ...preflight.needs]);
+  redactor.add(secrets.values);
 }
 
 function maskedFailure(error: Failure | undefined, redactor: Redaction): { error?: Failure } {
@@ -50,7 +63,7 @@ function maskedFailure(error: Failure | undefined, redactor: Redaction): { error
 /** A step shows its `json` or else its `stdout`, and both where the JSON alone would lose text. */
 function stepSummary(step: Step, record: StepRecord, redactor: Redaction): StepSummary {
   const { id, type, status, exitCode, durationMs, json, value, stdout, stderr, error } = record;
-  const parsed = json !== undefined && 'capture' in step && step.capture === 'json';
+  const parsed = json !== undefined && parsesOutput(step);
   const silent = stdout === '' && (json !== undefined || value !== undefined);
   return {
     id,
@@ -69,25 +82,26 @@ function stepSummary(step: Step, record: StepRecord, redactor: Redaction): StepS
 
 async function workflowEnding(routine: Workflow, call: Call, session: Session): Promise<Ending> {
   const run = new WorkflowRun(routine, call, session);
-  const output = await run.run(session.ctx.signal);
-  const steps = [...allSteps(routine.definition.steps)].flatMap(([step]) => {
-    const record = run.steps.get(step.id);
-    return record ? stepSummary(step, record, session.redactor) : [];
+  const { ctx, background, redactor } = session;
+  const signal = AbortSignal.any([ctx.signal, background.failed]);
+  const output = await run
+    .run({ ...outermost(session), name: '', signal })
+    .finally(() => background.end());
+  const steps = [...stepsOf(routine.definition)].flatMap(([step]) => {
+    const record = run.records.get(step.id);
+    return record ? stepSummary(step, record, redactor) : [];
   });
-  return { ...output, vars: Object.fromEntries(run.vars), steps };
+  return { ...output, vars: shownVars(routine.inputs, run.vars), steps };
 }
 
 async function scriptEnding(script: Script, call: Call, session: Session): Promise<Ending> {
-  const output = await runScript(script, call, session, session.ctx.signal).catch(thrownOutput);
+  const task = { ...outermost(session), session, label: '', signal: session.ctx.signal };
+  const output = await runScript(script, call, task).catch(thrownOutput);
   return { ...output, ...failureOf('the script', output), vars: { ...call.vars }, steps: [] };
 }
 
 /** Runs a routine that has been prepared. Whatever happens to a step, it gives a summary. */
-export async function execute(
-  routine: Routine,
-  call: Call,
-  session: Session,
-): Promise<RoutineSummary> {
+export async function execute(routine: Routine, call: Call, session: Session): Promise<Finished> {
   const { redactor, scratch } = session;
   const started = performance.now();
   const ending = callers.run([...(callers.getStore() ?? []), routine], () =>
@@ -95,10 +109,10 @@ export async function execute(
       ? scriptEnding(routine, call, session)
       : workflowEnding(routine, call, session),
   );
-  const { exitCode, vars, steps, json, stdout, stderr, error } = await ending.finally(() =>
+  const { exitCode, vars, steps, json, stdout, stderr, error, printed } = await ending.finally(() =>
     scratch.remove(),
   );
-  return {
+  const summary: RoutineSummary = {
     ...headingOf(routine),
     status: error ? 'failed' : 'success',
     exitCode,
@@ -112,4 +126,5 @@ export async function execute(
     }),
     ...maskedFailure(error, redactor),
   };
+  return { summary, printed: printed && redactor.text(printed) };
 }

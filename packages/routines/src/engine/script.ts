@@ -7,7 +7,9 @@ import { runStepProcess } from '../process/step-process.ts';
 import { textOf } from '../templates/values.ts';
 import { capturing } from './capture.ts';
 import { exitOutput, type Output } from './outcome.ts';
+import { noteHeldOpen } from './progress.ts';
 import type { Session } from './session.ts';
+import { outermost, type Task } from './surroundings.ts';
 
 /** What a routine is run with. */
 export interface Call {
@@ -66,8 +68,7 @@ export function lendsTerminal(session: Session): boolean {
 export async function runScript(
   script: Script,
   call: Call,
-  session: Session,
-  signal: AbortSignal,
+  { session, signal, label, cwd, env, grace }: Omit<Task, 'lookup'>,
 ): Promise<Output> {
   const { path } = script.location;
   const copy = await cleanCopy(script, session);
@@ -79,16 +80,22 @@ export async function runScript(
   const child = {
     file: 'bash',
     args: [...start, path, ...(call.args ?? [])],
-    env: session.environment(variables),
-    cwd: session.ctx.runtime.cwd,
+    env: session.environment({ ...env, ...variables }),
+    cwd,
   };
   const stdin = call.outermost ? stdinOf(session) : undefined;
   if (call.outermost && lendsTerminal(session)) {
-    return exitOutput(await runStepProcess(child, { stdin, stdout: 1, stderr: 2 }, signal));
+    return exitOutput(await runStepProcess(child, { stdin, stdout: 1, stderr: 2 }, signal, grace));
   }
-  await session.maskToolsOf(await readFile(copy ?? path, 'latin1'));
+  await session.maskToolsOf(await readFile(copy ?? path, 'latin1'), signal);
+  const onHeldOpen = (): void =>
+    noteHeldOpen(
+      session,
+      label,
+      'Send the output of that process elsewhere, as with >/dev/null 2>&1.',
+    );
   return capturing(session, signal, async ({ stdout, stderr }, own) =>
-    exitOutput(await runStepProcess(child, { stdin, stdout, stderr }, own)),
+    exitOutput(await runStepProcess(child, { stdin, stdout, stderr, onHeldOpen }, own, grace)),
   );
 }
 
@@ -104,7 +111,8 @@ export async function checkScript(script: Script, session: Session): Promise<voi
   const args = ['-O', 'extglob', '-n', file];
   const child = { file: 'bash', args, cwd, env };
   const streams = { stdout: note, stderr: note };
-  if ((await runStepProcess(child, streams, session.ctx.signal)) === 0) return;
+  const { grace } = outermost(session);
+  if ((await runStepProcess(child, streams, session.ctx.signal, grace)) === 0) return;
   const message = report.replaceAll(`${file}: `, '').trim();
   throw fileError(path, undefined, message, { code: 'invalid_routine' });
 }

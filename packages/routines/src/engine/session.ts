@@ -12,6 +12,9 @@ import type { Routine } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import { Scratch } from '../process/scratch.ts';
 import type { Catalog } from '../store/locate.ts';
+import { Background } from './background.ts';
+import { forgetful, type Journal } from './journal.ts';
+import { Secrets } from './secrets.ts';
 
 /** What a run is given by whoever starts it. */
 export interface Setting {
@@ -21,7 +24,12 @@ export interface Setting {
   readonly invokeOptions?: InvokeOptions;
   /** Where `routine` steps look. It is called only if there is one. */
   readonly catalog: () => Catalog;
+  /** Looks for the project's root. It is called only if a template reads that. */
+  readonly project: () => string;
   readonly limits: Limits;
+  readonly journal?: Journal;
+  /** Whether a failure comes with the step's last output, for a person to read. */
+  readonly keepsLastOutput?: boolean;
 }
 
 /** What the steps of one run share, those of the routines that it calls included. */
@@ -31,6 +39,9 @@ export class Session {
   /** Steps hand each other the real values; only what is shown is masked. */
   readonly redactor: Redaction;
   readonly scratch: Scratch;
+  readonly journal: Journal;
+  readonly secrets: Secrets = new Secrets();
+  readonly background: Background = new Background();
   /** The routines that `routine` steps name, read and checked before the first step. */
   readonly called: Map<string, Routine> = new Map();
   #preparing: Promise<unknown> = Promise.resolve();
@@ -38,25 +49,42 @@ export class Session {
   constructor(setting: Setting) {
     this.setting = setting;
     this.ctx = setting.ctx;
+    this.journal = setting.journal ?? forgetful;
     this.scratch = new Scratch(this.ctx.command.root.name);
     const { POLYVERB_PASSPHRASE, POLYVERB_TOKEN } = this.ctx.runtime.env;
     this.redactor = (this.ctx as InvocationContext).redactor;
     this.redactor.add([POLYVERB_PASSPHRASE, POLYVERB_TOKEN]);
   }
 
-  /** The environment of a program or a script. */
-  environment(added: Runtime['env']): Runtime['env'] {
-    const { runtime } = this.ctx;
+  /** The run's variables, and over them those that a routine or a step adds. */
+  variables(added: Runtime['env']): Runtime['env'] {
     // With the server's token, a step could call whatever else the server has.
     const withheld = servesRemote(this.ctx) && { POLYVERB_TOKEN: undefined };
-    return this.scratch.withStandIns({ ...runtime.env, ...withheld, ...added });
+    return { ...this.ctx.runtime.env, ...withheld, ...added };
+  }
+
+  /** The environment of a program or a script. */
+  environment(added: Runtime['env']): Runtime['env'] {
+    return this.scratch.withStandIns(this.variables({ ...added, ...this.scratch.listening() }));
+  }
+
+  /** The `ctx` for a service. In `finally`, the abort of the invocation is not the step's. */
+  #ctxFor(signal: AbortSignal): ActionContext {
+    return this.ctx.signal.aborted ? { ...this.ctx, signal } : this.ctx;
   }
 
   /** How to start a tool. One is prepared at a time, so that a secret is asked for only once. */
-  async launch(tool: string, words: readonly string[], env: Runtime['env']): Promise<Launch> {
-    const { ctx } = this;
-    const toolbox = ctx.command.service('toolbox');
-    const turn = this.#preparing.then(() => toolbox.prepare(ctx, tool, words, env));
+  async launch(
+    tool: string,
+    words: readonly string[],
+    added: Runtime['env'],
+    signal: AbortSignal,
+  ): Promise<Launch> {
+    const toolbox = this.ctx.command.service('toolbox');
+    const env = { ...added, ...this.scratch.listening() };
+    const turn = this.#preparing.then(() =>
+      toolbox.prepare(this.#ctxFor(signal), tool, words, env),
+    );
     this.#preparing = turn.catch(() => {});
     const launch = await turn;
     this.redactor.add(launch.secrets);
@@ -64,9 +92,14 @@ export class Session {
   }
 
   /** Masks the secrets of the tools that a script may start by itself. */
-  async maskToolsOf(script: string): Promise<void> {
-    const secrets = await this.ctx.command.services.toolbox?.secretsWithin(this.ctx, script);
-    this.redactor.add(secrets);
+  async maskToolsOf(script: string, signal: AbortSignal): Promise<void> {
+    const { toolbox } = this.ctx.command.services;
+    this.redactor.add(await toolbox?.secretsWithin(this.#ctxFor(signal), script));
+  }
+
+  /** Masks what `polyverb secrets get` has given to any step so far. */
+  maskRevealed(): void {
+    this.redactor.add(this.scratch.revealed());
   }
 
   /** Whether the invocation writes to the process's own stream, and that is a terminal. */

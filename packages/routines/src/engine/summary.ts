@@ -36,13 +36,13 @@ export interface Heading {
   readonly version: 1;
 }
 
-/** How a run went. The secrets of its tools are masked. */
+/** How a run went. Secrets are masked. */
 export interface RoutineSummary extends Heading {
   readonly status: 'success' | 'failed';
   readonly exitCode: number;
   readonly durationMs: number;
   readonly vars: Record<string, unknown>;
-  /** In the order of the file, as far as the run came. */
+  /** In the order of the file, as far as the run came, and then those of `finally`. */
   readonly steps: readonly StepSummary[];
   /** `null` after a failure, and where the routine has none. */
   readonly result: unknown;
@@ -57,10 +57,13 @@ export interface RoutinePlan extends Heading {
   readonly dryRun: true;
   readonly vars: Record<string, unknown>;
   readonly steps: readonly Record<string, unknown>[];
+  readonly finally?: readonly Record<string, unknown>[];
   readonly result: unknown;
-  /** Of a bash routine: its arguments, and the variables that it is given. */
+  /** Of a bash routine: its arguments. */
   readonly args?: readonly string[];
+  /** The variables that a bash routine is given, or that a routine gives its steps. */
   readonly env?: Record<string, string>;
+  readonly cwd?: string;
 }
 
 /** The start of a routine's summary or plan. */

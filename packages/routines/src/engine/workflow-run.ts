@@ -1,185 +1,131 @@
 import { quote } from '@polyverb/contracts';
 import type { Routine, Workflow } from '../definition/routine.ts';
 import { allSteps } from '../definition/steps.ts';
-import type { RoutineStep, SetStep, Step } from '../definition/types.ts';
-import { startingVars } from '../definition/vars.ts';
-import { holds, parseCondition, referencesOf } from '../templates/condition.ts';
-import { type Lookup, lookupIn, render, renderEach, type Scope } from '../templates/render.ts';
-import { TemplateError } from '../templates/template.ts';
-import { kindOf, textOf } from '../templates/values.ts';
-import { attempt } from './attempts.ts';
-import { commandStep } from './command-step.ts';
-import { failureOf, mainValue, type Output, type StepRecord, thrownOutput } from './outcome.ts';
-import { parallelStep } from './parallel.ts';
-import { type StepLine, showStep } from './progress.ts';
+import type { RoutineStep } from '../definition/types.ts';
+import { lookupIn, render, renderEach, renderText } from '../templates/render.ts';
+import {
+  failureOf,
+  type Output,
+  recordOf,
+  SKIPPED,
+  type StepRecord,
+  thrownOutput,
+} from './outcome.ts';
+import { noteFinally } from './progress.ts';
+import { maskVars, scopeOf } from './scope.ts';
 import { type Call, runScript } from './script.ts';
 import type { Session } from './session.ts';
-import { spawnStep } from './spawn-step.ts';
-
-const readsItem = ({ if: test }: Step): boolean =>
-  typeof test === 'string' &&
-  referencesOf(parseCondition(test)).some(
-    ({ keys: [root] }) => root === 'item' || root === 'index',
-  );
-
-function recordOf(
-  { id, type }: Step,
-  status: StepRecord['status'],
-  output: Output,
-  durationMs = 0,
-): StepRecord {
-  const { exitCode, ...rest } = output;
-  return { id, type, status, exitCode, durationMs, stdout: '', stderr: '', ...rest };
-}
+import { type Frame, type Owner, type Position, StepRunner } from './step-runner.ts';
+import { inside, type Task } from './surroundings.ts';
 
 /** One run of a routine of steps. */
-export class WorkflowRun {
+export class WorkflowRun implements Owner {
   readonly vars: Map<string, unknown>;
-  readonly steps: Map<string, StepRecord> = new Map();
+  /** Of the steps that the run came to. */
+  readonly records: Map<string, StepRecord> = new Map();
+  readonly session: Session;
+  readonly prefix: string;
   readonly #routine: Workflow;
-  readonly #session: Session;
-  /** What the ids of its steps follow on the terminal. Empty for the outermost routine. */
-  readonly #prefix: string;
 
   constructor(routine: Workflow, call: Call, session: Session, prefix = '') {
-    this.vars = startingVars(routine.inputs, call.vars);
+    this.vars = session.secrets.startingVars(routine.inputs, call.vars);
+    this.session = session;
+    this.prefix = prefix;
     this.#routine = routine;
-    this.#session = session;
-    this.#prefix = prefix;
+    maskVars(routine, this.vars, session);
   }
 
-  /** Runs the steps until one fails. The output's `json` is the routine's result. */
-  async run(signal: AbortSignal): Promise<Output> {
-    const { steps, result = null } = this.#routine.definition;
-    const { ctx } = this.#session;
-    const scope = { vars: this.vars, steps: this.steps };
+  /** Runs the steps until one fails, and then `finally`. The output's `json` is the result. */
+  async run(position: Position): Promise<Output> {
+    let frame: Frame;
+    try {
+      frame = this.#frameAt(position);
+    } catch (error) {
+      return failureOf('the routine\'s "env" or "cwd"', thrownOutput(error));
+    }
+    const output = (await this.#steps(frame)) ?? this.#result(frame);
+    if (!this.prefix) this.session.background.release();
+    const spoiled = await this.#finally(frame, output);
+    return output.error ? output : (spoiled ?? output);
+  }
+
+  assign(vars: object): void {
+    const entries = Object.entries(vars);
+    maskVars(this.#routine, entries, this.session);
+    for (const [name, value] of entries) this.vars.set(name, value);
+  }
+
+  call(step: RoutineStep, task: Task, position: Position): Promise<Output> {
+    const { session, lookup, label } = task;
+    const routine = session.called.get(step.routine) as Routine;
+    const args = step.args?.map((word) => renderText(word, lookup));
+    const call = { vars: renderEach(step.vars ?? {}, lookup), args };
+    if (routine.kind === 'bash') return runScript(routine, call, task);
+    return new WorkflowRun(routine, call, session, `${label} › `).run(position);
+  }
+
+  #frameAt(position: Position): Frame {
+    const { session } = this;
+    const own = { vars: this.vars, steps: this.records };
+    const lookup = lookupIn(scopeOf(own, position.env, session));
+    const around = inside(this.#routine.definition, position, lookup, session);
+    return { ...position, ...around, scope: scopeOf(own, around.env, session) };
+  }
+
+  /** Gives the failure that stopped the steps, if one did. */
+  async #steps(frame: Frame): Promise<Output | undefined> {
+    const { steps } = this.#routine.definition;
+    const { ctx, background } = this.session;
+    const { signal } = frame;
     for (const [index, step] of steps.entries()) {
       if (signal.aborted) break;
-      if (ctx.remote && !this.#prefix) {
+      if (ctx.remote && !this.prefix) {
         ctx.progress.update({ message: step.id, progress: index, total: steps.length });
       }
-      const record = await this.#step(step, scope, signal);
-      if (record.status === 'failed' && !step.continueOnError) {
-        return failureOf(`step ${quote(step.id)}`, record);
+      const output = await new StepRunner(step, this).run(frame);
+      if (output.status === 'failed' && !step.continueOnError) {
+        return failureOf(`step ${quote(step.id)}`, output);
       }
     }
-    if (signal.aborted) return thrownOutput(signal.reason);
+    return signal.aborted ? (background.failure ?? thrownOutput(signal.reason)) : undefined;
+  }
+
+  #result({ scope }: Frame): Output {
     try {
-      return { exitCode: 0, json: render(result, lookupIn(scope)) };
+      return {
+        exitCode: 0,
+        json: render(this.#routine.definition.result ?? null, lookupIn(scope)),
+      };
     } catch (error) {
       return failureOf('the result', thrownOutput(error));
     }
   }
 
-  async #step(step: Step, scope: Scope, signal: AbortSignal): Promise<StepRecord> {
-    const started = performance.now();
-    let line: StepLine | undefined;
-    let output: Output | undefined;
-    this.#skipInner(step);
-    try {
-      const perItem = step.forEach !== undefined && readsItem(step);
-      if (perItem || this.#applies(step, scope)) {
-        line = showStep(this.#session, step, this.#prefix + step.id);
-        output = await (step.forEach === undefined
-          ? this.#once(step, scope, signal, line)
-          : this.#loop(step, scope, signal, line, perItem));
-      }
-    } catch (error) {
-      output = thrownOutput(error);
-    }
-    const failure = signal.aborted ? 'cancelled' : 'failed';
-    const status = output ? (output.error ? failure : 'success') : 'skipped';
-    const durationMs = Math.round(performance.now() - started);
-    const record = recordOf(step, status, output ?? { exitCode: 0 }, durationMs);
-    this.steps.set(step.id, record);
-    line?.end(record);
-    return record;
-  }
+  /** Runs every step of `finally`, out of reach of any abort, and gives the first failure. */
+  async #finally(frame: Frame, { exitCode, error }: Output): Promise<Output | undefined> {
+    const { steps, finally: last = [] } = this.#routine.definition;
+    if (last.length === 0) return undefined;
+    const unreached = [...allSteps(steps)].flatMap(([step]) =>
+      this.records.has(step.id) ? [] : step,
+    );
+    for (const step of unreached) this.records.set(step.id, recordOf(step, SKIPPED));
+    const status = error ? 'failed' : 'success';
+    const run = { status, exitCode, error: this.session.redactor.text(error?.message ?? '') };
+    const own = { ...frame, scope: { ...frame.scope, run }, signal: new AbortController().signal };
 
-  /** The steps of a `parallel` count as skipped until they have run. */
-  #skipInner(step: Step): void {
-    for (const [inner] of allSteps(step.type === 'parallel' ? step.steps : [])) {
-      this.steps.set(inner.id, recordOf(inner, 'skipped', { exitCode: 0 }));
-    }
-  }
-
-  /** In an `if`, an optional var that has no value is empty, so that it can be tested for. */
-  #applies({ if: test = true }: Step, scope: Scope): boolean {
-    if (typeof test === 'boolean') return test;
-    const lookup = lookupIn(scope);
-    return holds(parseCondition(test), (reference) => {
-      const [root, name] = reference.keys;
-      return root === 'vars' && name !== undefined && !this.vars.has(name) ? '' : lookup(reference);
-    });
-  }
-
-  async #loop(
-    step: Step,
-    scope: Scope,
-    signal: AbortSignal,
-    line: StepLine,
-    filtered: boolean,
-  ): Promise<Output> {
-    const items = render(step.forEach, lookupIn(scope));
-    if (!Array.isArray(items)) {
-      throw new TemplateError(`"forEach" must give a list (got ${kindOf(items)})`);
-    }
-    const outputs: Output[] = [];
+    const stopNoting = noteFinally(this.session);
     let failure: Output | undefined;
-    for (const [index, item] of items.entries()) {
-      if (signal.aborted) failure = thrownOutput(signal.reason);
-      if (failure && (signal.aborted || !step.continueOnError)) break;
-      const inner = { ...scope, item, index };
-      if (filtered && !this.#applies(step, inner)) continue;
-      line.note(`${index + 1} of ${items.length}`);
-      const output = await this.#once(step, inner, signal, line);
-      outputs.push(output);
-      if (output.error) failure ??= failureOf(`item ${index}`, output);
+    try {
+      for (const step of last) {
+        const output = await new StepRunner(step, this).run(own);
+        if (output.error && !step.continueOnError) {
+          failure ??= failureOf(`step ${quote(step.id)}`, output);
+        }
+      }
+    } finally {
+      stopNoting();
     }
-    return {
-      exitCode: 0,
-      stdout: outputs.map(({ stdout }) => stdout).join(''),
-      stderr: outputs.map(({ stderr }) => stderr).join(''),
-      json: outputs.map(mainValue),
-      ...(step.type === 'set' && { value: outputs.at(-1)?.value ?? {} }),
-      ...failure,
-    };
-  }
-
-  #once(step: Step, scope: Scope, signal: AbortSignal, line: StepLine): Promise<Output> {
-    const onRetry = (next: number, all: number): void => line.note(`attempt ${next} of ${all}`);
-    return attempt(step, signal, (own) => this.#perform(step, scope, own), onRetry);
-  }
-
-  async #perform(step: Step, scope: Scope, signal: AbortSignal): Promise<Output> {
-    const lookup = lookupIn(scope);
-    switch (step.type) {
-      case 'set':
-        return this.#set(step, lookup);
-      case 'command':
-        return commandStep(step, lookup, this.#session, signal);
-      case 'routine':
-        return this.#call(step, lookup, signal);
-      case 'parallel':
-        this.#skipInner(step);
-        return parallelStep(step, signal, (inner, own) => this.#step(inner, scope, own));
-      default:
-        return spawnStep(step, lookup, this.#session, signal);
-    }
-  }
-
-  #set(step: SetStep, lookup: Lookup): Output {
-    const value = renderEach(step.vars, lookup);
-    for (const [name, one] of Object.entries(value)) this.vars.set(name, one);
-    return { exitCode: 0, value };
-  }
-
-  #call(step: RoutineStep, lookup: Lookup, signal: AbortSignal): Promise<Output> {
-    const session = this.#session;
-    const routine = session.called.get(step.routine) as Routine;
-    const args = step.args?.map((word) => textOf(render(word, lookup)));
-    const call = { vars: renderEach(step.vars ?? {}, lookup), args };
-    if (routine.kind === 'bash') return runScript(routine, call, session, signal);
-    return new WorkflowRun(routine, call, session, `${this.#prefix}${step.id} › `).run(signal);
+    for (const { id } of unreached) this.records.delete(id);
+    return failure;
   }
 }

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import type { Runtime } from '@polyverb/contracts';
-import { beforeDying } from '@polyverb/lib-process';
+import { beforeDying, Revealed } from '@polyverb/lib-process';
 
 /** A text as one word of a POSIX shell. */
 export const shellWord = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
@@ -12,6 +12,7 @@ export class Scratch {
   readonly #isPolyverb: boolean;
   #folder: string | undefined;
   #bin: string | undefined;
+  #revealed: Revealed | undefined;
   #callOff: (() => void) | undefined;
 
   /** `program` is the name of the program that runs the routine. */
@@ -30,6 +31,21 @@ export class Scratch {
     const path = this.#path(crypto.randomUUID());
     writeFileSync(path, content);
     return path;
+  }
+
+  /** The variables through which `polyverb secrets get` tells us what it prints. */
+  listening(): Runtime['env'] {
+    try {
+      this.#revealed ??= new Revealed(this.save(''));
+    } catch {
+      // With nowhere to write, a routine must still run.
+    }
+    return this.#revealed?.env ?? {};
+  }
+
+  /** What it has printed since the last call. */
+  revealed(): string[] {
+    return this.#revealed?.take() ?? [];
   }
 
   /** An environment in which `cli4ai` runs `polyverb`. It is last on PATH, so a real one wins. */

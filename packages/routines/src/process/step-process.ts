@@ -1,14 +1,11 @@
 import { type Executable, runProgram, type Streams } from '@polyverb/lib-process';
 
-/** The milliseconds that a step gets to end by itself, once it has been told to. */
-export const GRACE = 2000;
-
 /** Runs the process of a step, and gives its exit code. An abort ends its whole tree, and throws. */
 export function runStepProcess(
   program: Executable,
   streams: Streams,
   signal: AbortSignal,
-  grace: number = GRACE,
+  grace: number,
 ): Promise<number> {
   const attached =
     typeof streams.stdout === 'number' || (streams.stdin === 0 && process.stdin.isTTY);

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { ActionError, didYouMean, quote } from '@polyverb/contracts';
-import { fileError, type Store } from '@polyverb/lib-files';
+import { dirname, join } from 'node:path';
+import { ActionError, didYouMean, quote, type Runtime } from '@polyverb/contracts';
+import { fileError, type Store, storeOf } from '@polyverb/lib-files';
 import { listed } from '../templates/values.ts';
 
 /** Where a routine's file is. */
@@ -57,6 +57,15 @@ export function catalogOf(stores: readonly Store[]): Catalog {
     }
   }
   return new Map([...found].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Makes what finds the project's root, once: the folder that has its `.polyverb`, or would get it. */
+export function projectFinder(place: Pick<Runtime, 'cwd' | 'env'>): () => string {
+  let root: string | undefined;
+  return () => {
+    root ??= dirname(storeOf(place).folder);
+    return root;
+  };
 }
 
 /** What to tell someone who named a routine that is not there. */

@@ -1,8 +1,10 @@
 import { fill, type Lookup } from './render.ts';
-import { parseTemplate, type Reference, type Template, TemplateError } from './template.ts';
+import { parseTemplate, type Reference, type Template } from './template.ts';
+import { TemplateError } from './template-error.ts';
 import { isRecord, kindOf, textOf } from './values.ts';
 
-interface Test {
+/** One template, or one comparison. */
+export interface Test {
   readonly negated: boolean;
   readonly left: Template;
   readonly operator?: string;
@@ -13,7 +15,7 @@ interface Test {
 export type Condition = readonly (readonly Test[])[];
 
 const TOKEN =
-  /\s*(?:(&&|\|\||[=!<>]=|[<>!])|"([^"]*)"|'([^']*)'|((?:\{\{[^{}]*\}\}|[^\s"'=!<>&|()])+))/gy;
+  /\s*(?:(&&|\|\||[=!<>]=|[<>!])|"([^"]*)"|'([^']*)'|((?:\{\{(?:[^{}]*|(?:[^{}"']|"[^"]*"|'[^']*')*)\}\}|[^\s"'=!<>&|()])+))/gy;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,17 +1,21 @@
-import { didYouMean, quote } from '@polyverb/contracts';
-import {
-  parseTemplate,
-  pathText,
-  type Reference,
-  type Template,
-  TemplateError,
-} from './template.ts';
+import { didYouMean, quote, type Redaction, type Runtime } from '@polyverb/contracts';
+import { applyFilter } from './filters.ts';
+import { hasDefault, parseTemplate, pathText, type Reference, type Template } from './template.ts';
+import { TemplateError } from './template-error.ts';
 import { isRecord, kindOf, listed, textOf } from './values.ts';
 
 /** What templates can read. */
 export interface Scope {
   readonly vars: ReadonlyMap<string, unknown>;
   readonly steps: ReadonlyMap<string, object>;
+  readonly env: Runtime['env'];
+  readonly secrets: ReadonlyMap<string, string>;
+  /** Looks for the project's root. */
+  readonly project: () => string;
+  /** It learns what a filter makes of a secret. */
+  readonly redactor: Redaction;
+  /** How the steps before `finally` went. */
+  readonly run?: { readonly status: string; readonly error: string; readonly exitCode: number };
   readonly item?: unknown;
   readonly index?: number;
 }
@@ -29,6 +33,11 @@ function child(parent: unknown, key: string): unknown {
 function missing({ source, keys }: Reference, depth: number, parent: unknown): TemplateError {
   const key = keys[depth] ?? '';
   const start = `${source} has no value: ${pathText(keys.slice(0, depth))}`;
+  if (keys[0] === 'env' || keys[0] === 'secrets') {
+    return new TemplateError(`${source} has no value: ${quote(key)} is not set`, [
+      'Set it, or add | default("…") to the template.',
+    ]);
+  }
   if (Array.isArray(parent)) {
     const indexes = parent.length > 0 ? `, with the indexes 0 to ${parent.length - 1}` : '';
     return new TemplateError(`${start} is a list of ${parent.length}${indexes}`);
@@ -41,16 +50,42 @@ function missing({ source, keys }: Reference, depth: number, parent: unknown): T
   return new TemplateError(message, didYouMean(key, names));
 }
 
+/** The value at a reference's path. Without a `default`, a missing one is an error. */
+function valueAt(scope: Scope, reference: Reference): unknown {
+  if (reference.keys[0] === 'project') return scope.project();
+  let value: unknown = scope;
+  for (const [depth, key] of reference.keys.entries()) {
+    const next = child(value, key);
+    if (next === undefined && hasDefault(reference)) return undefined;
+    if (next === undefined) throw missing(reference, depth, value);
+    value = next;
+  }
+  return value instanceof Map ? Object.fromEntries(value) : value;
+}
+
 /** Looks references up in a scope. A missing path is an error that says what is there. */
 export function lookupIn(scope: Scope): Lookup {
+  const { redactor } = scope;
   return (reference) => {
-    let value: unknown = scope;
-    for (const [depth, key] of reference.keys.entries()) {
-      const next = child(value, key);
-      if (next === undefined) throw missing(reference, depth, value);
-      value = next;
+    let value = valueAt(scope, reference);
+    let secret = false;
+    for (const filter of reference.filters) {
+      secret ||= typeof value === 'string' && redactor.forms.has(value.trim());
+      value = applyFilter(filter, value, reference.source);
+      if (secret) redactor.add(value);
     }
-    return value instanceof Map ? Object.fromEntries(value) : value;
+    return value;
+  };
+}
+
+/** As `lookupIn`, for an `if`: a var or a variable that is not set is empty, to be tested for. */
+export function lenientLookupIn(scope: Scope): Lookup {
+  const lookup = lookupIn(scope);
+  return (reference) => {
+    const [root, name] = reference.keys;
+    const optional = root === 'vars' || root === 'env';
+    const unset = optional && name !== undefined && child(scope[root], name) === undefined;
+    return unset && !hasDefault(reference) ? '' : lookup(reference);
   };
 }
 
@@ -66,6 +101,9 @@ export function render(value: unknown, lookup: Lookup): unknown {
   if (Array.isArray(value)) return value.map((item) => render(item, lookup));
   return isRecord(value) ? renderEach(value, lookup) : value;
 }
+
+/** As `render`, where a text is wanted. */
+export const renderText = (value: unknown, lookup: Lookup): string => textOf(render(value, lookup));
 
 /** As `render`, for an object. */
 export function renderEach(values: object, lookup: Lookup): Record<string, unknown> {

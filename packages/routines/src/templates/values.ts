@@ -20,6 +20,14 @@ export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
 
+/** The lines of a text. A line break at its end starts no further one. */
+export function linesOf(text: string): string[] {
+  return text === '' ? [] : withoutLastBreak(text).split(/\r?\n/);
+}
+
+/** A text without the line break at its end. */
+export const withoutLastBreak = (text: string): string => text.replace(/\r?\n$/, '');
+
 /** Names for a message: the first few, and how many more. */
 export function listed(names: Iterable<string>): string {
   const all = [...names];

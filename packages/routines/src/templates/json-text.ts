@@ -1,15 +1,7 @@
-import { ActionError } from '@polyverb/contracts';
-
 /** Deeper data could not be written into the summary. */
 const MAX_DEPTH = 1000;
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
-
-const notJson = (reason: string): ActionError =>
-  new ActionError(`its output ${reason}`, {
-    code: 'invalid_json',
-    suggestions: ['Have it print one JSON value and nothing else, or use "capture": "text".'],
-  });
 
 function nestsWithin(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return true;
@@ -24,9 +16,9 @@ function quoteLongIntegers(text: string): string {
   );
 }
 
-/** The value that a step printed. The parser's own message is not passed on: it quotes the text. */
-export function capturedJson(stdout: string): unknown {
-  const text = stdout.trim();
+/** The value that a text spells. The parser's own message is not passed on: it quotes the text. */
+export function jsonOf(written: string, notJson: (reason: string) => Error): unknown {
+  const text = written.trim();
   let value: unknown;
   try {
     value = JSON.parse(quoteLongIntegers(text));
