@@ -72,16 +72,16 @@ test('a run for a remote caller has no terminal, and no token of the server', as
     },
     { isTTY: true },
   );
-  const step = sh('a', 'echo "[$POLYVERB_TOKEN{{env.POLYVERB_TOKEN | default("")}}]"');
+  const step = sh('a', 'echo "[$POLYVERB_TOKEN,{{env.POLYVERB_TOKEN | default("")}}]"');
   const program = createProgram('app').command('outer', (c) =>
     c.action((_, ctx) => runRoutine(routine([step]), { program: ctx.program })),
   );
   const runtime = { error, env: { PATH: process.env.PATH, POLYVERB_TOKEN: 'made-up' } };
   const call = async (surface) =>
     (await program.invoke('outer', {}, { surface, runtime })).result.steps[0].stdout;
-  expect([await call('http'), written]).toEqual(['[]\n', '']);
+  expect([await call('http'), written]).toEqual(['[,]\n', '']);
   expect([await call('code'), written]).toEqual([
-    '[••••••••••••]\n',
+    '[••••••,••••••]\n',
     expect.stringContaining(' a ('),
   ]);
 });
