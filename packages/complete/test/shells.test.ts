@@ -78,6 +78,29 @@ describe.each(['bash', 'zsh', 'fish'])('%s', { timeout: 60_000 }, (name) => {
     expect(await travel('--file ~/my\\ f', tab)).toEqual({ file: join(shell.home, 'my file') });
   });
 
+  test('a text field that says nothing of itself offers files', async () => {
+    expect(await travel('--plain my\\ f', tab)).toEqual({ plain: 'my file' });
+  });
+
+  // Inside quotes, the first Tab of zsh only expands the variable, whatever the program.
+  const quoted = name === 'zsh' ? [] : ['--file "$HOME/my f'];
+  test.each(['--file $HOME/my\\ f', '--file=$HOME/my\\ f', ...quoted])(
+    'completes %s',
+    async (typed) => {
+      expect(await travel(typed, tab)).toEqual({ file: join(shell.home, 'my file') });
+    },
+  );
+
+  test('finds the program by a path from $HOME', async () => {
+    expect(await shell.run('$HOME/bin/app db:s', tab)).toBe('seed');
+  });
+
+  test('completes an alias, in bash by the line of the manual', async () => {
+    const line = name === 'bash' ? 'alias a=app; eval "$(complete -p app) a"' : 'alias a=app';
+    await shell.look(/^set$/m, `${line}; echo set`, keys.enter);
+    expect(await shell.run('a db:s', tab)).toBe('seed');
+  });
+
   test('a failure shows nothing and offers no file', async () => {
     const screen = await shell.look('myEND', 'app travel --broken my', tab, 'END');
     expect(screen).toBe('ready> app travel --broken myEND');

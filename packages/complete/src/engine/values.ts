@@ -13,6 +13,10 @@ function valuesOf({ type, choices, item, members }: Shape, typed: string): strin
   return key ? valuesOf(item, '').map((value) => key + value) : [];
 }
 
+function takesText({ type, choices, item }: Shape): boolean {
+  return type === 'array' && item ? takesText(item) : type === 'string' && !choices;
+}
+
 function toChoice(candidate: Candidate): Choice {
   const { value, description } =
     typeof candidate === 'object' ? candidate : { value: candidate, description: undefined };
@@ -29,6 +33,8 @@ export async function valueChoices(
   const { complete } = field;
   if (field.hidden || holdsSecret(field)) return { choices: [] };
   if (typeof complete === 'string') return { choices: [], paths: complete };
+  // As a shell does for a program that it knows nothing of.
+  if (!complete && takesText(field)) return { choices: [], paths: 'file' };
   const candidates =
     typeof complete === 'function' ? await complete(typed, given.values) : complete;
   const earlier = given.text(path);

@@ -5,10 +5,15 @@ export function bash(name: string, id: string): string {
   const program = escapeText(name, undefined, 'bash');
   return `${id}() {
   local program=${program} field fields=()
+  local variable='^"?\\$\\{?([[:alpha:]_][[:alnum:]_]*)\\}?"?(/.*)$'
   case $1 in
     '~/'*) program=$HOME/\${1#*/} ;;
     */*) program=$1 ;;
   esac
+  if [[ $1 =~ $variable ]]; then
+    variable=\${BASH_REMATCH[1]}
+    program=\${!variable-}\${BASH_REMATCH[2]}
+  fi
   while IFS= read -r -d '' field; do fields+=("$field"); done < <(
     "$program" --__complete=bash --line="\${COMP_LINE:0:COMP_POINT}" --word="$2" \\
       --action="\${COMP_TYPE-}" </dev/null 2>/dev/null

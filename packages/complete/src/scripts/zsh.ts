@@ -7,8 +7,12 @@ export function zsh(name: string, id: string): string {
 
 ${id}() {
   local program=${program} spacing value entry result=1
-  local -a fields whole whole_entries partial partial_entries
+  local MATCH MBEGIN MEND
+  local -a match mbegin mend fields whole whole_entries partial partial_entries
   [[ $words[1] == */* ]] && program=\${\${(Q)words[1]}/#\\~\\//$HOME/}
+  if [[ $program =~ '^[$][{]?([[:alpha:]_][[:alnum:]_]*)[}]?(/.*)$' ]]; then
+    program=\${(P)match[1]}$match[2]
+  fi
   fields=("\${(@0)$("$program" --__complete=zsh \\
     --line="\${(j: :)words[1,CURRENT-1]} $QIPREFIX$PREFIX" </dev/null 2>/dev/null; print -n .)}")
   (( $#fields > 3 )) || return 1

@@ -1,8 +1,9 @@
 import { printableLine } from '@polyverb/lib-text';
-import type { Offer } from '../engine/offer.ts';
+import type { Choice, Offer } from '../engine/offer.ts';
 import { type Places, withPaths } from '../engine/paths.ts';
 import { escapeText, powershellQuote } from '../line/quoting.ts';
 import { type Dialect, splitAtEnd } from '../line/words.ts';
+import type { Variable } from './variables.ts';
 
 /** What a reply depends on, beside the offer. */
 export interface Situation extends Places {
@@ -12,6 +13,7 @@ export interface Situation extends Places {
   readonly word: string;
   /** From bash: `COMP_TYPE`. */
   readonly action: string;
+  readonly variable?: Variable;
 }
 
 /** The `COMP_TYPE` of a second Tab, which only lists. */
@@ -20,10 +22,21 @@ const LISTING = '63';
 /** Each field ends in a NUL, and one comes first, so that whatever else was printed is set apart. */
 const record = (fields: readonly string[]): string => `\0${fields.join('\0')}\0`;
 
+/** Paths are looked up under the variable's value, and offered under its name. */
+function choicesFor(offer: Offer, situation: Situation): readonly Choice[] {
+  const { variable } = situation;
+  if (!variable) return withPaths(offer, situation);
+  const typed = variable.value + offer.typed.slice(variable.text.length);
+  return withPaths({ ...offer, typed, choices: [] }, situation).map((choice) => ({
+    ...choice,
+    value: variable.text + choice.value.slice(variable.value.length),
+  }));
+}
+
 /** Whether to add a space, then the words. Bash inserts them as they are, so they come quoted. */
 function bash(offer: Offer, situation: Situation): string {
-  const { written, word, action, home } = situation;
-  const choices = withPaths(offer, situation);
+  const { written, word, action, home, variable } = situation;
+  const choices = choicesFor(offer, situation);
   const spacing = choices.some(({ partial }) => partial) ? 'nospace' : 'space';
   if (action === LISTING) {
     const folder = offer.paths ? offer.typed.lastIndexOf('/') + 1 : 0;
@@ -35,7 +48,10 @@ function bash(offer: Offer, situation: Situation): string {
   const replies = choices.map(({ value }) => {
     const rest = (offer.prefix + value).slice(kept.text.length);
     const tilde = home && kept.end === 0 && rest.startsWith('~/') ? '~' : '';
-    const text = tilde + escapeText(rest.slice(tilde.length), kept.quote, 'bash') + mark;
+    const named = variable && offer.prefix + variable.text;
+    // What the shell is to expand stays as it was typed.
+    const bare = named?.slice(kept.text.length) || tilde;
+    const text = bare + escapeText(rest.slice(bare.length), kept.quote, 'bash') + mark;
     // Readline takes a quote at the start of a reply for the one that is already there.
     return text.startsWith(mark) ? mark + text : text;
   });
@@ -56,8 +72,10 @@ function zsh({ prefix, paths, choices }: Offer): string {
 }
 
 /** A word and its description, with a tab between them. So a word that holds one is left out. */
-function fish(offer: Offer, places: Places): string {
-  const choices = withPaths(offer, places).filter(({ value }) => !value.includes('\t'));
+function fish(offer: Offer, situation: Situation): string {
+  // Fish would quote a variable that we gave it, so it is told to list these paths itself.
+  if (offer.paths && situation.written.includes('$')) return record(['paths']);
+  const choices = withPaths(offer, situation).filter(({ value }) => !value.includes('\t'));
   return record(
     choices.map(({ value, description = '' }) => `${offer.prefix}${value}\t${description}`),
   );

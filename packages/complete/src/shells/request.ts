@@ -4,6 +4,7 @@ import { NOTHING, type Offer } from '../engine/offer.ts';
 import { suggest } from '../engine/suggest.ts';
 import { splitAtEnd } from '../line/words.ts';
 import { REPLIES } from './replies.ts';
+import { leadingVariable } from './variables.ts';
 
 interface Request {
   readonly shell: keyof typeof REPLIES;
@@ -53,7 +54,8 @@ async function answer(request: Request, ctx: ActionContext): Promise<string> {
   const { cwd, env } = ctx.runtime;
   const written = line.slice(last.start);
   const home = written.startsWith('~') ? (env.HOME ?? env.USERPROFILE) : undefined;
-  return REPLIES[shell](offer, { ...request, written, cwd, home });
+  const variable = offer.paths && leadingVariable(offer.typed, written, env);
+  return REPLIES[shell](offer, { ...request, written, cwd, home, variable });
 }
 
 function fromBase64(text: string): string {
