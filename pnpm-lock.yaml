@@ -187,9 +187,6 @@ importers:
 
   .:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -597,9 +594,6 @@ importers:
 
   packages/lite:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../contracts
