@@ -375,6 +375,8 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  examples/routines: {}
+
   examples/tasks:
     dependencies:
       '@polyverb/core':
@@ -804,6 +806,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/prompts:
     dependencies:

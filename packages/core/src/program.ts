@@ -143,8 +143,11 @@ class Runner extends Recorder implements Nestable {
     return command.service('parser').stringify(command, args as Record<string, unknown>);
   }
 
-  async check(): Promise<Mistake[]> {
-    return (await import('./export/check.ts')).check(this.#root);
+  async check(options?: { readonly strict?: boolean }): Promise<Mistake[]> {
+    const mistakes = await (await import('./export/check.ts')).check(this.#root);
+    if (!options?.strict) return mistakes;
+    const { checkStrictly } = await import('./export/strict.ts');
+    return [...mistakes, ...(await checkStrictly(this.#root, this.#identity.builtins))];
   }
 
   async manifest(options?: ManifestOptions): Promise<Manifest> {

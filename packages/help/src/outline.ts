@@ -61,8 +61,11 @@ function inputSections(page: HelpPage, full: boolean, whose = ''): Section[] {
   return [
     fields('Arguments', page.positionals),
     ...options('command', page.surface ? 'Input' : 'Options'),
-    ...page.variants.map(({ discriminator, value, description, options }) => ({
-      ...fields(`With ${discriminator} ${literal(value)}`, options),
+    ...page.variants.map(({ within = [], description, options, ...own }) => ({
+      ...fields(
+        `With ${[...within, own].map((one) => `${one.discriminator} ${literal(one.value)}`).join(' ')}`,
+        options,
+      ),
       description: description ?? (options.length > 0 ? undefined : 'No further options'),
     })),
     ...options('global', page.surface ? 'Global input' : 'Global options'),

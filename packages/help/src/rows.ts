@@ -59,7 +59,11 @@ function termOf(field: HelpField, remote: boolean, full: boolean): Span[] {
   }
   // Turning off what is off anyway is noise.
   const useful =
-    field.customNegation || field.default || optionalValue || (full && field.owner !== 'builtin');
+    field.customNegation ||
+    field.default ||
+    field.defaultText ||
+    optionalValue ||
+    (full && field.owner !== 'builtin');
   if (useful && negations.length > 0) {
     term.push({ text: ' / ' }, { text: negations.join(', '), role: 'arg' });
   }
@@ -75,7 +79,7 @@ export function fieldRow(field: HelpField, page: HelpPage, full: boolean): Row {
     [...new Set(rules.filter((rule) => rule.includes(label)).flat())].filter(
       (one) => one !== label,
     );
-  const fallback = value === undefined ? '' : literal(value);
+  const fallback = field.defaultText ?? (value === undefined ? '' : literal(value));
   const nothing = value === false || value === null || (value === 0 && !field.placeholder);
   const evident = !full && (nothing || fallback === '[]' || fallback === '{}');
   const facts = [

@@ -5,6 +5,7 @@ import {
   kebabCase,
   listOf,
   type Option,
+  optionName,
   type Shape,
 } from '@polyverb/contracts';
 import type { Use } from './option-word.ts';
@@ -60,11 +61,11 @@ function tabulate(options: readonly Option[]): Spellings {
 
   const addInner = (outer: Slot, prefixes: readonly string[]): void => {
     for (const field of fieldsIn(outer.field)) {
-      const long = kebabCase(field.name);
+      const long = optionName(field.name);
       const slot = slotOf(outer.option, field, `${outer.long}.${long}`, outer);
       const dotted = (keys: readonly string[]): string[] =>
         prefixes.flatMap((prefix) => keys.map((key) => `${prefix}.${key}`));
-      const keys = [...new Set([long, field.name, ...listOf(field.alias)])];
+      const keys = [...new Set([long, kebabCase(field.name), field.name, ...listOf(field.alias)])];
       const names = dotted(keys);
       add(longs, names, slot, false);
       if (acceptsBoolean(field)) {

@@ -53,8 +53,11 @@ export interface AnyProgram<Needs = Empty> {
   find(path: string): Promise<Command | undefined>;
   /** A line that parses back to these arguments. */
   stringify(path: string, args?: object): Promise<string>;
-  /** Builds every command, and lists the mistakes in the definition. */
-  check(): Promise<Mistake[]>;
+  /**
+   * Builds every command, and lists the mistakes in the definition. `strict` adds those that leave a
+   * program running, such as a misspelt metadata key. Later releases may find more of them.
+   */
+  check(options?: { readonly strict?: boolean }): Promise<Mistake[]>;
   /** The whole tree as JSON. */
   manifest(options?: ManifestOptions): Promise<Manifest>;
 }

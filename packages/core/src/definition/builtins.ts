@@ -4,7 +4,7 @@ import type { Feature } from '@polyverb/contracts';
 export type Builtins = Readonly<Record<string, boolean | undefined>>;
 
 /** What `builtins` can drop in any program, beside whole features. */
-type Part = 'json' | 'format' | 'color' | 'suggestions' | 'autoOutput' | 'stdin' | 'signals';
+export type Part = 'json' | 'format' | 'color' | 'suggestions' | 'autoOutput' | 'stdin' | 'signals';
 
 /** An editor offers the known names, and a plugin's id is allowed too. */
 type Name<Known extends string> = Known | (string & Record<never, never>);

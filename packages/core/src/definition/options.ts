@@ -7,6 +7,7 @@ import {
   kebabCase,
   listOf,
   type Option,
+  optionName,
   type Positional,
 } from '@polyverb/contracts';
 import { isHidden } from './subcommands.ts';
@@ -23,8 +24,10 @@ export const YES: BuiltinOption = {
 const undashed = (name: string): string => (name[0] === '-' ? name.replace(/^--?/, '') : name);
 
 function spell(field: Field, owner: Option['owner'], autoAlias = true): Option {
-  const long = autoAlias && field.name.length > 1 ? kebabCase(field.name) : field.name;
-  const names = long === field.name ? [long] : [long, field.name];
+  const aliased = autoAlias && field.name.length > 1;
+  const long = aliased ? optionName(field.name) : field.name;
+  const names =
+    long === field.name ? [long] : [...new Set([long, kebabCase(field.name), field.name])];
   const shorts = listOf(field.flags).map(undashed);
   for (const alias of listOf(field.alias).map(undashed)) {
     (alias.length === 1 ? shorts : names).push(alias);

@@ -1,4 +1,4 @@
-import { type InvocationContext, kebabCase, quote } from '@polyverb/contracts';
+import { type InvocationContext, optionName, quote } from '@polyverb/contracts';
 
 /** A place in the input as its caller writes it: `--db.host` or `<file>` on a command line. */
 export function labelOf(
@@ -16,7 +16,7 @@ export function labelOf(
   const { field, long } = option;
   const inner = rest
     .filter((key) => typeof key === 'string')
-    .map((key) => `.${plain(field.type === 'object' ? kebabCase(key) : key)}`)
+    .map((key) => `.${plain(field.type === 'object' ? optionName(key) : key)}`)
     .join('');
   const positional = command.positionals.some((one) => one.field === field);
   if (inner) return `--${long}${inner}`;

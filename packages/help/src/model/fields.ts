@@ -5,6 +5,7 @@ import {
   type Field,
   kebabCase,
   type Option,
+  optionName,
 } from '@polyverb/contracts';
 import { type Json, toJson } from '@polyverb/lib-text';
 import { sees } from './audience.ts';
@@ -36,6 +37,7 @@ function facts({ field, owner }: Option): HelpField {
     description: field.description,
     choices: shown(choicesOf(field)) as Json[] | undefined,
     default: open ? shown(field.default) : undefined,
+    defaultText: field.defaultText,
     examples: open ? (shown(field.examples) as Json[] | undefined) : undefined,
     secret: field.secret || undefined,
     deprecated: field.deprecated || undefined,
@@ -65,7 +67,10 @@ function spelling(command: Command, option: Option): Partial<HelpField> {
     return { label, placeholder, repeatable: positional.variadic || undefined, ...supply };
   }
   // The key as it is written works too, but nobody needs to be told of `--dryRun`.
-  const longs = names.filter((name) => name.length > 1 && (name === long || name !== field.name));
+  const implied = [field.name, kebabCase(field.name)];
+  const longs = names.filter(
+    (name) => name.length > 1 && (name === long || !implied.includes(name)),
+  );
   const custom = field.negative !== undefined;
   return {
     label: dashed(long),
@@ -81,7 +86,7 @@ function spelling(command: Command, option: Option): Partial<HelpField> {
 
 /** A field of a nested object, as the option `--db.host` that it is. */
 function nested({ field: parent, long: prefix, owner }: Option, field: Field): Option {
-  const long = `${prefix}.${kebabCase(field.name)}`;
+  const long = `${prefix}.${optionName(field.name)}`;
   return {
     field: {
       ...field,

@@ -39,6 +39,8 @@ export interface HelpField {
   readonly description?: string;
   readonly choices?: readonly Json[];
   readonly default?: Json;
+  /** The author's words in place of a default. */
+  readonly defaultText?: string;
   readonly examples?: readonly Json[];
   readonly env?: readonly string[];
   /** Whether piped input fills it. */
@@ -56,6 +58,8 @@ export interface HelpVariant {
   /** The label of the field that chooses it. */
   readonly discriminator: string;
   readonly value: Json;
+  /** In a nested union: the variants around it, the outermost first. */
+  readonly within?: readonly Pick<HelpVariant, 'discriminator' | 'value'>[];
   readonly description?: string;
   readonly options: readonly HelpField[];
 }

@@ -16,7 +16,15 @@ export function holdsPrivate(shape: Shape & Pick<Field, 'secret' | 'hidden'>): b
   return Boolean(shape.secret || shape.hidden) || parts.some(holdsPrivate);
 }
 
-function wordFor({ type, item, members = [] }: Shape): string {
+/** Whether a union has a member for every kind of JSON value, as `z.json()` does. */
+function isJson({ members = [] }: Shape): boolean {
+  const kinds = ['string', 'number', 'boolean', 'array', 'record'];
+  return kinds.every((kind) => members.some(({ type }) => type === kind));
+}
+
+function wordFor(shape: Shape): string {
+  const { type, item, members = [] } = shape;
+  if (isJson(shape)) return 'json';
   switch (type) {
     case 'enum':
       return 'choice';
@@ -49,7 +57,9 @@ export function placeholderOf(field: Field): string | undefined {
 }
 
 /** A type as a caller who sends JSON knows it, such as `string[]`. */
-export function typeName({ type, item, members = [] }: Shape): string {
+export function typeName(shape: Shape): string {
+  const { type, item, members = [] } = shape;
+  if (isJson(shape)) return 'json';
   if (type === 'array' || type === 'stream') return item ? `${typeName(item)}[]` : 'array';
   if (type === 'union') return `(${[...new Set(members.map(typeName))].join('|')})`;
   return type;

@@ -170,7 +170,7 @@ export const library: Library = {
   read(schema, side) {
     const spec = read(schema as unknown as Node, side);
     // `type({})` is the same as `type('object')`, and is how a command says that it takes nothing.
-    return spec.type === 'record' && !spec.source
+    return spec.type === 'record' && !spec.source && !spec.nullable && !spec.optional
       ? { ...spec, type: 'object', properties: [], keywords: undefined }
       : spec;
   },

@@ -72,7 +72,7 @@ test('needs a name', async () => {
 });
 
 test('is defined without mistakes', async () => {
-  assert.deepEqual(await program.check(), []);
+  assert.deepEqual(await program.check({ strict: true }), []);
 });
 `,
 

@@ -69,7 +69,7 @@ test("gives a program's own commands the option and the context", async () => {
 });
 
 test('is defined without mistakes', async () => {
-  assert.deepEqual(await program.check(), []);
+  assert.deepEqual(await program.check({ strict: true }), []);
 });
 `,
 
