@@ -58,7 +58,7 @@ export function exitCodeOf(code: number | null, signal: NodeJS.Signals | null): 
 /** Starts a program. One that cannot be started is the error `spawn_failed`, which says why. */
 export function spawnProgram(
   program: Executable,
-  options: Pick<SpawnOptions, 'stdio' | 'detached' | 'shell'>,
+  options: Pick<SpawnOptions, 'stdio' | 'detached'>,
 ): Spawned {
   const { file, args, env, cwd } = program;
   const { spawn } = process.getBuiltinModule('node:child_process');

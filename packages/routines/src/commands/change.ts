@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import {
@@ -9,7 +11,6 @@ import {
 } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
 import { type Store, writeAtomically } from '@polyverb/lib-files';
-import { spawnProgram } from '@polyverb/lib-process';
 import { shownAs } from '@polyverb/lib-text';
 import type { RoutinesOptions } from '../extension.ts';
 import { shellWord } from '../process/scratch.ts';
@@ -89,14 +90,16 @@ function editorOf({ runtime: { env, output } }: ActionContext): string {
   });
 }
 
-/** As for git, the editor is a line for the shell, such as `code --wait`. */
+/**
+ * As for git, the editor is a line for the shell, such as `code --wait`. Unlike a step it is on no
+ * leash: Ctrl+C is one of its keys, and must not cost the unsaved text.
+ */
 async function openIn(editor: string, path: string, { runtime }: ActionContext): Promise<void> {
   const line = `${editor} ${process.platform === 'win32' ? `"${path}"` : shellWord(path)}`;
-  const program = { file: line, args: [], cwd: runtime.cwd, env: runtime.env };
-  // It is on no leash: Ctrl+C is a key of the editor's, and must not cost the unsaved text.
-  const code = await spawnProgram(program, { stdio: 'inherit', shell: true }).ended;
+  const child = spawn(line, { shell: true, stdio: 'inherit', cwd: runtime.cwd, env: runtime.env });
+  const [code, signal] = await once(child, 'close');
   if (code === 0) return;
-  throw new ActionError(`the editor ${quote(editor)} ended with exit code ${code}`, {
+  throw new ActionError(`the editor ${quote(editor)} ended with ${signal ?? `exit code ${code}`}`, {
     code: 'editor_failed',
     suggestions: ['Check VISUAL and EDITOR.'],
   });
