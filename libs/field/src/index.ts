@@ -1,3 +1,4 @@
 export { field } from './field.ts';
 export type { FieldDefinition, FieldSchema } from './field-schema.ts';
+export { holdsPath, mapPaths } from './file-paths.ts';
 export { badLine, isStream } from './stream.ts';

@@ -128,13 +128,20 @@ describe('.env files', () => {
     ["A=1\nHOST='${A}'", '${A}'],
     ['A=1\nHOST="$A \\${A} ${A:-x} $(id) $$"', '$A ${A} ${A:-x} $(id) $$'],
     ['HOST=a\nHOST=${HOST}:b', 'a:b'],
-    ['A=${HOST}a\nHOST=${A}h', 'ah'],
+    ['HOST=${HOST}:b', ':b'],
+    ['HOST=a\nA=${HOST}b\nHOST=${A}c', 'abc'],
+    ['HOST="{"a":1}" # comment', '{"a":1}'],
+    ["HOST='it's'", "it's"],
+    ['HOST="C:\\new\\"\nB="x"', 'C:\\new\\'],
+    ['OTHER="{"a":1}"\nLOOSE="a" b\nHOST=a', 'a'],
     ['__proto__=a\nHOST=${__proto__}${constructor}', 'a'],
   ])('%j', async (text, value) => {
     expect(await host({ '.env': text })).toBe(value);
   });
 
   test.each([
+    ['HOST="hunter2" b', '.env:1:6: the quote that opens here does not close'],
+    ['A=${HOST}hunter2\nHOST=${A}', '.env:1:1: references go in a circle: HOST -> A -> HOST'],
     ['A=1\nHOST: hunter2', '.env:2:5: expected NAME=value'],
     ['A="1\n2"\nHOST="hunter2', '.env:3:6: the quote that opens here does not close'],
     ['HOST="hunter2\nB="x"', '.env:1:6: the quote that opens here does not close'],

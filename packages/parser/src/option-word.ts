@@ -39,7 +39,7 @@ function spell(word: string, { longs, shorts }: Spellings): Use[] | undefined {
     if (!spelling) return undefined;
     end += letter.length;
     const assigned = word[end] === '=';
-    const last = assigned || (!spelling.slot.bare && end < word.length);
+    const last = assigned || (spelling.slot.takes === 'any' && end < word.length);
     const text = last ? word.slice(assigned ? end + 1 : end) : undefined;
     uses.push(use(spelling, `-${letter}`, text, assigned));
     if (last) break;
@@ -64,6 +64,28 @@ export function wantsValue({ slot, text }: Use): boolean {
 /** Whether a word may be the value of the option before it. */
 export function canBeValue(word: string | undefined, spellings: Spellings): word is string {
   return word !== undefined && word !== '--' && !usesIn(word, spellings);
+}
+
+/** How many words, from `at` up to `end`, are values of the option that stands before them. */
+export function wordsTaken(
+  { slot, text, negated }: Use,
+  argv: readonly string[],
+  at: number,
+  spellings: Spellings,
+  end: number = argv.length,
+): number {
+  const next = argv[at];
+  if (text !== undefined || negated || slot.takes === 'none' || at >= end) return 0;
+  if (slot.takes === 'truth') return Number(next === 'true' || next === 'false');
+  if (!(slot.bare ? isPlainWord : canBeValue)(next, spellings)) return 0;
+  let count = 1;
+  while (slot.variadic && at + count < end && isPlainWord(argv[at + count], spellings)) count++;
+  return count;
+}
+
+/** Whether a word is neither `--` nor an option, known or not. */
+function isPlainWord(word: string | undefined, spellings: Spellings): boolean {
+  return canBeValue(word, spellings) && !meantAsOption(word, spellings);
 }
 
 /** Whether a word that spells no known option was meant as one, rather than as a positional. */

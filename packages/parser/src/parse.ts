@@ -1,4 +1,6 @@
 import type { Command, Parsed } from '@polyverb/contracts';
+import { formerParserOf } from './former-parser.ts';
+import { overlookedCommand, overlookedWarning } from './overlooked-command.ts';
 import { type BadValue, Reading } from './reading.ts';
 import { findRoute } from './route.ts';
 
@@ -12,11 +14,21 @@ export async function parse(root: Command, argv: readonly string[]): Promise<Par
   const { command, values, slips, spare } = reading;
   const { input, builtinOptions } = values.collect();
   const badValues = typeBuiltins(command, builtinOptions);
-  if (slips.length + spare.length + badValues.length === 0) {
-    return { command, input, builtinOptions };
+  if (slips.length + spare.length + badValues.length > 0) {
+    const { failure } = await import('./mistakes/failure.ts');
+    return { input, builtinOptions, ...(await failure(route, reading, badValues)) };
   }
-  const { failure } = await import('./mistakes/failure.ts');
-  return { input, builtinOptions, ...(await failure(route, reading, badValues)) };
+  const parsed = { command, input, builtinOptions };
+  const overlooked = overlookedCommand(route, reading);
+  const former = formerParserOf(command);
+  if (former) {
+    const { changedMeaning } = await import('./moving/changed-meaning.ts');
+    const error = changedMeaning(former, route, reading, overlooked);
+    if (error) return { ...parsed, error };
+  }
+  // After `--`, the user has said that the word is no command.
+  const warns = overlooked && overlooked.at < (reading.dashes ?? argv.length);
+  return warns ? { ...parsed, warning: overlookedWarning(overlooked, command) } : parsed;
 }
 
 /** Replaces each text by its typed value, and drops and reports those that have none. */

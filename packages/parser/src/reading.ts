@@ -1,12 +1,12 @@
 import type { Command, Option, Positional, Problem } from '@polyverb/contracts';
 import { bracketList } from './bracket-list.ts';
 import {
-  canBeValue,
   meantAsOption,
   resemblesOption,
   type Use,
   usesIn,
   wantsValue,
+  wordsTaken,
 } from './option-word.ts';
 import { shares } from './positionals.ts';
 import type { Route } from './route.ts';
@@ -36,31 +36,43 @@ export interface Word {
   readonly after: Use | undefined;
 }
 
+/** An option, with its word's place in argv and the number of later words that it took. */
+export interface Mention {
+  readonly use: Use;
+  readonly at: number;
+  readonly taken: number;
+}
+
 /** One pass over a line, which sorts its words by the options of the command that it is for. */
 export class Reading {
   readonly values: Values = new Values();
   readonly slips: Slip[] = [];
   readonly words: Word[] = [];
+  readonly mentions: Mention[] = [];
+  /** The place of the `--` that ended the options, if one did. */
+  dashes: number | undefined;
   /** The words that no positional took. */
   readonly spare: readonly Word[];
   readonly command: Command;
   readonly #spellings: Spellings;
-  readonly #argv: readonly string[];
+  readonly argv: readonly string[];
   readonly #route: Route;
 
   constructor(route: Route, argv: readonly string[]) {
     this.command = route.command;
     this.#spellings = spellingsOf(route.command);
-    this.#argv = argv;
+    this.argv = argv;
     this.#route = route;
     this.#sort();
     this.spare = this.#place();
   }
 
   #sort(): void {
-    const argv = this.#argv;
+    const { argv } = this;
     const { names, unknown } = this.#route;
     const lastName = names.at(-1) ?? -1;
+    const { afterDashes } = this.command.meta;
+    const trailing = this.command.fields.find(({ name }) => name === afterDashes);
     let options = true;
     let after: Use | undefined;
     for (let at = 0; at < argv.length; at++) {
@@ -75,11 +87,19 @@ export class Reading {
         const early = at < lastName && unknown.has(at);
         for (const use of uses) {
           if (early) this.slips.push({ kind: 'early', use });
-          if (wantsValue(use)) at += this.#takeValue(use, at + 1);
-          else this.#apply(use);
+          const taken = use === uses.at(-1) ? this.#take(use, at + 1) : 0;
+          if (taken === 0) this.#apply(use, at + 1);
+          this.mentions.push({ use, at, taken });
+          at += taken;
           after = use;
         }
+      } else if (trailing && text === '--') {
+        this.dashes = at;
+        const rest = argv.slice(at + 1);
+        if (rest.length > 0) this.values.words(this.#spellings.slots.get(trailing) as Slot, rest);
+        return;
       } else if (options && text === '--') {
+        this.dashes = at;
         options = false;
         after = undefined;
       } else if (options && meantAsOption(text, this.#spellings)) {
@@ -87,6 +107,8 @@ export class Reading {
         if (passed && !resemblesOption(text, this.#spellings)) this.words.push({ text, at, after });
         else this.slips.push({ kind: 'unknown', word: text });
         after = undefined;
+      } else if (options && after && this.#continues(after)) {
+        this.values.text(after.slot, text);
       } else {
         this.words.push({ text, at, after });
         if (this.command.meta.passthrough === true && at > lastName) options = false;
@@ -94,26 +116,35 @@ export class Reading {
     }
   }
 
-  /** Gives the number of words that it took. */
-  #takeValue(use: Use, at: number): number {
-    const next = this.#route.names.includes(at) ? undefined : this.#argv[at];
-    if (canBeValue(next, this.#spellings)) {
-      this.values.text(use.slot, next);
-      return 1;
-    }
-    this.slips.push({ kind: 'no value', use, next });
-    return 0;
+  /** Hands an option the words from `at` on that are its values, and gives their number. */
+  #take(use: Use, at: number): number {
+    const { argv } = this;
+    const nextName = this.#route.names.find((place) => place >= at);
+    const taken = wordsTaken(use, argv, at, this.#spellings, nextName);
+    for (let n = 0; n < taken; n++) this.values.text(use.slot, argv[at + n] as string);
+    return taken;
   }
 
-  #apply(use: Use): void {
+  /** In `--tag=a b`, the list ends with its word, unless `b` could be nothing but an item. */
+  #continues({ slot, text }: Use): boolean {
+    const { positionals, hasChildren } = this.command;
+    if (!slot.variadic || text === undefined || positionals.length > 0) return false;
+    return !hasChildren && !this.#route.stray?.parents.some((parent) => parent.hasChildren);
+  }
+
+  /** An option that took no word. `at` is the place after it. */
+  #apply(use: Use, at: number): void {
     const { slot, text, assigned, negated } = use;
-    if (text === undefined) {
+    if (wantsValue(use)) {
+      const next = this.#route.names.includes(at) ? undefined : this.argv[at];
+      this.slips.push({ kind: 'no value', use, next });
+    } else if (text === undefined) {
       this.values.flag(use);
     } else if (negated) {
       this.slips.push({ kind: 'negated value', use });
     } else {
       const listed = assigned && (slot.holds === 'list' || slot.holds === 'either');
-      const items = listed ? bracketList(text) : undefined;
+      const items = listed && slot.field.bracketList !== false ? bracketList(text) : undefined;
       if (items) this.values.list(slot, items);
       else this.values.text(slot, text);
     }
@@ -133,8 +164,8 @@ export class Reading {
       const texts = words.slice(used, used + (counts[place] ?? 0)).map(({ text }) => text);
       used += texts.length;
       if (texts.length === 0) return;
-      if (positional.variadic && slot.holds !== 'one') values.list(slot, texts);
-      else values.text(slot, texts.join(' '));
+      if (positional.variadic) values.words(slot, texts);
+      else values.text(slot, texts[0] as string);
     });
     return words.slice(used);
   }

@@ -1,5 +1,12 @@
 import { type Command, defaultChild } from '@polyverb/contracts';
-import { canBeValue, meantAsOption, type Use, usesIn, wantsValue } from './option-word.ts';
+import {
+  canBeValue,
+  meantAsOption,
+  type Use,
+  usesIn,
+  wantsValue,
+  wordsTaken,
+} from './option-word.ts';
 import { spellingsOf } from './spellings.ts';
 
 /** Which command a line is for. Numbers are places in argv. */
@@ -11,6 +18,8 @@ export interface Route {
   readonly unknown: Set<number>;
   /** The first word that could have named a subcommand and did not, and of which commands. */
   stray?: { readonly at: number; readonly parents: Command[] };
+  /** The commands whose default was chosen by one of its options, or by `--`. */
+  defaulted?: Command[];
   /** The last built-in option on the way. */
   builtin?: { readonly at: number; readonly use: Use };
 }
@@ -47,8 +56,9 @@ async function follow(root: Command, argv: readonly string[], contrary: number):
     if (last) {
       if (last.slot.option.owner === 'builtin') route.builtin = { at, use: last };
       if (answers(last)) question = last.written;
-      const takes = wantsValue(last) !== (at === contrary);
-      at += takes && canBeValue(argv[at + 1], spellings) ? 2 : 1;
+      const usual = wordsTaken(last, argv, at + 1, spellings);
+      const opposite = !wantsValue(last) && canBeValue(argv[at + 1], spellings);
+      at += 1 + (at === contrary ? Number(opposite) : usual);
       continue;
     }
 
@@ -57,12 +67,14 @@ async function follow(root: Command, argv: readonly string[], contrary: number):
       if (question && (question === '--help' || !(await defaultOwns(command, question)))) break;
       const fallback = await fallbackOf(command);
       if (!fallback) break;
+      route.defaulted = [...(route.defaulted ?? []), command];
       route.command = fallback;
       continue;
     }
 
     const option = meantAsOption(word, spellings);
     if (option && (await defaultOwns(command, word))) {
+      route.defaulted = [...(route.defaulted ?? []), command];
       route.command = (await fallbackOf(command)) ?? command;
       continue;
     }
@@ -71,6 +83,7 @@ async function follow(root: Command, argv: readonly string[], contrary: number):
     if (child && (option || child.asOption !== 'only')) {
       route.command = child;
       route.stray = undefined;
+      route.defaulted = undefined;
       route.names.push(at++);
     } else if (option) {
       route.unknown.add(at++);

@@ -18,8 +18,12 @@ export interface Slot {
   readonly path: readonly string[];
   /** The name that messages show, without dashes: `db.host`. */
   readonly long: string;
-  /** Whether its name alone is enough, so that it never takes the next word. */
+  /** Whether its name alone is enough. */
   readonly bare: boolean;
+  /** The word after it that can be its value, where `truth` is `true` or `false`. */
+  readonly takes: 'none' | 'truth' | 'any';
+  /** Whether it goes on taking words after the first. */
+  readonly variadic: boolean;
   /** What repeating it does. `either` is a union that holds one value or a list. */
   readonly holds: 'one' | 'list' | 'entries' | 'either';
   readonly hidden: boolean;
@@ -102,16 +106,25 @@ function add(
 }
 
 function slotOf(option: Option, field: Field, long: string, outer?: Slot): Slot {
+  const bare = Boolean(field.count) || acceptsBoolean(field);
+  const holds = holdsOf(field);
   return {
     option,
     field,
     path: [...(outer?.path ?? []), field.name],
     long,
-    bare: Boolean(field.count) || acceptsBoolean(field),
-    holds: holdsOf(field),
+    bare,
+    takes: bare ? optionalWordOf(field) : 'any',
+    variadic: field.variadic === true && holds !== 'one',
+    holds,
     hidden: Boolean(field.hidden || outer?.hidden),
     secret: Boolean(field.secret || outer?.secret),
   };
+}
+
+function optionalWordOf({ optionalValue, count, type }: Field): Slot['takes'] {
+  if (!optionalValue || count) return 'none';
+  return type === 'boolean' ? 'truth' : 'any';
 }
 
 function holdsOf({ type, members }: Shape): Slot['holds'] {

@@ -6,7 +6,8 @@ import {
   quote,
   ValidationError,
 } from '@polyverb/contracts';
-import { bracketList } from './bracket-list.ts';
+import { formerParserOf } from './former-parser.ts';
+import { optionWords, staysWhole } from './option-text.ts';
 import { meantAsOption, usesIn } from './option-word.ts';
 import { shares } from './positionals.ts';
 import { shellQuote } from './shell-words.ts';
@@ -18,17 +19,32 @@ type Assignment = readonly [slot: Slot, written: Written];
 /** A line, without the program's name, that parses back to these arguments. */
 export function stringify(command: Command, args: Readonly<Record<string, unknown>>): string {
   const assignments = definedEntries(args).flatMap(([name, value]) => assign(command, name, value));
-  const placed = placeable(command, assignments);
+  const trailing = assignments.find((one) => goesAfterDashes(command, one));
+  const rest = assignments.filter((one) => one !== trailing);
+  const placed = placeable(command, rest);
   const words = [...placed.values()].flat();
-  const options = assignments.flatMap(([slot, written]) =>
-    placed.has(slot.field) && slot.path.length === 1 ? [] : optionWords(command, slot, written),
-  );
-  const line = needsSeparator(command, words)
-    ? [...options, '--', ...words]
-    : command.meta.passthrough === true
-      ? [...options, ...words]
-      : [...words, ...options];
-  return [...pathWords(command), ...line].map(shellQuote).join(' ');
+  const named = rest.filter(([slot]) => !(placed.has(slot.field) && slot.path.length === 1));
+  const options = named.flatMap(([slot, written]) => optionWords(command, slot, written));
+  const last = trailing ? ['--', ...(trailing[1] as string[])] : [];
+  const optionsFirst = command.meta.passthrough === true;
+  const swallows = optionsFirst && words.length > 0 && named.some(([slot]) => isGreedy(slot));
+  const line =
+    swallows || needsSeparator(command, words)
+      ? [...options, '--', ...words]
+      : optionsFirst
+        ? [...options, ...words]
+        : [...words, ...options];
+  return [...pathWords(command), ...line, ...last].map(shellQuote).join(' ');
+}
+
+function goesAfterDashes({ meta }: Command, [slot, written]: Assignment): boolean {
+  const hasWords = Array.isArray(written) && written.length > 0;
+  return hasWords && slot.path.join('.') === meta.afterDashes && staysWhole(slot, written);
+}
+
+/** Whether an option may take a word that was written as a positional. */
+function isGreedy({ variadic, bare, takes }: Slot): boolean {
+  return variadic || (bare && takes !== 'none');
 }
 
 function pathWords({ parent, name, asOption }: Command): string[] {
@@ -77,7 +93,10 @@ function placeable(command: Command, assignments: readonly Assignment[]): Map<Fi
     const words = [written ?? []].flat().map(String);
     const fits = variadic ? words.length > 0 && slot?.holds !== 'either' : words.length === 1;
     const place =
-      fits && slot?.path.length === 1 && (slot.holds !== 'either' || words[0] === written);
+      fits &&
+      slot?.path.length === 1 &&
+      staysWhole(slot, words) &&
+      (slot.holds !== 'either' || words[0] === written);
     if (place && (typeof written !== 'boolean' || field.type === 'boolean'))
       placed.set(field, words);
     return variadic || placed.has(field) || slot?.path.length !== 1;
@@ -86,7 +105,27 @@ function placeable(command: Command, assignments: readonly Assignment[]): Map<Fi
   const exact = open.every(
     ({ field }, place) => counts[place] === (placed.get(field)?.length ?? 0),
   );
-  return exact ? placed : new Map();
+  return exact && !mustBeNamed(command, assignments, placed) ? placed : new Map();
+}
+
+/** Whether something keeps the positionals from being given by their places. */
+function mustBeNamed(
+  command: Command,
+  assignments: readonly Assignment[],
+  placed: ReadonlyMap<Field, string[]>,
+): boolean {
+  const { afterDashes, passthrough } = command.meta;
+  const words = [...placed.values()].flat();
+  if (afterDashes !== undefined) {
+    // The `--` is not theirs to use.
+    const swallowed = passthrough === true && assignments.some(([slot]) => isGreedy(slot));
+    if (swallowed || words.includes('--') || needsSeparator(command, words)) return true;
+  }
+  if (!formerParserOf(command)) return false;
+  const partly = assignments.some(
+    ([{ field }]) => !placed.has(field) && command.positionals.some((one) => one.field === field),
+  );
+  return partly || words.some((word) => word[0] === '-' || word === '');
 }
 
 function needsSeparator(command: Command, words: readonly string[]): boolean {
@@ -100,28 +139,4 @@ function needsSeparator(command: Command, words: readonly string[]): boolean {
     .some(
       ({ name, aliases, asOption }) => asOption !== 'only' && [name, ...aliases].includes(first),
     );
-}
-
-function optionWords(command: Command, slot: Slot, written: Written): string[] {
-  const name = `--${slot.long}`;
-  if (written === true) return [name];
-  if (written === false) {
-    const negation = [...spellingsOf(command).longs].find(
-      ([, spelling]) => spelling.slot === slot && spelling.negated,
-    );
-    return [negation ? `--${negation[0]}` : `${name}=false`];
-  }
-  if (Array.isArray(written) && (written.length === 0 || slot.holds === 'either')) {
-    return [`${name}=${JSON.stringify(written)}`];
-  }
-  return [written].flat().flatMap((text) => {
-    const attached = slot.bare || text[0] === '-';
-    if (attached && slot.holds === 'either' && bracketList(text)) throw readAsList(slot);
-    return attached ? [`${name}=${text}`] : [name, text];
-  });
-}
-
-function readAsList({ long, path }: Slot): ValidationError {
-  const message = `--${long} cannot be written on a command line: its text would be read as a list`;
-  return new ValidationError([{ path, kind: 'invalid', message }]);
 }

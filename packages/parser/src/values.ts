@@ -21,9 +21,12 @@ export class Values {
     this.#set(slot, /^\d+$/.test(String(before)) ? Number(before) + 1 : before);
   }
 
-  /** One more value. */
+  /** One more value, or the several that `splitOn` makes of it. */
   text(slot: Slot, text: string): void {
-    if (
+    const { splitOn } = slot.field;
+    if (slot.holds !== 'one' && (splitOn || slot.variadic)) {
+      this.list(slot, splitOn ? text.split(splitOn) : [text]);
+    } else if (
       slot.holds === 'one' ||
       (slot.holds === 'either' && typeof (this.#given.get(slot) ?? true) === 'boolean')
     ) {
@@ -31,6 +34,13 @@ export class Values {
     } else {
       this.list(slot, [text]);
     }
+  }
+
+  /** Words that are given by their place. */
+  words(slot: Slot, texts: readonly string[]): void {
+    const { splitOn } = slot.field;
+    if (slot.holds === 'one') this.text(slot, texts.join(' '));
+    else this.list(slot, splitOn ? texts.flatMap((text) => text.split(splitOn)) : texts);
   }
 
   /** More items, or none: that still makes it a list. */

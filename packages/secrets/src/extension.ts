@@ -32,7 +32,9 @@ function sourceOf(vault: Vault): ValueSource {
       gaps.fill(
         wanted.flatMap((field) => {
           const name = namesOf(field, ctx.command).find((one) => held.has(one));
-          return name ? { field, value: held.get(name), origin: `${name} in the vault` } : [];
+          return name
+            ? { field, value: held.get(name), origin: `${name} in the vault`, place: { name } }
+            : [];
         }),
       );
     },

@@ -13,6 +13,7 @@ function isOpen({ field, owner, path }: Target, command: Command, given: Given):
   if (field.hidden || field.fields?.length) return false;
   if (!builtin && given.rulesOut(name)) return false;
   if (!builtin && command.positionals.some((one) => one.field.name === name)) return false;
+  if (!builtin && command.meta.afterDashes === name) return false;
   return given.text(path, builtin) === undefined || Boolean(field.count) || collects(field);
 }
 

@@ -2,7 +2,7 @@ import type { Command, Field } from '@polyverb/contracts';
 import { Given } from './given.ts';
 
 /** Stands in for the word at the cursor. No command line can hold it. */
-const PROBE = '\0';
+export const PROBE = '\0';
 
 /** The positionals that the next word may fill, and the line as it reads when that word is added. */
 export async function nextPositionals(

@@ -5,6 +5,7 @@ import { Given } from './given.ts';
 import { type Choice, NOTHING, type Offer } from './offer.ts';
 import { optionChoices } from './options.ts';
 import { nextPositionals } from './positionals.ts';
+import { takerOf } from './taker.ts';
 import { type Opening, openingIn, type Target, targetsOf } from './targets.ts';
 import { valueChoices } from './values.ts';
 
@@ -38,11 +39,12 @@ async function offerFor(root: Command, words: readonly string[], word: string): 
   const targets = optionsEnded ? [] : targetsOf(command, given);
 
   const opening = openingFor(words.at(-1) ?? '', word, targets);
-  if (opening) {
-    const { target, prefix } = opening;
-    const typed = word.slice(prefix.length);
-    return { prefix, typed, ...(await valueChoices(target.field, target.path, given, typed)) };
-  }
+  if (opening) return valueOffer(opening, word, given);
+  const taker =
+    optionsEnded || !word.startsWith('-')
+      ? await takerOf(command, words, targetsOf(command, given))
+      : undefined;
+  if (taker) return valueOffer({ target: taker, prefix: '' }, word, given);
 
   const whole = { prefix: '', typed: word };
   const groups = optionsEnded ? [] : groupsAt(command, words, given);
@@ -55,7 +57,10 @@ async function offerFor(root: Command, words: readonly string[], word: string): 
     if (choices.length > 0 || !/^-[\d.]/.test(word)) return { ...whole, choices };
   }
 
-  const choices = groups.flatMap((group) => commandChoices(group, word));
+  const choices = [
+    ...groups.flatMap((group) => commandChoices(group, word)),
+    ...truthChoices(words.at(-1) ?? '', word, targets),
+  ];
   const next = await nextPositionals(command, words);
   if (!next) {
     const onlyOptionsLeft = word === '' && !groups.some(({ hasChildren }) => hasChildren);
@@ -68,6 +73,24 @@ async function offerFor(root: Command, words: readonly string[], word: string): 
     offer = { ...whole, choices: [...offer.choices, ...more.choices], paths };
   }
   return offer;
+}
+
+/** The values of an option. With `splitOn`, only the last item in the word is completed. */
+async function valueOffer({ target, prefix }: Opening, word: string, given: Given): Promise<Offer> {
+  const { field, path } = target;
+  const value = word.slice(prefix.length);
+  const items = field.splitOn ? value.split(field.splitOn) : [value];
+  const typed = items.pop() ?? '';
+  const { choices, paths } = await valueChoices(field, path, given, typed);
+  const fresh = choices.filter((choice) => !items.includes(choice.value));
+  return { prefix: word.slice(0, word.length - typed.length), typed, choices: fresh, paths };
+}
+
+/** `true` and `false` after a plain boolean that takes them, once one of them is begun. */
+function truthChoices(previous: string, word: string, targets: readonly Target[]): Choice[] {
+  const { field } = targets.find((one) => [...one.longs, ...one.shorts].includes(previous)) ?? {};
+  if (word === '' || !field?.optionalValue || field.type !== 'boolean') return [];
+  return ['true', 'false'].filter((value) => value.startsWith(word)).map((value) => ({ value }));
 }
 
 /** The option whose value is being typed: after it, or in the same word. */

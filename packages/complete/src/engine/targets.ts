@@ -73,7 +73,7 @@ export function targetsOf(command: Command, given: Given): Target[] {
   );
 }
 
-/** Whether an option's name alone is enough, so that it never takes the next word. */
+/** Whether an option's name alone is enough, so that it needs no value. */
 export function isSwitch({ field }: Target): boolean {
   return Boolean(field.count) || acceptsBoolean(field);
 }
@@ -92,7 +92,9 @@ export function openingIn(word: string, targets: readonly Target[]): Opening | u
     if (!target) break;
     prefix += letter;
     if (word[prefix.length] === '=') return { target, prefix: `${prefix}=` };
-    if (!isSwitch(target)) return { target, prefix };
+    const { optionalValue, type } = target.field;
+    const begun = optionalValue && type !== 'boolean' && prefix !== word;
+    if (begun || !isSwitch(target)) return { target, prefix };
   }
   return undefined;
 }

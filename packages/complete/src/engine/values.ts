@@ -17,6 +17,12 @@ function takesText({ type, choices, item }: Shape): boolean {
   return type === 'array' && item ? takesText(item) : type === 'string' && !choices;
 }
 
+/** An optional value is text first, so `true` and `false` would not be what they seem. */
+function withoutSwitch(field: Field): Shape {
+  const members = field.optionalValue && field.members?.filter(({ type }) => type !== 'boolean');
+  return members ? { type: 'union', members } : field;
+}
+
 function toChoice(candidate: Candidate): Choice {
   const { value, description } =
     typeof candidate === 'object' ? candidate : { value: candidate, description: undefined };
@@ -30,7 +36,7 @@ export async function valueChoices(
   given: Given,
   typed: string,
 ): Promise<Pick<Offer, 'choices' | 'paths'>> {
-  const { complete } = field;
+  const { complete = field.filePath ? 'file' : undefined } = field;
   if (field.hidden || holdsSecret(field)) return { choices: [] };
   if (typeof complete === 'string') return { choices: [], paths: complete };
   // As a shell does for a program that it knows nothing of.
@@ -39,7 +45,7 @@ export async function valueChoices(
     typeof complete === 'function' ? await complete(typed, given.values) : complete;
   const earlier = given.text(path);
   const taken = new Set(Array.isArray(earlier) ? earlier : []);
-  const choices = (candidates ?? valuesOf(field, typed))
+  const choices = (candidates ?? valuesOf(withoutSwitch(field), typed))
     .map(toChoice)
     .filter(({ value }) => value.startsWith(typed) && !taken.has(value));
   return { choices };

@@ -1,4 +1,4 @@
-import { kebabCase, type Shape } from '@polyverb/contracts';
+import { type FieldMeta, kebabCase, type Shape } from '@polyverb/contracts';
 import type { DataPath } from '@polyverb/lib-files';
 import { isTable } from '../plain-data.ts';
 import type { Layer } from './layers.ts';
@@ -7,13 +7,21 @@ import type { Layer } from './layers.ts';
  * A file's value in the `text` encoding, for a field of this shape. A scalar that the field does
  * not take as the file typed it goes back to the text it was written as, for the field to read.
  */
-export function fit(shape: Shape, value: unknown, path: DataPath, layer: Layer): unknown {
+export function fit(
+  shape: Shape & FieldMeta,
+  value: unknown,
+  path: DataPath,
+  layer: Layer,
+): unknown {
   const shapes = alternatives(shape);
   if (value === null || value === undefined || shapes.some(is('unknown'))) return value;
 
   if (Array.isArray(value)) {
     const item = unionOf(shapes.filter(is('array', 'stream')).map((list) => list.item));
     return item ? value.map((one, index) => fit(item, one, [...path, index], layer)) : value;
+  }
+  if (shape.splitOn && typeof value === 'string' && shapes.some(is('array', 'record'))) {
+    return value.split(shape.splitOn);
   }
   // One value is a list of one. Left as it is, a text would be split at its commas.
   if (shapes.every(is('array')) && (isTable(value) || typeof value !== 'object')) {

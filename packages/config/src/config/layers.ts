@@ -3,6 +3,7 @@ import {
   type InvocationContext,
   listOf,
   type StandardSchemaV1,
+  type ValueOrigin,
 } from '@polyverb/contracts';
 import { type DataFile, type DataPath, fileError } from '@polyverb/lib-files';
 import { applySchema } from '../apply-schema.ts';
@@ -18,8 +19,13 @@ export interface Layer {
   readonly value: unknown;
   /** Such as `tasks.config.yaml:3`. */
   origin(path: DataPath): string;
+  /** The same in parts, with the file's absolute path. Settings that no file holds have none. */
+  place(path: DataPath): Pick<ValueOrigin, 'file' | 'line'>;
   written(path: DataPath): string | undefined;
 }
+
+/** Settings, and the absolute path of the file that they were read from, if there is one. */
+type Loaded = DataFile & { readonly location?: string };
 
 /** The settings in force, nearest first. `named` is the file that `--config` names. */
 export async function loadLayers(
@@ -35,18 +41,21 @@ async function loadFiles(
   options: ConfigOptions,
   named: string | undefined,
   ctx: InvocationContext,
-): Promise<DataFile[]> {
-  const { config, cwd } = ctx.runtime;
+): Promise<Loaded[]> {
+  const { config, cwd, env } = ctx.runtime;
   if (named === '') throw new ConfigError('the name of the config file is empty');
   if (config && (named === undefined || cwd === undefined)) {
     return [withoutPlaces('the config', config)];
   }
   if (options.loadConfig) {
     const settings = await options.loadConfig(listOf(named ?? options.files), ctx);
-    return [withoutPlaces(named ?? 'the config', settings)];
+    const location = named && cwd !== undefined ? locate(named, cwd, env).path : undefined;
+    return [{ ...withoutPlaces(named ?? 'the config', settings), location }];
   }
-  const files: DataFile[] = [];
-  for (const file of findFiles(options, named, ctx)) files.push(await readFile(file, options));
+  const files: Loaded[] = [];
+  for (const file of findFiles(options, named, ctx)) {
+    files.push({ ...(await readFile(file, options)), location: file.path });
+  }
   return files;
 }
 
@@ -76,7 +85,7 @@ function findFiles(
   });
 }
 
-function layerOf({ file, value, position, written }: DataFile): Layer[] {
+function layerOf({ file, location, value, position, written }: Loaded): Layer[] {
   if (value === undefined || value === null) return [];
   if (!isTable(value)) {
     const found = Array.isArray(value) ? 'a list' : 'a single value';
@@ -90,7 +99,11 @@ function layerOf({ file, value, position, written }: DataFile): Layer[] {
     const line = position(path)?.line;
     return line === undefined ? file : `${file}:${line}`;
   };
-  return [{ value, origin, written }];
+  const place: Layer['place'] = (path) => {
+    const line = position(path)?.line;
+    return { ...(location && { file: location }), ...(line !== undefined && { line }) };
+  };
+  return [{ value, origin, place, written }];
 }
 
 /** A schema sees all files as one, or its defaults would hide the values of the farther ones. */
@@ -106,5 +119,11 @@ async function reshape(layers: readonly Layer[], schema: StandardSchemaV1): Prom
   );
   const written = (path: DataPath): string | undefined =>
     valueAt(value, path) === valueAt(merged, path) ? holder(path)?.written(path) : undefined;
-  return { value, origin, written };
+  // A key that the schema has made is of its parent's file, or else of the only file that there is.
+  const place: Layer['place'] = (path) => {
+    if (path.length > 0) return holder(path)?.place(path) ?? place(path.slice(0, -1));
+    const file = layers.length === 1 ? layers[0]?.place([]).file : undefined;
+    return file ? { file } : {};
+  };
+  return { value, origin, place, written };
 }

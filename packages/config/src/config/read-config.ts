@@ -1,5 +1,6 @@
 import type { Field, Found, Gaps, InvocationContext } from '@polyverb/contracts';
-import { servesRemote } from '@polyverb/contracts';
+import { warn } from '../warn.ts';
+import { anchored } from './anchored.ts';
 import { fit } from './fit.ts';
 import { loadLayers } from './layers.ts';
 import { nearMisses } from './near-misses.ts';
@@ -27,12 +28,7 @@ export async function readConfig(
   // Section by section, so that a command's own value displaces an exclusive one at the top level.
   for (const section of sections) gaps.fill(foundIn(section, fields));
 
-  // What the server's files hold is not a remote caller's business.
-  if (servesRemote(ctx)) return;
-  for (const warning of files.flatMap((file) => nearMisses(file, command))) {
-    if (command.services.printer) ctx.out.warn(warning);
-    else ctx.runtime.error(`warning: ${warning}\n`);
-  }
+  for (const warning of files.flatMap((file) => nearMisses(file, command))) warn(ctx, warning);
 }
 
 function foundIn(section: Section, fields: readonly Field[]): Found[] {
@@ -41,6 +37,11 @@ function foundIn(section: Section, fields: readonly Field[]): Found[] {
     const setting = section.find(field);
     if (!setting) return [];
     const { path, value } = setting;
-    return [{ field, value: fit(field, value, path, layer), origin: layer.origin(path) }];
+    return {
+      field,
+      value: anchored(field, fit(field, value, path, layer), path, layer),
+      origin: layer.origin(path),
+      place: { name: path.join('.'), ...layer.place(path) },
+    };
   });
 }

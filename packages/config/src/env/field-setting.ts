@@ -1,4 +1,4 @@
-import type { Field } from '@polyverb/contracts';
+import type { Field, Found } from '@polyverb/contracts';
 import type { Scope } from './environment.ts';
 
 /** The variables that may supply a field, the one that wins first. */
@@ -8,6 +8,7 @@ export type Naming = (field: Field) => readonly string[];
 interface Setting {
   readonly value: unknown;
   readonly origin: string;
+  readonly place: Found['place'];
 }
 
 /**
@@ -32,5 +33,6 @@ export function settingOf(
   return {
     value: Object.fromEntries(keys.map(({ name, value }) => [name, value])),
     origin: keys.map(({ origin }) => origin).join(' and '),
+    place: keys.length === 1 ? keys[0]?.place : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { type Gaps, type InvocationContext, listOf } from '@polyverb/contracts';
 import { applySchema } from '../apply-schema.ts';
 import { valueAt } from '../plain-data.ts';
+import { warn } from '../warn.ts';
 import { Environment, realScope } from './environment.ts';
 import { type Naming, settingOf } from './field-setting.ts';
 import type { EnvOptions } from './options.ts';
@@ -10,16 +11,20 @@ import { prefixed } from './variable-name.ts';
 export async function readEnv(
   options: EnvOptions,
   gaps: Gaps,
-  { command, runtime }: InvocationContext,
+  ctx: InvocationContext,
 ): Promise<void> {
-  const environment = await Environment.load(options, runtime);
+  const { command, runtime } = ctx;
+  const environment = await Environment.load(options, runtime, (warning) => warn(ctx, warning));
   const scopes = [realScope(runtime.env), ...environment.fileScopes()];
   const namesOf: Naming = (field) => [...listOf(field.env), ...prefixed(options, field, command)];
   // A field's turn comes with the first place that says anything of it, which decides between
   // exclusive ones. The keys of an object may still come from later places.
   for (const scope of scopes) {
+    const supplied = new Set(Object.keys(gaps.values()));
     gaps.fill(
       command.fields.flatMap((field) => {
+        // A variable that will not be used is not read, so nothing that is wrong with it matters.
+        if (supplied.has(field.name)) return [];
         const setting = settingOf(field, namesOf, [scope]) && settingOf(field, namesOf, scopes);
         return setting ? [{ field, ...setting }] : [];
       }),

@@ -26,7 +26,26 @@ export type Outcome<Result = unknown> =
 
 /** Where a value came from. A plugin's source goes by its own name. */
 export type SourceName =
-  'argv' | 'input' | 'stdin' | 'env' | 'vault' | 'config' | 'prompt' | 'default' | (string & Empty);
+  | 'argv'
+  | 'input'
+  | 'stdin'
+  | 'env'
+  | 'vault'
+  | 'config'
+  | 'prompt'
+  | 'implied'
+  | 'default'
+  | (string & Empty);
+
+/** Where exactly a value came from, as far as each part applies. */
+export interface ValueOrigin {
+  readonly source: SourceName;
+  /** The variable, the dotted key in a config file, or the field that implied it. */
+  readonly name?: string;
+  /** The absolute path of the config or `.env` file. */
+  readonly file?: string;
+  readonly line?: number;
+}
 
 /** Shows work of unknown length. */
 export interface Spinner {
@@ -104,6 +123,8 @@ export interface ActionContext<Context = Empty> {
   readonly remote: boolean;
   /** Where the value of each field came from. */
   readonly sources: Readonly<Record<string, SourceName>>;
+  /** Where exactly the value of one field came from. Nothing, if it has no value. */
+  sourceOf(name: string): ValueOrigin | undefined;
   /** The built-in options that the command line gave, such as `json`. */
   readonly builtinOptions: Readonly<Record<string, unknown>>;
   readonly out: Out;

@@ -1,6 +1,6 @@
 import type { Builder } from '../types/builder.ts';
 import type { Command } from './command.ts';
-import type { ActionContext, InvocationContext } from './context.ts';
+import type { ActionContext, InvocationContext, ValueOrigin } from './context.ts';
 import type { Awaitable, Field } from './field.ts';
 import type { Runtime } from './runtime.ts';
 import type { Encoding, Services } from './services.ts';
@@ -11,6 +11,8 @@ export interface Found {
   readonly value: unknown;
   /** Where exactly, for errors: `TASK_PRIORITY`, `app.config.yaml:3`. */
   readonly origin?: string;
+  /** The same in parts, for `ctx.sourceOf`. */
+  readonly place?: Omit<ValueOrigin, 'source'>;
   /** `text` by default. */
   readonly encoding?: Encoding;
 }

@@ -89,6 +89,18 @@ export interface FieldMeta {
   readonly count?: boolean;
   /** Its value is never shown, and remote callers cannot supply it. */
   readonly secret?: boolean;
+  /** A list option takes the words after it, up to the next option or `--`: `-o a b`. */
+  readonly variadic?: boolean;
+  /** A switch takes the next word, unless that is an option. A plain one takes `true` or `false`. */
+  readonly optionalValue?: boolean;
+  /** Splits each value of a list at this text: `--names a,b`. */
+  readonly splitOn?: string;
+  /** `false` makes `--exclude=[0-9]` one item, as it is written. */
+  readonly bracketList?: boolean;
+  /** Values for other fields, where this one is supplied and nothing else supplies those. */
+  readonly implies?: Readonly<Record<string, unknown>>;
+  /** A relative path from a config file starts at that file's folder, and `~/` is the home folder. */
+  readonly filePath?: boolean;
 }
 
 /** One input of a command. */

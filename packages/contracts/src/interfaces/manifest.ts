@@ -27,6 +27,11 @@ export interface ManifestField
     | 'configKey'
     | 'choices'
     | 'variants'
+    | 'optionalValue'
+    | 'splitOn'
+    | 'bracketList'
+    | 'implies'
+    | 'filePath'
   > {
   readonly type: ValueType;
   /** Every way to write it, with the dashes. */
@@ -34,7 +39,12 @@ export interface ManifestField
   readonly negations?: readonly string[];
   /** Its place among the positionals. */
   readonly position?: number;
+  /** Whether it is the positional that takes the spare words. */
   readonly variadic?: boolean;
+  /** Whether its option takes several words: the field's `variadic` metadata. */
+  readonly variadicOption?: boolean;
+  /** Whether it gets the words after `--`. */
+  readonly afterDashes?: boolean;
   readonly global?: boolean;
   readonly stdin?: boolean;
   readonly env?: readonly string[];
@@ -58,6 +68,7 @@ export interface ManifestCommand
   readonly fields: readonly ManifestField[];
   readonly exclusive?: readonly (readonly string[])[];
   readonly together?: readonly (readonly string[])[];
+  readonly atLeastOne?: readonly (readonly string[])[];
   readonly passthrough?: boolean | 'unknown';
   readonly inputSchema?: JsonSchema;
   readonly outputSchema?: JsonSchema;

@@ -80,6 +80,8 @@ export interface CommandConfig<Args = Record<string, unknown>> {
   readonly confirm?: string | false | Confirm<Args>;
   /** The subcommand to run when none is named. */
   readonly defaultCommand?: string;
+  /** Refuses the lines that this parser would read in another way. Holds for descendants. */
+  readonly movedFrom?: 'commander' | 'yargs' | 'cac';
   /** Holds for descendants. */
   readonly theme?: Theme;
   /** Closes remote surfaces. Holds for descendants, which cannot open them again. */
@@ -107,6 +109,8 @@ export interface GlobalsMeta<Name extends PropertyKey = string> {
   readonly exclusive?: readonly (readonly Name[])[];
   /** Lists of fields of which all or none must be supplied. */
   readonly together?: readonly (readonly Name[])[];
+  /** Lists of fields of which one or more must be supplied. */
+  readonly atLeastOne?: readonly (readonly Name[])[];
 }
 
 /** The second argument of `.arguments()`. */
@@ -115,6 +119,8 @@ export interface ArgumentsMeta<Name extends PropertyKey = string> extends Global
   readonly positional?: readonly (Name | `...${Name & string}`)[];
   /** The field that piped input fills. */
   readonly stdin?: Name;
+  /** The list that gets the words after `--`, which are then no positionals. */
+  readonly afterDashes?: Name;
   /** Stops reading options at the first positional; with `'unknown'`, only those that it lacks. */
   readonly passthrough?: boolean | 'unknown';
 }

@@ -65,6 +65,8 @@ export interface Parsed {
   /** By name, typed. They are read past a mistake too, so that `--help` and `--json` still work. */
   readonly builtinOptions: Record<string, unknown>;
   readonly error?: PolyverbError;
+  /** What the line may have been meant as instead. */
+  readonly warning?: string;
 }
 
 /** Reads and writes command lines. */

@@ -1,10 +1,12 @@
 import {
+  acceptsBoolean,
   allows,
   type Command,
   type Mistake,
   nearest,
   type Option,
   type RemoteSurface,
+  type Shape,
   toPolyverbError,
 } from '@polyverb/contracts';
 import type { CommandNode } from '../definition/command-node.ts';
@@ -76,6 +78,9 @@ function* unknownNames(command: Command): Iterable<string> {
       ['optionalInteractive', asked(meta.optionalInteractive), all],
       ['exclusive', meta.exclusive?.flat() ?? [], all],
       ['together', meta.together?.flat() ?? [], all],
+      ['atLeastOne', meta.atLeastOne?.flat() ?? [], all],
+      ['afterDashes', meta.afterDashes === undefined ? [] : [meta.afterDashes], own],
+      ['implies', model.fields.flatMap(({ implies }) => Object.keys(implies ?? {})), all],
     ];
     for (const [key, names, known] of uses) {
       for (const name of names.filter((one) => !known.includes(one))) {
@@ -103,6 +108,10 @@ function* positionals(command: Command): Iterable<string> {
   if (command.meta.passthrough && names.length === 0) yield 'passthrough needs a positional';
 }
 
+function takesSeveral({ type, members }: Shape): boolean {
+  return ['array', 'record', 'stream'].includes(type) || (members?.some(takesSeveral) ?? false);
+}
+
 function* fieldTypes(command: Command): Iterable<string> {
   for (const field of command.fields) {
     const { name, type, count, negative } = field;
@@ -111,6 +120,17 @@ function* fieldTypes(command: Command): Iterable<string> {
       yield `"${name}" has count, so it must be a number`;
     if (negative && command.options.some((one) => one.field === field && !one.negations.length)) {
       yield `"${name}" has negative, so it must be a boolean`;
+    }
+    const ofLists = {
+      variadic: field.variadic,
+      splitOn: field.splitOn,
+      afterDashes: command.meta.afterDashes === name,
+    };
+    for (const [key, set] of Object.entries(ofLists)) {
+      if (set && !takesSeveral(field)) yield `"${name}" has ${key}, so it must be an array`;
+    }
+    if (field.optionalValue && !acceptsBoolean(field)) {
+      yield `"${name}" has optionalValue, so it must be a boolean, or a union with one`;
     }
     if (type === 'stream' && command.meta.stdin !== name) {
       yield `"${name}" is a stream, so it needs { stdin: '${name}' }`;

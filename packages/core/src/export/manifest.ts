@@ -30,6 +30,19 @@ function promptOf(command: Command, field: Field): ManifestField['prompt'] {
   return { message: field.description ?? field.name, ...field.prompt };
 }
 
+/** What a field implies, without the values of secrets and the names that are not listed. */
+function impliedBy(
+  command: Command,
+  { implies }: Field,
+  options: ManifestOptions,
+): Field['implies'] {
+  if (!implies) return undefined;
+  const listed = command.fields
+    .filter((field) => Object.hasOwn(implies, field.name) && !holdsSecret(field))
+    .filter(({ hidden }) => options.includeHidden || !hidden);
+  return Object.fromEntries(listed.map(({ name }) => [name, implies[name]]));
+}
+
 function describeField(command: Command, option: Option, options: ManifestOptions): ManifestField {
   const { field } = option;
   const { name, type, required, description, placeholder, group, deprecated, hidden, secret } =
@@ -43,6 +56,13 @@ function describeField(command: Command, option: Option, options: ManifestOption
     variants: field.variants,
     count: field.count,
     configKey: field.configKey,
+    variadicOption: field.variadic,
+    optionalValue: field.optionalValue,
+    splitOn: field.splitOn,
+    bracketList: field.bracketList,
+    filePath: field.filePath,
+    implies: impliedBy(command, field, options),
+    afterDashes: command.meta.afterDashes === name || undefined,
     options: [
       ...option.names.map((long) => `--${long}`),
       ...option.shorts.map((short) => `-${short}`),
@@ -81,6 +101,7 @@ async function describeCommand(
       .map((option) => describeField(command, option, options)),
     exclusive: unlessEmpty(inputs.flatMap(({ meta }) => meta.exclusive ?? [])),
     together: unlessEmpty(inputs.flatMap(({ meta }) => meta.together ?? [])),
+    atLeastOne: unlessEmpty(inputs.flatMap(({ meta }) => meta.atLeastOne ?? [])),
     passthrough: command.meta.passthrough,
     inputSchema: runnable ? await commandSchema(command, options) : undefined,
     outputSchema: returns && (await command.service('schemas').outputSchema(returns)),

@@ -2,6 +2,7 @@ import type { Checked, Field, Found, Input } from '@polyverb/contracts';
 import { emptyBag, isBag, put } from '../bag.ts';
 import type { Values } from '../definition/definition.ts';
 import { Gathering } from './gathering.ts';
+import { imply } from './implications.ts';
 import type { Invocation } from './invocation.ts';
 import { secretsIn } from './secrets.ts';
 import { deprecation, labelOf } from './wording.ts';
@@ -30,6 +31,8 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
 
   const sources = options.source ? [...command.sources, options.source] : command.sources;
   for (const source of sources) {
+    // Nobody is asked for what is implied.
+    if (source.rank === 'prompt') imply(ctx, gathering);
     gathering.source = source.name;
     try {
       await cancellation.race(() => source.read(gathering, ctx), 0);
@@ -38,6 +41,7 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
       for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);
     }
   }
+  imply(ctx, gathering);
 
   const trials: Trial[] = [];
   for (const input of command.inputs) {
@@ -117,10 +121,12 @@ function accept(ctx: Invocation, gathering: Gathering, trials: readonly Trial[])
   const argument = (name: string): unknown =>
     Object.hasOwn(Object(args), name) ? args[name] : undefined;
   ctx.sources = {};
+  ctx.places = gathering.supplied;
   for (const { name, deprecated } of command.fields) {
     const source = gathering.supplied.get(name)?.source;
     if (source || argument(name) !== undefined) put(ctx.sources, name, source ?? 'default');
-    if (source && deprecated) ctx.warn(deprecation(labelOf(ctx, [name]), deprecated));
+    if (source && source !== 'implied' && deprecated)
+      ctx.warn(deprecation(labelOf(ctx, [name]), deprecated));
   }
   for (const field of command.secrets) {
     for (const { value } of secretsIn(field, argument(field.name), [])) ctx.redactor.add(value);

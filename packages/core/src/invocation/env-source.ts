@@ -9,7 +9,7 @@ export const envSource: ValueSource = {
     for (const field of command.fields) {
       if (field.env === undefined) continue;
       const origin = listOf(field.env).find((name) => typeof env[name] === 'string' && env[name]);
-      if (origin) found.push({ field, value: env[origin], origin });
+      if (origin) found.push({ field, value: env[origin], origin, place: { name: origin } });
     }
     if (found.length > 0) gaps.fill(found);
   },

@@ -1,4 +1,14 @@
-import type { Checked, Encoding, Field, Found, Gaps, Input, Variant } from '@polyverb/contracts';
+import {
+  type Checked,
+  type Encoding,
+  type Field,
+  type Found,
+  type Gaps,
+  type Input,
+  servesRemote,
+  type Variant,
+} from '@polyverb/contracts';
+import { holdsPath, mapPaths } from '@polyverb/lib-field';
 import { emptyBag } from '../bag.ts';
 import type { Values } from '../definition/definition.ts';
 import type { Invocation } from './invocation.ts';
@@ -13,6 +23,7 @@ export interface Supplied extends Found {
 export type Breach =
   | { readonly rule: 'variant'; readonly field: Field }
   | { readonly rule: 'exclusive'; readonly given: readonly string[] }
+  | { readonly rule: 'atLeastOne'; readonly names: readonly string[] }
   | { readonly rule: 'together'; readonly name: string; readonly given: string };
 
 /** Whether the caller gave a value, rather than a source. */
@@ -38,9 +49,9 @@ export class Gathering implements Gaps {
     const accepted = this.#exclusive
       ? [...found].filter(({ field }) => !this.#displaced(field))
       : found;
-    for (const { field, value, origin, encoding = 'text' } of accepted) {
+    for (const { field, value, origin, place, encoding = 'text' } of accepted) {
       if (value === undefined || this.supplied.has(field.name)) continue;
-      this.supplied.set(field.name, { field, value, origin, encoding, source: this.source });
+      this.supplied.set(field.name, { field, value, origin, place, encoding, source: this.source });
     }
   }
 
@@ -81,11 +92,26 @@ export class Gathering implements Gaps {
     const supplied = this.supplied.get(field.name);
     if (!supplied) return undefined;
     const { value, encoding } = supplied;
-    if (encoding === 'typed') return { value };
-    return this.#ctx.command.service('schemas').decode(field, value, encoding);
+    // A variable has no name to give alone, so there these two words stand for the switch.
+    const isSwitch = field.optionalValue && !fromCaller(supplied) && isTruthWord(value);
+    if (isSwitch) return { value: value.toLowerCase() === 'true' };
+    const read =
+      encoding === 'typed'
+        ? { value }
+        : this.#ctx.command.service('schemas').decode(field, value, encoding);
+    if (read.problems || !holdsPath(field)) return read;
+    // Where the server's home folder is, is not a remote caller's business.
+    if (servesRemote(this.#ctx) && fromCaller(supplied)) return read;
+    return { value: mapPaths(field, read.value, (path) => this.#withHome(path)) };
   }
 
-  /** Whether a field counts as supplied for `exclusive` and `together`. A false one does not. */
+  #withHome(path: string): string {
+    const { HOME, USERPROFILE } = this.#ctx.runtime.env;
+    const home = HOME || USERPROFILE;
+    return home && /^~([/\\]|$)/.test(path) ? home + path.slice(1) : path;
+  }
+
+  /** Whether a field counts as supplied for the rules between fields. A false one does not. */
   counts(name: string): boolean {
     const supplied = this.supplied.get(name);
     const read = supplied && this.read(supplied.field);
@@ -107,7 +133,7 @@ export class Gathering implements Gaps {
     return this.variantOf(input)?.fields ?? fields.filter((field) => !field.variants);
   }
 
-  /** The fields that are of another variant, or that break `exclusive` or `together`. */
+  /** The fields that are of another variant, or that break a rule between fields. */
   breaches(input: Input): Breach[] {
     const { model, meta } = input;
     const breaches: Breach[] = [];
@@ -127,6 +153,9 @@ export class Gathering implements Gaps {
       for (const name of group)
         if (!this.counts(name)) breaches.push({ rule: 'together', name, given });
     }
+    for (const names of meta.atLeastOne ?? []) {
+      if (!names.some((name) => this.counts(name))) breaches.push({ rule: 'atLeastOne', names });
+    }
     return breaches;
   }
 
@@ -137,6 +166,10 @@ export class Gathering implements Gaps {
       ),
     );
   }
+}
+
+function isTruthWord(value: unknown): value is string {
+  return typeof value === 'string' && /^(true|false)$/i.test(value);
 }
 
 /** Finds a field by its name. */

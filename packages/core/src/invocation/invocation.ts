@@ -3,6 +3,7 @@ import {
   type Display,
   definitionError,
   type Encoding,
+  type Found,
   type InvocationContext,
   type InvokeOptions,
   isRemote,
@@ -19,6 +20,7 @@ import {
   type SourceName,
   type Surface,
   servesRemote,
+  type ValueOrigin,
 } from '@polyverb/contracts';
 import { Redactor } from '@polyverb/lib-text';
 import type { CommandNode } from '../definition/command-node.ts';
@@ -76,6 +78,8 @@ export class Invocation implements InvocationContext {
   args: Values = {};
   builtinOptions: Readonly<Values> = {};
   sources: Record<string, SourceName> = {};
+  /** What the sources supplied, with the place of each value. */
+  places: ReadonlyMap<string, Pick<Found, 'place'>> | undefined;
   exitCode = 0;
   /** Whether something such as `--help` answers in place of the command. */
   answered = false;
@@ -240,6 +244,11 @@ export class Invocation implements InvocationContext {
 
   readonly ask: Ask = async (question: AskedQuestion) =>
     (await import('./asking.ts')).ask(this, question) as never;
+
+  readonly sourceOf = (name: string): ValueOrigin | undefined => {
+    const source = Object.hasOwn(this.sources, name) ? this.sources[name] : undefined;
+    return source === undefined ? undefined : { source, ...this.places?.get(name)?.place };
+  };
 
   /** Adds to the context. */
   provide(extra: unknown): void {

@@ -114,6 +114,11 @@ export class Issues {
     } else if (breach.rule === 'exclusive') {
       const all = breach.given.map((name) => this.#labelWithOrigin(name)).join(' and ');
       this.#conflict(breach.given[0] ?? '', `${all} cannot be used together: give only one`);
+    } else if (breach.rule === 'atLeastOne') {
+      const { names } = breach;
+      const all = names.map((name) => this.label(name)).join(', ');
+      const message = `at least one of ${all} is required`;
+      this.list.push({ path: names.slice(0, 1), kind: 'missing', message });
     } else {
       const { name, given } = breach;
       const message = `${this.label(name)} is required together with ${this.#labelWithOrigin(given)}`;

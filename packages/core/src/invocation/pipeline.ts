@@ -29,6 +29,7 @@ export class Pipeline {
   readonly #onion: Onion;
   /** What was wrong with the request. It is thrown in its phase, where interceptors can see it. */
   #mistake: PolyverbError | undefined;
+  #warning: string | undefined;
 
   constructor(ctx: Invocation) {
     this.#ctx = ctx;
@@ -94,6 +95,7 @@ export class Pipeline {
     ctx.aim(parsed.command as CommandNode, ctx.remote ? {} : parsed.builtinOptions);
     ctx.input = parsed.input;
     this.#mistake = parsed.error;
+    this.#warning = servesRemote(ctx) ? undefined : parsed.warning;
     // The parser does not know who is calling, and so not what is out of their reach.
     if (ctx.remote) await this.#follow(parsed.command.path, parsed.error);
     else if (servesRemote(ctx) && parsed.error instanceof RoutingError) {
@@ -173,6 +175,7 @@ export class Pipeline {
     const ctx = this.#ctx;
     const { cancellation, command } = ctx;
     const { deprecated } = command.config;
+    if (this.#warning) ctx.warn(this.#warning);
     if (deprecated) ctx.warn(deprecation(quote(command.fullName), deprecated));
     for (const transform of command.plan.transforms) {
       await cancellation.race(() => transformContext(ctx, transform), ctx.runtime.gracePeriod);

@@ -1,10 +1,21 @@
-import { type ActionContext, definitionError, quote, validate } from '@polyverb/contracts';
+import {
+  type ActionContext,
+  definitionError,
+  type FieldMeta,
+  quote,
+  validate,
+} from '@polyverb/contracts';
 import type { WrapOptions } from './options.ts';
+
+/** How a field's value is written on a line. */
+export type Way = Pick<FieldMeta, 'variadic' | 'optionalValue' | 'splitOn'>;
 
 /** The values that a program is to get, by its own names for them. */
 export interface Mapping {
-  readonly options: readonly (readonly [key: string, value: unknown])[];
+  readonly options: readonly (readonly [key: string, value: unknown, way?: Way])[];
   readonly positionals: readonly (readonly [key: string, value: unknown])[];
+  /** The list that goes after `--`. */
+  readonly trailing?: readonly [key: string, value: unknown];
 }
 
 async function applySchema<Args>(
@@ -31,8 +42,12 @@ export async function mappingOf<Args>(
     positional?.map((name) => name.replace(/^\.\.\./, '')) ??
     ctx.command.positionals.map(({ field }) => field.name);
   const positionals = names.map((name) => [name, values.get(name)] as const);
-  const named = [...values].filter(([key]) => !names.includes(key));
-  if (schema) return { options: named, positionals };
+  const unplaced = [...values].filter(([key]) => !names.includes(key));
+  const { afterDashes } = ctx.command.meta;
+  const trails = afterDashes !== undefined && !names.includes(afterDashes);
+  const trailing = trails ? ([afterDashes, values.get(afterDashes)] as const) : undefined;
+  const named = unplaced.filter(([key]) => key !== afterDashes);
+  if (schema) return { options: named, positionals, trailing };
 
   // Unmapped, the program gets the command's own options as users spell them, and no globals.
   const own = ctx.command.options.filter(({ owner }) => owner === 'command');
@@ -44,7 +59,7 @@ export async function mappingOf<Args>(
   }
   const options = named.flatMap(([key, value]) => {
     const option = own.find(({ field }) => field.name === key);
-    return option ? [[option.long, value] as const] : [];
+    return option ? [[option.long, value, option.field] as const] : [];
   });
-  return { options, positionals };
+  return { options, positionals, trailing };
 }

@@ -1,6 +1,6 @@
 import { definitionError, quote, ValidationError } from '@polyverb/contracts';
 import { stringifyJson } from '@polyverb/lib-text';
-import type { Mapping } from './mapping.ts';
+import type { Mapping, Way } from './mapping.ts';
 
 function refusal(key: string, problem: string, ...suggestions: string[]): ValidationError {
   return new ValidationError([
@@ -59,17 +59,48 @@ function optionWords(key: string, item: unknown, program: string): string[] {
   throw misread(name, word, program);
 }
 
+/** The words of an option with all its values, in the way in which the command's own are written. */
+function spelled(key: string, value: unknown, way: Way, program: string): string[] {
+  const { variadic, splitOn } = way;
+  const items = itemsOf(value);
+  if (!(variadic || splitOn) || items.length === 0 || typeof value === 'boolean') {
+    return items.flatMap((item) => optionWords(key, item, program));
+  }
+  const texts = items.map((item) => wordOf(key, item));
+  if (splitOn) {
+    if (!texts.some((text) => text.includes(splitOn))) {
+      return optionWords(key, texts.join(splitOn), program);
+    }
+    throw refusal(key, `cannot have an item with ${quote(splitOn)}: ${program} would split it`);
+  }
+  const dashed = texts.length > 1 ? texts.find(looksLikeOption) : undefined;
+  if (dashed) throw misread(key, dashed, program);
+  return [...optionWords(key, texts[0], program), ...texts.slice(1)];
+}
+
 /** Spells the values as a program's words, so that none of them can be read as an option. */
 export function wordsOf(mapping: Mapping, program: string, knowsEndOfOptions: boolean): string[] {
-  const options = mapping.options.flatMap(([key, value]) =>
-    itemsOf(value).flatMap((item) => optionWords(key, item, program)),
-  );
+  const { trailing } = mapping;
+  // With `afterDashes`, what follows a `--` is that list's.
+  const canSeparate = knowsEndOfOptions && !trailing;
+  const written = mapping.options
+    .map(([key, value, way = {}]) => ({ way, value, words: spelled(key, value, way, program) }))
+    .filter(({ words }) => words.length > 0);
+  const options = written.flatMap(({ words }) => words);
   const positionals = mapping.positionals.flatMap(([key, value]) =>
     itemsOf(value).map((item) => {
       const word = wordOf(key, item);
-      if (looksLikeOption(word) && !knowsEndOfOptions) throw misread(key, word, program);
+      if (looksLikeOption(word) && !canSeparate) throw misread(key, word, program);
       return word;
     }),
   );
-  return [...options, ...(positionals.some(looksLikeOption) ? ['--'] : []), ...positionals];
+  const rest = trailing ? itemsOf(trailing[1]).map((item) => wordOf(trailing[0], item)) : [];
+  const end = rest.length > 0 ? ['--', ...rest] : [];
+  const last = written.at(-1);
+  const open = last?.way.variadic || (last?.way.optionalValue && last.value === true);
+  if (positionals.some(looksLikeOption) || (open && canSeparate && positionals.length > 0)) {
+    return [...options, '--', ...positionals];
+  }
+  // The last option would take the positionals for its own values.
+  return open ? [...positionals, ...options, ...end] : [...options, ...positionals, ...end];
 }

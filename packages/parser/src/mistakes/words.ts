@@ -6,13 +6,16 @@ import {
   type RoutingError,
   unknownCommand,
 } from '@polyverb/contracts';
-import { startsWithTypographicDash, withoutValue } from '../option-word.ts';
+import { bareName, startsWithTypographicDash, withoutValue } from '../option-word.ts';
 import type { Reading, Word } from '../reading.ts';
 import type { Route } from '../route.ts';
 import { spellingsOf } from '../spellings.ts';
 import { RETYPE_DASH } from './unknown-option.ts';
 
 const BOOLEAN_WORD = /^(true|false|yes|no|on|off|1|0)$/i;
+
+const DROP_DASHES =
+  'No word after "--" is an option or a command. Script runners such as pnpm pass the "--" on: leave it out.';
 
 /** The error for a failed line whose first positional was most likely meant as a command. */
 export function misspeltCommand(
@@ -42,16 +45,24 @@ export function spareIssue(reading: Reading): Issue[] {
   const [first] = spare;
   // After an unknown option, a spare word is probably its value, which may be a secret.
   if (!first || slips.some(({ kind }) => kind === 'unknown')) return [];
+  const passedOn = reading.words.filter(({ at }) => at > (reading.dashes ?? Infinity));
+  const { longs, shorts } = spellingsOf(command);
+  const namesSecret = ({ text }: Word): boolean => {
+    const slot = (longs.get(bareName(text)) ?? shorts.get(text[1] ?? ''))?.slot;
+    return text[0] === '-' && slot !== undefined && (slot.secret || holdsSecret(slot.field));
+  };
   const secret =
+    passedOn.some(namesSecret) ||
     reading.words.some(followsSecret) ||
     command.positionals.some(({ field }) => holdsSecret(field));
   const listed = spare.slice(0, 3).map((word) => quote(shown(word)));
   const more = spare.length > listed.length ? ` and ${spare.length - listed.length} more` : '';
   const noun = spare.length === 1 ? 'argument' : 'arguments';
+  const where = passedOn.includes(first) ? ' after "--"' : '';
   const message = secret
-    ? `${spare.length} unexpected ${noun}, not shown in case of a secret`
-    : `unexpected ${noun} ${listed.join(', ')}${more}`;
-  const suggestions = spareAdvice(reading, first);
+    ? `${spare.length} unexpected ${noun}${where}, not shown in case of a secret`
+    : `unexpected ${noun} ${listed.join(', ')}${more}${where}`;
+  const suggestions = where ? [DROP_DASHES] : spareAdvice(reading, first);
   return [{ path: [], kind: 'unknown', message, source: 'argv', suggestions }];
 }
 
@@ -66,6 +77,7 @@ function spareAdvice({ command, words, spare }: Reading, first: Word): string[] 
     return [`To run that command, put it first: ${group.fullName} ${first.text}`];
 
   const slot = first.after?.slot;
+  if (slot?.variadic) return [`For several values, write --${slot.long} A B, with no "=".`];
   if (slot?.holds === 'list' || slot?.holds === 'entries') {
     return [`Repeat --${slot.long} for each value, and put quotes around one that has spaces.`];
   }
@@ -82,7 +94,8 @@ function spareAdvice({ command, words, spare }: Reading, first: Word): string[] 
 /** What went wrong, where the word or the option before it tells. */
 function causeOf({ text, after }: Word): string[] {
   if (startsWithTypographicDash(text)) return [RETYPE_DASH];
-  if (!after?.slot.bare || after.negated || after.text !== undefined) return [];
+  if (!after?.slot.bare || after.slot.takes === 'any' || after.negated || after.text !== undefined)
+    return [];
   const { field, long, secret } = after.slot;
   const choices = [field, ...(field.members ?? [])].flatMap((shape) => shape.choices ?? []);
   const fits = field.count ? /^\d+$/.test(text) : BOOLEAN_WORD.test(text) || choices.includes(text);

@@ -1,4 +1,4 @@
-import { type Field, kebabCase, optionName, type Shape } from '@polyverb/contracts';
+import { type Field, type FieldMeta, kebabCase, optionName, type Shape } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { unknownKey } from '../problems/wording.ts';
 import {
@@ -12,9 +12,13 @@ import {
 
 const ANY: Shape = { type: 'unknown' };
 
+function itemsIn(text: string, { splitOn }: Shape & FieldMeta): string[] {
+  return splitOn ? text.split(splitOn) : splitCommas(text);
+}
+
 /** Reads a list, or in text a comma-separated one. */
 export function readArray(shape: Shape, value: unknown, place: Place): unknown {
-  const list = place.text && typeof value === 'string' ? splitCommas(value) : value;
+  const list = place.text && typeof value === 'string' ? itemsIn(value, shape) : value;
   if (!Array.isArray(list)) return value;
   const { prefix, set } = detailOf(shape) ?? {};
   const items = list.map((item, index) =>
@@ -33,7 +37,7 @@ export function readRecord(shape: Shape, value: unknown, place: Place): unknown 
   };
   if (isPlainObject(value))
     return Object.fromEntries(Object.entries(value).map(([key, one]) => entry(key, one)));
-  const list = typeof value === 'string' ? splitCommas(value) : value;
+  const list = typeof value === 'string' ? itemsIn(value, shape) : value;
   if (!place.text || !Array.isArray(list)) return value;
   const entries = list.flatMap((word: unknown): [string, unknown][] => {
     if (typeof word === 'string' && !looksLikeJson(word)) {

@@ -1,4 +1,4 @@
-import type { Choice, Problem, Shape, ValueType } from '@polyverb/contracts';
+import type { Choice, FieldMeta, Problem, Shape, ValueType } from '@polyverb/contracts';
 import { detailOf } from '../model/shape.ts';
 import { noneOf } from '../problems/wording.ts';
 import { fieldFor } from './containers.ts';
@@ -9,7 +9,7 @@ import { fromJson, fromText } from './scalars.ts';
 const SCALARS: readonly ValueType[] = ['enum', 'integer', 'number', 'bigint', 'boolean', 'date'];
 
 /** Reads a value by the member of a union that it fits. */
-export function readUnion(shape: Shape, value: unknown, place: Place): unknown {
+export function readUnion(shape: Shape & FieldMeta, value: unknown, place: Place): unknown {
   const members = (shape.members ?? []).map((member) => detailOf(member)?.expand?.() ?? member);
   const ofType = (...types: ValueType[]): Shape[] =>
     members.filter(({ type }) => types.includes(type));
@@ -28,6 +28,7 @@ export function readUnion(shape: Shape, value: unknown, place: Place): unknown {
   for (const member of SCALARS.flatMap((type) => ofType(type))) {
     const read: unknown = place.text ? fromText(member, value) : fromJson(member, value);
     if (read === undefined || (read === value && member.type !== 'enum')) continue;
+    if (takesText && shape.optionalValue && typeof read === 'boolean') continue;
     // Where text is welcome, `007` and `1.10` lose nothing by staying text.
     const numeric = typeof read === 'number' || typeof read === 'bigint';
     if (!takesText || !numeric || String(read) === value) return read;

@@ -1,7 +1,7 @@
 import { acceptsBoolean, type Field, holdsSecret, type Shape } from '@polyverb/contracts';
 import { type Child, type Probe, type Spec, unionOf } from '../spec.ts';
 import { constantOf } from './defaults.ts';
-import { META_KEYS } from './meta-keys.ts';
+import { isOurs } from './meta-keys.ts';
 
 /** What `decode` needs to know of a shape, and no other package does. */
 export interface Detail {
@@ -93,7 +93,7 @@ export function isSecret({ meta, members, item, prefix = [] }: Spec, depth = 0):
 export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
   const field: Field = Object.assign(shapeOf(spec, trail), { name, required: !spec.optional });
   for (const [key, value] of Object.entries(spec.meta ?? {})) {
-    if (Object.hasOwn(META_KEYS, key) && value !== undefined) Reflect.set(field, key, value);
+    if (isOurs(key, value)) Reflect.set(field, key, value);
   }
   if (isSecret(spec)) Reflect.set(field, 'secret', true);
   if (holdsSecret(field)) {

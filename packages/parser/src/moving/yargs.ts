@@ -1,0 +1,48 @@
+import {
+  dashedArgument,
+  dashedValue,
+  joinedValue,
+  lateCommand,
+  looseTruth,
+  namedPositional,
+  repeatedValue,
+} from './common.ts';
+import { eachOption, type Rule } from './rule.ts';
+
+const NEGATIVE = /^-(\d+(\.\d+)?|\.\d+)$/;
+
+/** `--tag=a b`: yargs goes on with the list. */
+const listAfterEquals = eachOption(({ use, at }, _, { reading, route }) => {
+  const { slot, text, written } = use;
+  if (!slot.variadic || text === undefined) return undefined;
+  const follows = route.names.includes(at + 1) || reading.words.some((word) => word.at === at + 1);
+  return (
+    follows && {
+      message: `the word after the value of ${written} could be another item, or an argument`,
+      cure: `Write ${written} A B for two items, and put a command or an argument before it.`,
+    }
+  );
+});
+
+/** `--verbose=3`: yargs counts it as one. */
+const countWithValue = eachOption(
+  ({ use: { slot, text, written } }) =>
+    slot.field.count &&
+    text !== undefined && {
+      message: `${written} counts how often it is given, and takes no value`,
+      cure: `Repeat ${written} instead.`,
+    },
+);
+
+/** What yargs reads in another way. */
+export const yargs: readonly Rule[] = [
+  repeatedValue,
+  joinedValue(/^\d+(\.\d+)?$/),
+  dashedValue(NEGATIVE),
+  dashedArgument(NEGATIVE),
+  looseTruth,
+  lateCommand,
+  namedPositional,
+  listAfterEquals,
+  countWithValue,
+];
