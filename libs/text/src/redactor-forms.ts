@@ -4,6 +4,9 @@ export const SHORT = 4;
 /** A part of a secret, such as one line of a key, is masked by itself from this length on. */
 const TELLING = 8;
 
+/** A message shows 80 characters of a value, and an escape takes up to six for one. */
+const LONGEST_CUT = 500;
+
 /** Where a secret stands in a text. */
 export type Span = [start: number, end: number];
 
@@ -55,10 +58,25 @@ export function formsOf(secret: string): string[] {
   ];
 }
 
+/** Where the start of a form stands before an ellipsis: a message shows only so much of a value. */
+function cutShort(form: string, text: string): Span[] {
+  const spans: Span[] = [];
+  const opening = form.slice(0, TELLING);
+  for (let start = text.indexOf(opening); start >= 0; start = text.indexOf(opening, start + 1)) {
+    const length = text.slice(start, start + Math.min(form.length, LONGEST_CUT)).indexOf('…');
+    if (length >= TELLING && form.startsWith(text.slice(start, start + length))) {
+      spans.push([start, start + length]);
+    }
+  }
+  return spans;
+}
+
 /** Where any of the forms stand in a text, in order. Those that overlap count as one. */
 export function spansOf(forms: Iterable<string>, text: string): Span[] {
   const found: Span[] = [];
+  const cut = text.includes('…');
   for (const form of forms) {
+    for (const span of cut && form.length > TELLING ? cutShort(form, text) : []) found.push(span);
     for (let start = text.indexOf(form); start >= 0; ) {
       const end = start + form.length;
       const inWord = form.length < SHORT && /\w/.test(text.charAt(start - 1) + text.charAt(end));

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { inspect } from 'node:util';
-import { ActionError, MASK, ValidationError } from '@polyverb/contracts';
+import { ActionError, MASK, quote, ValidationError } from '@polyverb/contracts';
 import { describe, expect, test } from 'vitest';
 import { Redactor, redactStream, stringifyJson } from './index.ts';
 
@@ -38,6 +38,12 @@ describe('a text', () => {
     const lines = execFileSync('base64', { input: key, encoding: 'utf8' });
     expect(redactorOf(key).text(lines)).toMatch(/^[•\n]+.{0,4}\n$/);
     expect(redactorOf(key).text(inspect({ key }))).not.toContain('line');
+  });
+
+  test('is masked where a message has cut it short', () => {
+    const token = 'made"up.'.repeat(30);
+    expect(redactorOf(token).text(`got ${quote(`Bearer ${token}`)}`)).toBe(`got "Bearer ${MASK}…"`);
+    expect(redactorOf('a-long-secret').text('a-long-story…')).toBe('a-long-story…');
   });
 
   test('shows no part of secrets that overlap, or are huge', () => {
