@@ -46,7 +46,15 @@ export {
   unknownCommand,
 } from './reach.ts';
 export type { Empty, Flat } from './types/algebra.ts';
-export type { Builder, CommandBuilder, Extension, Hook, Kind, Names } from './types/builder.ts';
+export type {
+  Builder,
+  CommandBuilder,
+  CommandOf,
+  Extension,
+  Hook,
+  Kind,
+  Names,
+} from './types/builder.ts';
 export type {
   AnyProgram,
   Api,

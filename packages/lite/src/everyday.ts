@@ -23,6 +23,7 @@ export {
   type Command,
   type CommandBuilder,
   type CommandConfig,
+  type CommandOf,
   type CommandPath,
   ConfigError,
   defineCommand,

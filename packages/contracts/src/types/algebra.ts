@@ -2,8 +2,8 @@
 // biome-ignore lint/complexity/noBannedTypes: no other type has that property
 export type Empty = {};
 
-/** An intersection as one object. */
-export type Flat<T> = { [Key in keyof T]: T[Key] };
+/** An intersection as one object. The `Empty` makes an editor show its members, not this name. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & Empty;
 
 /** Both objects as one. Where they share a key, the later wins. */
 export type Merge<Earlier, Later> = keyof Earlier extends never

@@ -6,6 +6,7 @@ import type { Awaitable } from '../interfaces/field.ts';
 import type { ArgumentsMeta, CommandConfig, GlobalsMeta } from '../interfaces/metadata.ts';
 import type { Runtime } from '../interfaces/runtime.ts';
 import type { Empty, Merge, Provided } from './algebra.ts';
+import type { MustReturn, Supplying } from './mistakes.ts';
 import type { ArgsSide, FieldName, Returnable, SchemaOrRecord } from './schema.ts';
 import type {
   Args,
@@ -70,6 +71,10 @@ export interface Hook<HookArgs, Context> {
   readonly context: Context;
 }
 
+// `arguments`, `action` and `command` are checked for every command, and each alias that they go
+// through costs the checker. So they spell out their commonest case. `Wanted` is the builder that a
+// callback's annotation asks for, and `never` where it has none.
+
 /** Defines a command. Every method returns a new builder and leaves this one as it was. */
 export interface Builder<
   /** @ts-ignore A builder that knows more can stand in for one that knows less. */
@@ -98,7 +103,9 @@ export interface Builder<
   arguments<A extends SchemaOrRecord>(
     schema: A,
     meta?: ArgumentsMeta<FieldName<A>>,
-  ): Next<K, S, Own<A, O['returns'], O['action']>, Commands>;
+  ): unknown extends K
+    ? Builder<S, Own<A, O['returns'], O['action']>, Commands>
+    : Next<K, S, Own<A, O['returns'], O['action']>, Commands>;
 
   /** Declares options that this command and all its descendants get. */
   globals<A extends SchemaOrRecord>(
@@ -122,27 +129,39 @@ export interface Builder<
   ): Next<K, S, Own<O['args'], Returns, O['action']>, Commands>;
 
   /** What the command does. It may return a value, a promise, or an async iterable of items. */
-  action<Returned extends Awaitable<Returnable<O['returns']>>>(
+  action<Returned extends Returnable<O['returns']>>(
     action: (
-      args: NoInfer<Args<S, O>>,
+      args: NoInfer<keyof S['globals'] extends never ? ArgsSide<O['args'], 'output'> : Args<S, O>>,
       ctx: ActionContext<S['context']>,
       base: Base<S, O>,
     ) => Returned,
-  ): Next<K, S, Own<O['args'], O['returns'], [Returned]>, Commands>;
+  ): unknown extends K
+    ? Builder<S, Own<O['args'], O['returns'], [Returned]>, Commands>
+    : Next<K, S, Own<O['args'], O['returns'], [Returned]>, Commands>;
 
   /** Adds a subcommand, which is built when it is first needed. The same name again merges. */
-  command<Earlier, Name extends string, Built extends Typed>(
+  command<Earlier, Name extends string, Built extends Typed, Wanted = never>(
     this: Having<Earlier>,
-    name: Name | readonly [Name, ...string[]],
-    build: (command: Name extends keyof Earlier ? Resumed<S, Earlier[Name]> : Builder<S>) => Built,
+    name: [Wanted] extends [never]
+      ? Name | readonly [Name, ...string[]]
+      : Supplying<
+          Name extends keyof Earlier ? Resumed<S, Earlier[Name]> : Builder<S>,
+          Wanted,
+          Names
+        >,
+    build: (
+      command: (Name extends keyof Earlier ? Resumed<S, Earlier[Name]> : Builder<S>) | Wanted,
+    ) => Built | MustReturn,
   ): Next<K, Needing<S, Built['~scope']['needs']>, O, WithCommand<Earlier, Name, Built>>;
 
   /** Adds a subcommand from a module, which is imported only when the command itself is needed. */
-  lazy<Earlier, Name extends string, Built extends Typed>(
+  lazy<Earlier, Name extends string, Built extends Typed, Wanted = never>(
     this: Having<Earlier>,
-    name: Name | readonly [Name, ...string[]],
+    name: [Wanted] extends [never]
+      ? Name | readonly [Name, ...string[]]
+      : Supplying<Builder<S>, Wanted, Names>,
     config: CommandConfig,
-    load: () => Promise<{ default: (command: Builder<S>) => Built }>,
+    load: () => Promise<{ default: (command: Builder<S> | Wanted) => Built | MustReturn }>,
   ): Next<K, Needing<S, Built['~scope']['needs']>, O, WithCommand<Earlier, Name, Built>>;
 
   /** Adds another program as a subtree. */
@@ -190,8 +209,9 @@ export interface Builder<
   ): Next<K, WithContext<S, Merge<S['context'], Provides>>, O, Commands>;
 
   /** Applies an extension: a function from a builder to a builder. */
-  extend<Extended extends Typed>(
-    extension: (builder: Builder<S, O, Commands>) => Extended,
+  extend<Extended extends Typed, Wanted = never>(
+    this: [Wanted] extends [never] ? unknown : Supplying<Builder<S, O, Commands>, Wanted, unknown>,
+    extension: (builder: Builder<S, O, Commands> | Wanted) => Extended | MustReturn,
   ): Next<
     K,
     Joined<S, Extended['~scope']>,
@@ -208,6 +228,9 @@ export interface Builder<
 export type CommandBuilder<Context = Empty, Globals = Empty> = Builder<
   Scope<Context, Globals, Empty, Empty>
 >;
+
+/** The builder of a command in another file, with the context and globals of its parent. */
+export type CommandOf<Parent extends Typed> = Builder<Parent['~scope']>;
 
 /** An extension that adds no types, or only context. */
 export type Extension<Provides = Empty> = (builder: Builder) => CommandBuilder<Provides>;

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Awaitable } from '../interfaces/field.ts';
 import type { Empty, Flat } from './algebra.ts';
 
 type Side = 'input' | 'output';
@@ -61,5 +62,5 @@ export type FieldName<A> = A extends ZodObjectLike
 
 /** What an action may return under `.returns(schema)`: the value, or a stream of such values. */
 export type Returnable<Returns> = Returns extends StandardSchemaV1
-  ? SideOf<Returns, 'input'> | AsyncIterable<SideOf<Returns, 'input'>>
+  ? Awaitable<SideOf<Returns, 'input'> | AsyncIterable<SideOf<Returns, 'input'>>>
   : unknown;

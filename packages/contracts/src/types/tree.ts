@@ -118,14 +118,15 @@ export type InferCommand<T extends Typed, Path extends string> = [Path] extends 
     ? InferCommand<Child<T, Name>, Rest>
     : Child<T, Path>;
 
-/** The path if it can be run. Only a wrong one pays for listing all the right ones. */
+/** The path if it can be run. Only a wrong one pays for listing all the right ones. The
+ * template makes an error show them, and not the name of their type. */
 export type CheckedPath<T extends Typed, Path extends string> = [InferCommand<T, Path>] extends [
   never,
 ]
-  ? RunnablePath<T>
+  ? `${RunnablePath<T>}`
   : InferCommand<T, Path>['~own']['action'] extends [unknown]
     ? Path
-    : RunnablePath<T>;
+    : `${RunnablePath<T>}`;
 
 /** What a command's action gets, globals included. */
 export type InferArgsOutput<T extends Typed> = Args<T['~scope'], T['~own']>;
