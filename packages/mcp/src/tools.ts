@@ -45,8 +45,10 @@ async function outputOf({
   const result = command.streams
     ? { type: 'array', items: relocate(schema, '#/properties/result/items') }
     : relocate(schema, '#/properties/result');
+  // A transform may give `undefined`, and its schema then names no type.
+  const certain = !optional && ['type', 'anyOf', 'enum'].some((keyword) => keyword in result);
   return {
-    schema: { type: 'object', properties: { result }, ...(!optional && { required: ['result'] }) },
+    schema: { type: 'object', properties: { result }, ...(certain && { required: ['result'] }) },
     wraps: true,
   };
 }

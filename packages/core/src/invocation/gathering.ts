@@ -6,6 +6,7 @@ import {
   type Gaps,
   type Input,
   servesRemote,
+  type Union,
   type Variant,
 } from '@polyverb/contracts';
 import { holdsPath, mapPaths } from '@polyverb/lib-field';
@@ -19,9 +20,15 @@ export interface Supplied extends Found {
   readonly encoding: Encoding;
 }
 
+/** A union, and the variant of it that was chosen. */
+interface Branch {
+  readonly union: Union;
+  readonly variant: Variant;
+}
+
 /** A rule between fields that the supplied values break. */
 export type Breach =
-  | { readonly rule: 'variant'; readonly field: Field }
+  | ({ readonly rule: 'variant'; readonly field: Field } & Branch)
   | { readonly rule: 'exclusive'; readonly given: readonly string[] }
   | { readonly rule: 'atLeastOne'; readonly names: readonly string[] }
   | { readonly rule: 'together'; readonly name: string; readonly given: string };
@@ -118,12 +125,20 @@ export class Gathering implements Gaps {
     return read !== undefined && (read.problems !== undefined || read.value !== false);
   }
 
-  /** The variant of a union that the discriminator, or its default, chooses. */
-  variantOf({ model: { union, fields } }: Input): Variant | undefined {
+  /** The variant that the discriminators, or their defaults, choose: in a nested union, the innermost. */
+  variantOf({ model }: Input): Variant | undefined {
+    return this.#branches(model).at(-1)?.variant;
+  }
+
+  /** The way into a union and those inside it, as far as it is known. */
+  #branches({ union, fields }: Pick<Variant, 'union' | 'fields'>): Branch[] {
     const discriminator = union && fields.find(named(union.discriminator));
-    if (!discriminator) return undefined;
-    const read = this.read(discriminator) ?? { value: discriminator.default };
-    return read.problems ? undefined : union.variants.find(({ value }) => value === read.value);
+    if (!discriminator) return [];
+    const read = this.read(discriminator) ?? {
+      value: union.preset ? union.preset() : discriminator.default,
+    };
+    const variant = !read.problems && union.variants.find(({ value }) => value === read.value);
+    return variant ? [{ union, variant }, ...this.#branches(variant)] : [];
   }
 
   /** The fields that apply. Until a union's variant is known, those are the ones that all have. */
@@ -137,11 +152,12 @@ export class Gathering implements Gaps {
   breaches(input: Input): Breach[] {
     const { model, meta } = input;
     const breaches: Breach[] = [];
-    const variant = this.variantOf(input);
-    for (const field of variant ? model.fields : []) {
+    const branches = this.#branches(model);
+    for (const field of branches.length > 0 ? model.fields : []) {
       const supplied = this.supplied.get(field.name);
-      const foreign = field.variants && !variant?.fields.some(named(field.name));
-      if (supplied && fromCaller(supplied) && foreign) breaches.push({ rule: 'variant', field });
+      if (!supplied || !fromCaller(supplied)) continue;
+      const lacking = branches.find(({ variant }) => !variant.fields.some(named(field.name)));
+      if (lacking) breaches.push({ rule: 'variant', field, ...lacking });
     }
     for (const group of meta.exclusive ?? []) {
       const given = group.filter((name) => this.counts(name));

@@ -2,7 +2,6 @@ import {
   didYouMean,
   type Field,
   holdsSecret,
-  type Input,
   type Issue,
   type Problem,
   quote,
@@ -46,20 +45,24 @@ export class Issues {
     this.list.push({ path, kind: 'unknown', message });
   }
 
-  missing(field: Field): void {
+  /** `own` is the author's message for it. */
+  missing(field: Field, own?: string): void {
     const { command } = this.#ctx;
     const remote = servesRemote(this.#ctx);
     const label = this.label(field.name);
     const hints = remote ? [] : command.sources.flatMap((one) => one.hint?.(field, command) ?? []);
-    const choices = field.choices ? `: one of ${field.choices.join(', ')}` : '';
+    const listed = field.choices?.join(', ');
+    const choices = listed && !own ? `: one of ${listed}` : '';
+    const ways = hints.length > 0 ? ` (or ${hints.join(', or ')})` : '';
     const message =
       remote && field.secret
         ? `${label} is a secret that is not set on the server`
-        : `${label} is required${choices}${hints.length > 0 ? ` (or ${hints.join(', or ')})` : ''}`;
-    this.list.push({ path: [field.name], kind: 'missing', message });
+        : `${label} is required${choices}${ways}${own ? `: ${own}` : ''}`;
+    const advice = own && listed && { suggestions: [`Give one of ${listed}.`] };
+    this.list.push({ path: [field.name], kind: 'missing', message, ...advice });
   }
 
-  invalid({ path, message, suggestions }: Problem): void {
+  invalid({ path, message, suggestions, authored }: Problem): void {
     if (path.length === 0) {
       this.list.push({ path, kind: 'invalid', message, suggestions });
       return;
@@ -67,11 +70,14 @@ export class Issues {
     const supplied = this.#gathering.supplied.get(String(path[0]));
     const label = this.label(...path);
     const { shape, value } = this.#at(supplied, path);
-    if (supplied && value === undefined && (shape as Field | undefined)?.required) {
+    // The key of a record has no field to say whether it is required.
+    const needed = shape && ((shape as Field).required ?? typeof path.at(-1) === 'string');
+    if (supplied && value === undefined && needed) {
       const { source } = supplied;
       const [origin] = this.#origin(supplied);
       const note = origin ? ` (${this.label(supplied.field.name)} is ${origin})` : '';
-      this.list.push({ path, kind: 'missing', message: `${label} is required${note}`, source });
+      const text = `${label} is required${note}${authored ? `: ${message}` : ''}`;
+      this.list.push({ path, kind: 'missing', message: text, source });
       return;
     }
     const secret =
@@ -101,12 +107,13 @@ export class Issues {
     });
   }
 
-  breach(breach: Breach, input: Input): void {
+  breach(breach: Breach): void {
     if (breach.rule === 'variant') {
-      const { name, variants = [] } = breach.field;
-      const key = this.label(input.model.union?.discriminator ?? '');
-      const chosen = this.#gathering.variantOf(input)?.value;
-      const owners = variants.join(' or ');
+      const { name } = breach.field;
+      const key = this.label(breach.union.discriminator);
+      const chosen = breach.variant.value;
+      const having = breach.union.variants.filter(({ fields }) => fields.some(named(name)));
+      const owners = having.map(({ value }) => value).join(' or ');
       this.#conflict(
         name,
         `${this.label(name)} belongs to ${key} ${owners}, not to ${key} ${chosen}`,

@@ -42,13 +42,18 @@ function report({ input, checked }: Trial, gathering: Gathering, issues: Issues)
       issues.invalid({ ...problem, path: [field.name, ...problem.path] });
     }
   }
-  for (const breach of gathering.breaches(input)) issues.breach(breach, input);
+  for (const breach of gathering.breaches(input)) issues.breach(breach);
   if (!checked.problems) return;
 
-  for (const field of absent) issues.missing(field);
+  for (const field of absent) {
+    const own = checked.problems.find(
+      ({ path, authored }) => authored && path.join() === field.name,
+    );
+    issues.missing(field, own?.message);
+  }
   // A rule about the whole object says nothing useful while a part of it is not there.
   const incomplete = unreadable.size + absent.length > 0;
-  const undecided = input.model.union !== undefined && !gathering.variantOf(input);
+  const undecided = (gathering.variantOf(input) ?? input.model).union !== undefined;
   for (const problem of checked.problems) {
     const [name] = problem.path;
     const reported = unreadable.has(name) || absent.some(named(name));

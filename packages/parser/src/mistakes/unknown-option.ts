@@ -66,7 +66,9 @@ function nearestOption(command: Command, name: string): string | undefined {
     negated && one.startsWith('no-') && !name.startsWith('no') ? [] : one,
   );
   const near = nearest(name, names) ?? names.find((one) => name.startsWith(`${one}.`));
-  return near && `--${near}`;
+  // The key as it is written works too, but the name to learn is the one that help shows.
+  const slot = spellingsOf(command).longs.get(near ?? '')?.slot;
+  return near && `--${slot && near === slot.path.join('.') ? slot.long : near}`;
 }
 
 function builtinCommands(root: Command): string[] {

@@ -235,8 +235,8 @@ function omissible(spec: Spec, given: unknown, side: Side): Spec {
   if (given === undefined) return { ...spec, optional: true };
   if (typeof given !== 'function')
     return defaulted(spec, { read: () => given, computed: false }, side);
-  // The function may give `undefined`.
-  if (side === 'output') return { ...spec, optional: true };
+  // The function may give `undefined`, though hardly in place of a whole object.
+  if (side === 'output' && spec.type !== 'object') return { ...spec, optional: true };
   return defaulted(spec, { read: () => atOnce(given as () => unknown), computed: true }, side);
 }
 

@@ -92,6 +92,8 @@ export function isSecret({ meta, members, item, prefix = [] }: Spec, depth = 0):
 /** The field that a property stands for. */
 export function fieldOf(name: string, spec: Spec, trail?: Trail): Field {
   const field: Field = Object.assign(shapeOf(spec, trail), { name, required: !spec.optional });
+  // A function of the author's may be written for the text `[…]`, as `JSON.parse` is.
+  if (spec.probe && field.type === 'array') Reflect.set(field, 'bracketList', false);
   for (const [key, value] of Object.entries(spec.meta ?? {})) {
     if (isOurs(key, value)) Reflect.set(field, key, value);
   }

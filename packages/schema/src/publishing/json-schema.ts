@@ -40,7 +40,8 @@ function write(spec: Spec, walk: Walk): JsonSchema {
   const nullable = spec.nullable || (walk.side === 'output' && overflows(spec, own));
   const schema = nullable && !fits(null, own) ? either(own, { type: 'null' }) : own;
   if (constant === undefined || fits(constant, schema)) return annotate(schema, spec, walk.side);
-  return annotate(either(schema, { enum: [constant] }), spec, walk.side);
+  const type = fits(constant, { type: 'object' }) && { type: 'object' };
+  return annotate(either(schema, { ...type, enum: [constant] }), spec, walk.side);
 }
 
 /** Writes a value that has no key to be left out with. JSON writes `undefined` there as `null`. */

@@ -1,0 +1,69 @@
+import { AjvJsonSchemaValidator as Ajv2 } from '@modelcontextprotocol/client/validators/ajv';
+import { AjvJsonSchemaValidator as Ajv1 } from '@modelcontextprotocol/sdk/validation/ajv';
+import { toJson } from '@polyverb/lib-text';
+import * as fc from 'fast-check';
+import { createProgram } from 'polyverb';
+import { describe, expect, test } from 'vitest';
+import { accepts, generated } from './generated.ts';
+
+/** The very validators of the two official MCP clients: draft-07, and 2020-12. */
+const validators = [new Ajv1(), new Ajv2()];
+
+function checker(schema) {
+  const checks = validators.map((validator) => validator.getValidator(schema));
+  return (value) => {
+    const refusals = checks.flatMap((check) => check(value).errorMessage ?? []);
+    expect(refusals, `${JSON.stringify(value)} under ${JSON.stringify(schema)}`).toEqual([]);
+  };
+}
+
+function expectOwnDefaults(schema) {
+  if (typeof schema !== 'object' || schema === null) return;
+  if ('default' in schema && !JSON.stringify(schema).includes('$ref'))
+    checker(schema)(schema.default);
+  for (const inner of Object.values(schema)) expectOwnDefaults(inner);
+}
+
+/** Checks what is published for a schema against values that it accepts, and counts those. */
+async function hold({ schema, taken: candidates, resultOnly }, inObject) {
+  const whole = inObject(schema);
+  const { commands } = await createProgram('app')
+    .command('whole', (c) =>
+      c
+        .arguments(whole)
+        .returns(whole)
+        .action(() => {}),
+    )
+    .command('bare', (c) => c.returns(schema).action(() => {}))
+    .manifest();
+  const input = checker(commands[0].inputSchema);
+  const [inside, bare] = commands.map(({ outputSchema }) => checker(outputSchema));
+  expectOwnDefaults(commands[0].inputSchema);
+  const taken = candidates.filter((one) => accepts(schema, one));
+  for (const a of taken) {
+    bare(toJson(schema['~standard'].validate(a).value));
+    inside(toJson(whole['~standard'].validate({ a }).value));
+    const json = toJson({ a });
+    if (!resultOnly && accepts(whole, json)) input(json);
+  }
+  return taken.length;
+}
+
+describe.each(generated)('what is published for $name', ({ leaves, schemas, inObject }) => {
+  test('accepts every input and result of a plain schema', async () => {
+    for (const leaf of leaves) expect(await hold(leaf, inObject)).toBeGreaterThan(0);
+  });
+
+  test('accepts every input and result of a nested schema', async () => {
+    let checked = 0;
+    const property = fc.asyncProperty(schemas, async (one) => {
+      checked += await hold(one, inObject);
+    });
+    await fc.assert(property, {
+      seed: 13,
+      numRuns: Number(process.env.RUNS ?? 60),
+      endOnFailure: true,
+    });
+    expect(checked).toBeGreaterThan(200);
+  });
+});
