@@ -211,6 +211,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jq-wasm:
+        specifier: ^3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -639,6 +642,9 @@ importers:
       '@polyverb/schema':
         specifier: workspace:*
         version: link:../schema
+      jq-wasm:
+        specifier: 3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
 
   packages/mcp:
     dependencies:
@@ -702,13 +708,25 @@ importers:
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
+      jq-wasm:
+        specifier: 3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
 
   packages/parser:
     dependencies:
@@ -816,6 +834,9 @@ importers:
       '@polyverb/lite':
         specifier: workspace:*
         version: link:../lite
+      jq-wasm:
+        specifier: 3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -3563,6 +3584,10 @@ packages:
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
+  jq-wasm@3.0.0-jq-1.8.2:
+    resolution: {integrity: sha512-jgWSEBJSd0lYR4Q5Fw8333MxQS5jCRI+g9KwAGL7yK1spwzTJy8C5uOS08wbpKE0Gz8oQYLlRpNLE/W70Ksp2g==}
+    engines: {node: '>=20'}
 
   js-base64@3.9.10:
     resolution: {integrity: sha512-XDQbwx7/EfGJwLTer+lFIA0OD38pZ/VtRcII4KgeflAP4IwQyB7raVMF6I0f3ai+w28D9do97ggR6ARG0627Mw==}
@@ -7734,6 +7759,8 @@ snapshots:
   jju@1.4.0: {}
 
   jose@6.3.1: {}
+
+  jq-wasm@3.0.0-jq-1.8.2: {}
 
   js-base64@3.9.10: {}
 

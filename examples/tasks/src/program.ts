@@ -1,4 +1,13 @@
-import { type Candidate, createProgram, type Runtime, withConfig, withEnv } from 'polyverb';
+import {
+  type Candidate,
+  createProgram,
+  type Runtime,
+  withConfig,
+  withEnv,
+  withJsonInput,
+  withPager,
+  withQuery,
+} from 'polyverb';
 import { withSkill } from 'polyverb/ai';
 import { withMan } from 'polyverb/help';
 import { withInk } from 'polyverb/repl';
@@ -33,6 +42,7 @@ export const program = createProgram('tasks')
         mutation: true,
         examples: ['tasks add "Buy milk" -p high'],
       })
+      .extend(withJsonInput())
       .arguments(
         z.object({
           title: z.string().min(1).describe('What to do'),
@@ -54,6 +64,8 @@ export const program = createProgram('tasks')
   .command(['list', 'ls'], (c) =>
     c
       .configure({ description: 'List the open tasks', mutation: false })
+      .extend(withQuery())
+      .extend(withPager())
       .arguments(
         z.object({
           all: z.boolean().meta({ description: 'Include finished tasks', flags: 'a' }),
@@ -79,6 +91,22 @@ export const program = createProgram('tasks')
       .arguments(z.object({ id }), { positional: ['id'] })
       .returns(Task)
       .action((args, ctx) => ctx.context.store.remove(args.id)),
+  )
+  .command('clear', (c) =>
+    c
+      .configure({
+        description: 'Remove the finished tasks',
+        async confirm(_args, ctx) {
+          const { length } = await storeOf(ctx.runtime.env).finished();
+          return length > 0 && `Remove ${length} finished task${length > 1 ? 's' : ''}?`;
+        },
+      })
+      .returns(z.array(Task))
+      .action(async (_args, { context: { store }, out }) =>
+        out.tasks(
+          (await store.finished()).map(({ id, title }) => ({ title, run: () => store.remove(id) })),
+        ),
+      ),
   )
   // Lazy, so that no other command loads React. Agents are better served by `list`.
   .lazy(

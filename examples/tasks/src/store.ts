@@ -29,6 +29,10 @@ export class Store {
     return (await this.#read()).tasks;
   }
 
+  async finished(): Promise<Task[]> {
+    return (await this.list()).filter((task) => task.done);
+  }
+
   add(fields: Omit<Task, 'id' | 'done'>): Promise<Task> {
     return this.#change((contents) => {
       const task = { id: contents.nextId++, done: false, ...fields };

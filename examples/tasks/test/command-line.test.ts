@@ -28,6 +28,15 @@ describe.each(BUILDS)('%s', (build) => {
     main = await mainOf(build);
   });
 
+  test('a script adds from a file, queries the list, and clears it with --yes', async () => {
+    writeFileSync(join(folder.path, 'task.yaml'), 'title: Milk\ntags: [shop]\n');
+    await tasks('add', '--input', 'task.yaml');
+    await tasks('done', '1');
+    expect((await tasks('list', '--all', '--jq', '.[].tags[0]')).stdout).toBe('shop\n');
+    expect((await tasks('clear')).stderr).toContain('Remove 1 finished task?');
+    expect(await json('clear', '--yes')).toMatchObject([{ title: 'Milk' }]);
+  });
+
   test('tasks are added, tagged, finished and removed, from one process to the next', async () => {
     await tasks('add', 'Buy milk', '-p', 'high');
     await tasks('a', '007');

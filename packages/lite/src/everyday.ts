@@ -17,6 +17,7 @@ export {
   type AnyProgram,
   type Api,
   type ArgumentsMeta,
+  type Ask,
   type Builder,
   type Candidate,
   type Column,
@@ -71,10 +72,20 @@ export {
   type Spinner,
   type StandardSchemaV1,
   type Surface,
+  type Task,
+  type TaskHandle,
   type Theme,
   ValidationError,
 } from '@polyverb/core';
 export { type FieldSchema, field } from '@polyverb/core/field';
 export { type WrapOptions, type WrapResult, wrap } from '@polyverb/node';
-export { type Logger, type LoggerOptions, withLogger, withTiming } from '@polyverb/output';
+export {
+  type Logger,
+  type LoggerOptions,
+  withJsonInput,
+  withLogger,
+  withPager,
+  withQuery,
+  withTiming,
+} from '@polyverb/output';
 export { type ProgressOptions, withProgress } from '@polyverb/prompts';

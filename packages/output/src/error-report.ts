@@ -75,12 +75,21 @@ function asJson(ctx: InvocationContext, error: PolyverbError): string {
   }
 }
 
+/** `--jq` makes the result JSON, which says nothing of who reads the errors. */
+function onlyFiltered({
+  command,
+  builtinOptions: { jq, json, format },
+}: InvocationContext): boolean {
+  return command.services.query !== undefined && jq !== undefined && !json && !format;
+}
+
 /** What stderr gets for an error. A person who cancelled, or a reader who left, needs no telling. */
 export async function errorReport(
   ctx: InvocationContext,
   error: PolyverbError,
-  forPeople: boolean,
+  textFormat: boolean,
 ): Promise<string> {
+  const forPeople = textFormat || onlyFiltered(ctx);
   if (error.code === 'cancelled' && (forPeople || error.exitCode === 0)) return '';
   return forPeople ? asText(ctx, error) : asJson(ctx, error);
 }

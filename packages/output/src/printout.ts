@@ -1,11 +1,17 @@
-import type { Awaitable, Column, InvocationContext, Outcome, Printout } from '@polyverb/contracts';
+import type {
+  Awaitable,
+  Column,
+  InvocationContext,
+  Outcome,
+  Printout,
+  ResultWriter,
+  Task,
+} from '@polyverb/contracts';
 import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { label, line, message } from './message.ts';
-import type { ResultWriter } from './result-writer.ts';
 import { drawTable, project } from './table.ts';
 
-const loadResultWriter = async (ctx: InvocationContext): Promise<ResultWriter> =>
-  (await import('./result-writer.ts')).resultWriter(ctx);
+const writers = (): Promise<typeof import('./result-writer.ts')> => import('./result-writer.ts');
 
 /** Decides what of one invocation goes to stdout, and what to stderr. */
 export class InvocationPrintout implements Printout {
@@ -28,6 +34,11 @@ export class InvocationPrintout implements Printout {
     return format === 'text' || format === 'table';
   }
 
+  /** Whether a query picks what is printed. Data then waits for it, as a part of the result. */
+  get #queried(): boolean {
+    return this.#ctx.command.services.query?.isGiven(this.#ctx) === true && this.#printing;
+  }
+
   log(...values: unknown[]): void {
     const text = `${this.#ctx.redact(message(values))}\n`;
     if (this.#forPeople) this.#show(text);
@@ -44,21 +55,27 @@ export class InvocationPrintout implements Printout {
 
   json(value: unknown): void {
     const { format, output, error } = this.#ctx.runtime;
-    if (this.#forPeople) this.#show(`${stringifyJson(value, 2)}\n`);
-    else if (format === 'jsonl' || !this.#printing) output(`${stringifyJson(value)}\n`);
+    const atOnce = !this.#queried;
+    if (atOnce && this.#forPeople) this.#show(`${stringifyJson(value, 2)}\n`);
+    else if (atOnce && (format === 'jsonl' || !this.#printing)) output(`${stringifyJson(value)}\n`);
     else if (this.#finished || this.#stream) error(`${stringifyJson(value)}\n`);
     else this.#held.push(toJson(value));
   }
 
   table(rows: readonly object[], columns?: readonly Column[]): void {
     const { runtime } = this.#ctx;
-    if (this.#forPeople) this.#show(drawTable(rows, columns, runtime));
+    if (this.#queried) this.json(project(rows, columns));
+    else if (this.#forPeople) this.#show(drawTable(rows, columns, runtime));
     else if (runtime.format !== 'jsonl') this.json(project(rows, columns));
     else for (const row of project(rows, columns)) this.json(row);
   }
 
+  async tasks(tasks: readonly Task[], options?: { concurrency?: number }): Promise<unknown[]> {
+    return (await import('./tasks/run-tasks.ts')).runTasks(this.#ctx, tasks, options);
+  }
+
   async stream(items: AsyncIterable<unknown>): Promise<undefined> {
-    this.#stream ??= await loadResultWriter(this.#ctx);
+    this.#stream ??= await (await writers()).writerFor(this.#ctx);
     this.#setAside();
     for await (const item of items) {
       if (this.#backlog) await this.#backlog;
@@ -93,10 +110,11 @@ export class InvocationPrintout implements Printout {
     else if (this.#held.length > 0) result = this.#held.length > 1 ? this.#held : this.#held[0];
     else if (!outcome.ok || this.#forPeople) return undefined;
     // The commonest results need no more code than this.
-    if (this.#forPeople && typeof result === 'string') {
+    const plain = this.#forPeople && !this.#queried && !ctx.command.services.pager?.isWanted(ctx);
+    if (plain && typeof result === 'string') {
       return result && ctx.runtime.output(line(result));
     }
-    return (await loadResultWriter(ctx)).whole(result);
+    return (await writers()).writeWhole(ctx, result);
   }
 
   /** The result takes stdout, so what was held for it goes to stderr. */

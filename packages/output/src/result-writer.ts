@@ -1,14 +1,6 @@
-import type { InvocationContext, Writer } from '@polyverb/contracts';
+import type { InvocationContext, ResultWriter, Runtime, Writer } from '@polyverb/contracts';
 import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { textWriter } from './text-writer.ts';
-
-/** Writes a result in one format: whole, or item by item. Each method may return a promise. */
-export interface ResultWriter {
-  whole(result: unknown): unknown;
-  item(item: unknown): unknown;
-  /** Follows the last item, also when the stream failed. */
-  end(): unknown;
-}
 
 function jsonWriter(output: Writer): ResultWriter {
   let begun = false;
@@ -53,10 +45,34 @@ async function yamlWriter(output: Writer): Promise<ResultWriter> {
   };
 }
 
-/** The writer for an invocation's format. */
-export async function resultWriter({ runtime }: InvocationContext): Promise<ResultWriter> {
+/** The writer for a runtime's format. */
+export async function resultWriter(runtime: Runtime): Promise<ResultWriter> {
   if (runtime.format === 'json') return jsonWriter(runtime.output);
   if (runtime.format === 'jsonl') return jsonLinesWriter(runtime.output);
   if (runtime.format === 'yaml') return yamlWriter(runtime.output);
   return textWriter(runtime);
+}
+
+/** The writer for an invocation: of its format, behind its query if it has one. */
+export async function writerFor(ctx: InvocationContext): Promise<ResultWriter> {
+  const { query } = ctx.command.services;
+  const writer = await resultWriter(ctx.runtime);
+  return query?.isGiven(ctx) ? query.wrap(ctx, writer) : writer;
+}
+
+/** Writes a whole result, through the pager where one is wanted. */
+export async function writeWhole(ctx: InvocationContext, result: unknown): Promise<unknown> {
+  const { pager } = ctx.command.services;
+  if (!pager?.isWanted(ctx)) return (await writerFor(ctx)).whole(result);
+  const { runtime } = ctx;
+  let text = '';
+  const keep = (part: string): void => {
+    text += part;
+  };
+  const output = Object.assign(keep, { isTTY: true, columns: runtime.output.columns });
+  try {
+    return await (await writerFor({ ...ctx, runtime: { ...runtime, output } })).whole(result);
+  } finally {
+    await pager.page(ctx, text);
+  }
 }

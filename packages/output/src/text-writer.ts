@@ -1,15 +1,16 @@
-import { PolyverbError, type Runtime } from '@polyverb/contracts';
+import { PolyverbError, type ResultWriter, type Runtime } from '@polyverb/contracts';
 import { type Json, printable, printableLine, toJson } from '@polyverb/lib-text';
 import { line } from './message.ts';
-import type { ResultWriter } from './result-writer.ts';
 import { cell, drawTable } from './table.ts';
 
 /** A table needs its rows before it can be drawn, so a stream is cut into tables of this many. */
 const PAGE = 100;
 
-type Row = Record<string, Json>;
+/** An object of a result. */
+export type Row = Record<string, Json>;
 
-const isRecord = (data: Json): data is Row =>
+/** Whether a value is an object, and no list. */
+export const isRecord = (data: Json): data is Row =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
 /** How a value asks to be shown to people, where its JSON would not do. */
@@ -71,6 +72,12 @@ function bytesWriter({ output }: Runtime): (bytes: Uint8Array, more: boolean) =>
   };
 }
 
+/** At a terminal, printing nothing would look like a fault. A pipe gets nothing, so that it counts 0. */
+function sayEmpty({ output, error, logLevel = 'info' }: Runtime): unknown {
+  const talks = logLevel === 'info' || logLevel === 'debug';
+  return talks && output.isTTY && error.isTTY && error('The list is empty.\n');
+}
+
 /** Writes results for people: the formats `text` and `table`. */
 export function textWriter(runtime: Runtime): ResultWriter {
   const { output, format } = runtime;
@@ -89,6 +96,7 @@ export function textWriter(runtime: Runtime): ResultWriter {
       if (data === null) return undefined;
       if (isRecord(data) && format === 'table') return table([data]);
       if (!Array.isArray(data)) return output(line(outline(data).join('\n')));
+      if (data.length === 0) return sayEmpty(runtime);
       if (data.every(isRecord)) return table(data);
       const flat = data.every((item) => typeof item !== 'object' || item === null);
       return output(`${(flat ? data.map(cell) : outline(data)).join('\n')}\n`);

@@ -69,6 +69,20 @@ export interface Column {
   readonly header?: string;
 }
 
+/** What a step of `ctx.out.tasks` gets. */
+export interface TaskHandle {
+  /** Adds to the step's log, as `console.log` would. */
+  log(...values: unknown[]): void;
+  /** Aborts with `ctx.signal`, and when another step fails. */
+  readonly signal: AbortSignal;
+}
+
+/** A step of `ctx.out.tasks`. */
+export interface Task<Result = unknown> {
+  readonly title: string;
+  readonly run: (task: TaskHandle) => Result;
+}
+
 /** Writes to this invocation's own output. */
 export interface Out {
   log(...values: unknown[]): void;
@@ -78,6 +92,15 @@ export interface Out {
   table(rows: readonly object[], columns?: readonly Column[]): void;
   spinner(text: string): Spinner;
   progress(options?: { label?: string; total?: number }): ProgressBar;
+  /** Runs steps under a live list, one at a time by default, and gives their results in order. */
+  tasks<const Tasks extends readonly Task[]>(
+    tasks: Tasks,
+    options?: { concurrency?: number },
+  ): Promise<{
+    -readonly [Index in keyof Tasks]: Tasks[Index] extends Task<infer Result>
+      ? Awaited<Result>
+      : never;
+  }>;
 }
 
 /** What every question of `ctx.ask` has. */

@@ -36,8 +36,8 @@ export interface Gaps {
 export interface ValueSource {
   /** What `ctx.sources` calls it. */
   readonly name: string;
-  /** Its turn: `stdin`, `env`, `vault`, `config`, `prompt`. Equals go in the order of adding. */
-  readonly rank: 'stdin' | 'env' | 'vault' | 'config' | 'prompt';
+  /** Its turn: `input`, `stdin`, `env`, `vault`, `config`, `prompt`. Equals go in the order of adding. */
+  readonly rank: 'input' | 'stdin' | 'env' | 'vault' | 'config' | 'prompt';
   /** Called on every invocation, also when nothing is missing. */
   read(gaps: Gaps, ctx: InvocationContext): Awaitable<void>;
   /** How to supply a missing field this way, to follow "or": `set APP_HOST`. */

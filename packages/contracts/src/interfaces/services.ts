@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PolyverbError } from '../errors.ts';
 import type { Command } from './command.ts';
-import type { ActionContext, InvocationContext, Out, Outcome } from './context.ts';
+import type { ActionContext, InvocationContext, Out, Outcome, Task } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Union } from './field.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Question, Runtime } from './runtime.ts';
@@ -106,6 +106,8 @@ export interface Host {
 
 /** The printing of one invocation. */
 export interface Printout extends Pick<Out, 'log' | 'warn' | 'error' | 'json' | 'table'> {
+  /** `ctx.out.tasks`. */
+  tasks?(tasks: readonly Task[], options?: { concurrency?: number }): Promise<unknown[]>;
   /** Prints items as they come. What it resolves to becomes the outcome's `result`. */
   stream(items: AsyncIterable<unknown>): Promise<unknown>;
   /** Prints the result or the error. */
@@ -116,6 +118,26 @@ export interface Printout extends Pick<Out, 'log' | 'warn' | 'error' | 'json' | 
 export interface Printer {
   /** `printing` tells whether `finish` will be called. Read `ctx.runtime` anew on each use. */
   open(ctx: InvocationContext, printing: boolean): Printout;
+}
+
+/** Writes a result in one format: whole, or item by item. Each method may return a promise. */
+export interface ResultWriter {
+  whole(result: unknown): unknown;
+  item(item: unknown): unknown;
+  /** Follows the last item, also when the stream failed. */
+  end(): unknown;
+}
+
+/** Picks what the printer prints of a result. */
+export interface Query {
+  isGiven(ctx: InvocationContext): boolean;
+  wrap(ctx: InvocationContext, writer: ResultWriter): Promise<ResultWriter>;
+}
+
+/** Takes the whole text of a result from the printer, and shows it a screen at a time. */
+export interface Pager {
+  isWanted(ctx: InvocationContext): boolean;
+  page(ctx: InvocationContext, text: string): Promise<unknown>;
 }
 
 /** How help is written. */
@@ -224,6 +246,8 @@ export interface Services {
   /** `open` gives a promise only where the owner cannot be loaded at once, as in a bundle. */
   terminal: { open(): Awaitable<Terminal> };
   printer: Printer;
+  query: Query;
+  pager: Pager;
   help: Help;
   /** Used where the runtime has no `progress` of its own. */
   indicators: { open(ctx: InvocationContext): Display };

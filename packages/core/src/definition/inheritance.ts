@@ -7,7 +7,14 @@ import {
 } from '@polyverb/contracts';
 import { envSource } from '../invocation/env-source.ts';
 
-const RANKS: readonly ValueSource['rank'][] = ['stdin', 'env', 'vault', 'config', 'prompt'];
+const RANKS: readonly ValueSource['rank'][] = [
+  'input',
+  'stdin',
+  'env',
+  'vault',
+  'config',
+  'prompt',
+];
 
 /** A command's configuration, with what holds for it because of its parent's. */
 export function inheritConfig(parent: CommandConfig, own: CommandConfig): CommandConfig {

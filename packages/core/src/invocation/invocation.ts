@@ -8,6 +8,7 @@ import {
   type InvokeOptions,
   isRemote,
   type LooseProgram,
+  missingService,
   type Out,
   type Outcome,
   overlayRuntime,
@@ -220,6 +221,10 @@ export class Invocation implements InvocationContext {
       table: (rows, columns) => this.printout.table(rows, columns),
       spinner: (text) => this.#openIndicators().spinner(text),
       progress: (options) => this.#openIndicators().bar(options?.label, options?.total),
+      tasks: async (tasks, options) => {
+        if (!this.printout.tasks) throw missingService('printer', this.command.path);
+        return this.printout.tasks(tasks, options) as never;
+      },
     };
     return this.#out;
   }

@@ -2,7 +2,7 @@ import { withDirlint } from '@polyverb/dirlint/extension';
 import { withRoutines } from '@polyverb/routines';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
 import { withToolbox, withToolManagement } from '@polyverb/toolbox';
-import { type AnyProgram, createProgram } from 'polyverb';
+import { type AnyProgram, createProgram, withPager, withQuery } from 'polyverb';
 import manifest from '../../package.json' with { type: 'json' };
 import { withToolServers } from './servers/extension.ts';
 
@@ -30,4 +30,7 @@ export const program: AnyProgram = createProgram('polyverb')
   .command('secrets', (c) =>
     secretsCommand(c.configure({ description: 'Keep secrets in an encrypted vault' })),
   )
-  .extend(withDirlint());
+  .extend(withDirlint())
+  // Only here: `run` and `routines run` pass options of these names on.
+  .command('list', (c) => c.extend(withQuery()).extend(withPager()))
+  .command('info', (c) => c.extend(withQuery()).extend(withPager()));

@@ -23,6 +23,8 @@ export function onLog(project: Project): InputOptions['onLog'] {
   return (level, log, report) => {
     const { code = '', id = log.ids?.[0], exporter = '' } = log;
     const foreign = id !== undefined && project.dependencyOf(id);
+    // The bundler meets this optional peer before it drops `withQuery`, so in every program.
+    if (code === 'UNRESOLVED_IMPORT' && foreign && exporter === 'jq-wasm/inline') return;
     if (code === 'UNRESOLVED_IMPORT' && !foreign) report('error', log);
     else if (code === 'UNRESOLVED_IMPORT' && id) {
       // Libraries import what only some of their users install.
