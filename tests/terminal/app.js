@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createProgram, field, withProgress } from 'polyverb';
+import { wrap } from 'polyverb/node';
 import { useInvocation, withInk } from 'polyverb/repl';
 import * as z from 'zod';
 
@@ -81,6 +82,13 @@ const program = createProgram('app')
         interactive: true,
       })
       .action(() => 'the action ran'),
+  )
+  .command('spinning-wrapped', (c) =>
+    c
+      .extend(withProgress({ message: { progress: 'Outer', success: 'Outer done' } }))
+      .action(
+        wrap({ command: 'sh', args: ['-c', 'sleep 0.3; echo child?; read x; echo "got $x"'] }),
+      ),
   )
   .command('steps', (c) =>
     c.arguments({ names: field.array(field.string()) }, { positional: ['...names'] }).action(steps),

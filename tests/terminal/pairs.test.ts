@@ -82,3 +82,10 @@ describe('a view', () => {
     await expectEnd(start('app view < /dev/null'), ['view has nothing']);
   });
 });
+
+test('an indicator makes way for a wrapped program, which shows what is typed', async () => {
+  const terminal = start('app spinning-wrapped');
+  await terminal.waitFor('child?');
+  terminal.type('Ada', keys.enter);
+  await expectEnd(terminal, ['child?', 'Ada', 'got Ada', '✓ Outer done']);
+});

@@ -19,6 +19,12 @@ function tooMuch(program: string, limit: number): PolyverbError {
   });
 }
 
+/** A program that shares the terminal has it plain, with no spinner. Several may share it at once. */
+async function withTerminal<T>(ctx: ActionContext, work: () => Promise<T>): Promise<T> {
+  const terminal = ctx.runtime.error.isTTY && (await ctx.command.services.terminal?.open());
+  return terminal ? terminal.hold(work, { yields: true, signal: ctx.signal }) : work();
+}
+
 /** Runs a program to its end. */
 export async function runChild(launch: Launch, ctx: ActionContext): Promise<WrapResult> {
   const { program, words, stdin, capture } = launch;
@@ -26,7 +32,9 @@ export async function runChild(launch: Launch, ctx: ActionContext): Promise<Wrap
   const env = { ...ctx.runtime.env, PATH: ctx.runtime.env.PATH ?? process.env.PATH };
   const executable = { file: program, args: words, env };
   if (capture === undefined) {
-    const exitCode = await runProgram(executable, { stdin, stdout: 1, stderr: 2 }, leashOf(ctx));
+    const exitCode = await withTerminal(ctx, () =>
+      runProgram(executable, { stdin, stdout: 1, stderr: 2 }, leashOf(ctx)),
+    );
     return { exitCode, success: exitCode === 0 };
   }
   const limit = { bytes: capture, exceeded: () => tooMuch(program, capture) };
