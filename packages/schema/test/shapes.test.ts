@@ -208,6 +208,8 @@ describe('a computed default', () => {
   test('is described by defaultText', async () => {
     const branch = z.string().default('main').meta({ defaultText: 'the current branch' });
     expect(await programOf({ branch }).help()).toContain('[default: the current branch]');
+    const [{ default: shown, defaultText }] = (await programOf({ branch }).manifest()).fields;
+    expect([shown, defaultText]).toEqual([undefined, 'the current branch']);
     expect(await published({ branch })).toEqual({
       branch: { type: 'string', description: 'Default: the current branch' },
     });

@@ -2,9 +2,9 @@ import {
   acceptsBoolean,
   type Command,
   type Field,
-  kebabCase,
   listOf,
   type Option,
+  optionName,
   type Shape,
 } from '@polyverb/contracts';
 import type { Given } from './given.ts';
@@ -38,7 +38,7 @@ function withParts(outer: Target): Target[] {
   const dotted = (keys: readonly string[]): string[] =>
     outer.longs.flatMap((long) => dashed(`${long}.`, keys));
   const parts = fieldsIn(outer.field).flatMap((field) => {
-    const longs = dotted([kebabCase(field.name), field.name, ...listOf(field.alias)]);
+    const longs = dotted([optionName(field.name), field.name, ...listOf(field.alias)]);
     const negations =
       field.negative === undefined
         ? longs.map((long) => `--no-${long.slice(2)}`)

@@ -17,7 +17,8 @@ export interface Setting {
 
 /** What all spellings of a name have in common. Like `-v` and `-V`, single letters differ by case. */
 export function spelled(name: string): string {
-  return name.length > 1 ? kebabCase(name) : name;
+  // `kebabCase` finds no word beside a letter outside ASCII, so a dash there is optional.
+  return name.length > 1 ? kebabCase(name).replace(/-(?=[^ -~])|(?<=[^ -~])-/g, '') : name;
 }
 
 /** The top level of a file, or the part that is named after a command. */

@@ -23,6 +23,7 @@ export interface ManifestField
     | 'deprecated'
     | 'hidden'
     | 'secret'
+    | 'defaultText'
     | 'count'
     | 'configKey'
     | 'choices'

@@ -52,6 +52,7 @@ function describeField(command: Command, option: Option, options: ManifestOption
   return {
     ...{ name, type, required, description, placeholder, group, deprecated, hidden, secret },
     ...(!holdsSecret(field) && { default: field.default, examples: field.examples }),
+    defaultText: field.defaultText,
     choices: field.choices ?? field.item?.choices,
     variants: field.variants,
     count: field.count,
