@@ -28,7 +28,7 @@ export async function expose(command: Command): Promise<Exposed> {
 
 /**
  * Every command with an action that a surface may reach. One that cannot be built or published is
- * reported to `warn`, and hides no other.
+ * reported to `warn`, and hides no other. Ask `maySee` before telling a caller of one.
  */
 export async function exposedCommands(
   root: Command,

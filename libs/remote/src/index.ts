@@ -1,3 +1,4 @@
+export { maySee, requireScopes } from './access.ts';
 export { withConsent } from './consent.ts';
 export { type Exposed, expose, exposedCommands } from './exposed.ts';
 export { Printed } from './printed.ts';

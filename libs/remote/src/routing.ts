@@ -1,4 +1,5 @@
 import {
+  type Auth,
   type Command,
   defaultChild,
   notRunnable,
@@ -16,20 +17,21 @@ export interface Destination {
 
 /**
  * Follows a path. To a remote caller, a command that is out of reach does not exist. An error
- * suggests only the commands that its `reader` can reach.
+ * suggests only the commands that its `reader` can reach, with the scopes of `auth`.
  */
 export async function walk(
   root: Command,
   path: string,
   surface: Surface = 'code',
   reader: Surface = surface,
+  auth?: Auth,
 ): Promise<Destination> {
   let command = root;
   for (const word of path.split(' ')) {
     if (word === '') continue;
     const child = await command.child(word);
     if (!child || !reaches(surface, child)) {
-      return { command, error: unknownCommand(command, word, reader) };
+      return { command, error: unknownCommand(command, word, reader, auth) };
     }
     command = child;
   }
@@ -42,13 +44,14 @@ export async function route(
   path: string,
   surface: Surface,
   reader: Surface = surface,
+  auth?: Auth,
 ): Promise<Destination> {
-  let { command, error } = await walk(root, path, surface, reader);
+  let { command, error } = await walk(root, path, surface, reader, auth);
   while (!error && !command.runnable) {
     const child = await defaultChild(command);
     if (child && reaches(surface, child)) command = child;
-    else error = notRunnable(command, reader);
+    else error = notRunnable(command, reader, auth);
   }
-  if (!reaches(surface, command)) error ??= notRunnable(command, reader);
+  if (!reaches(surface, command)) error ??= notRunnable(command, reader, auth);
   return { command, error };
 }

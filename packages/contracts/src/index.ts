@@ -22,6 +22,7 @@ export {
   type InterceptorMeta,
   type Patch,
 } from './interceptor.ts';
+export type * from './interfaces/auth.ts';
 export type * from './interfaces/command.ts';
 export type * from './interfaces/context.ts';
 export type * from './interfaces/feature.ts';
@@ -40,6 +41,7 @@ export {
   defaultChild,
   isExposed,
   isRemote,
+  lackingScopes,
   notRunnable,
   reaches,
   servesRemote,

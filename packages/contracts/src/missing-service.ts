@@ -13,6 +13,7 @@ const PROVIDERS: Record<string, readonly [pkg: string, extension: string]> = {
   completer: ['complete', 'withCompletion'],
   vault: ['secrets', 'withSecrets'],
   toolbox: ['toolbox', 'withToolbox'],
+  auth: ['auth', 'withAuth'],
 };
 
 /** The error for a service that no extension has filled. It names the package to install. */

@@ -1,4 +1,5 @@
 import { definitionError, RoutingError } from './errors.ts';
+import type { Auth } from './interfaces/auth.ts';
 import type { Command, CommandSummary } from './interfaces/command.ts';
 import type { ActionContext } from './interfaces/context.ts';
 import type { CommandConfig, RemoteSurface, Surface } from './interfaces/metadata.ts';
@@ -33,12 +34,16 @@ export function reaches(surface: Surface, command: CommandSummary): boolean {
   return !isRemote(surface) || isExposed(command, surface);
 }
 
-function namesBelow(command: Command, surface: Surface): CommandSummary[] {
+/** The scopes that a command needs of a remote caller, and that this one lacks. */
+export function lackingScopes(command: CommandSummary, auth: Auth | undefined): string[] {
+  return command.config.scopes?.filter((scope) => !auth?.scopes.includes(scope)) ?? [];
+}
+
+function namesBelow(command: Command, surface: Surface, auth?: Auth): CommandSummary[] {
   return command
     .children()
-    .filter(
-      (child) => !child.config.hidden && child.asOption !== 'only' && reaches(surface, child),
-    );
+    .filter((child) => !child.config.hidden && child.asOption !== 'only' && reaches(surface, child))
+    .filter((child) => !isRemote(surface) || lackingScopes(child, auth).length === 0);
 }
 
 /** The error for a word that names no subcommand, with the nearest one that the caller can use. */
@@ -46,8 +51,12 @@ export function unknownCommand(
   parent: Command,
   word: string,
   surface: Surface = 'cli',
+  auth?: Auth,
 ): RoutingError {
-  const names = namesBelow(parent, surface).flatMap((child) => [child.name, ...child.aliases]);
+  const names = namesBelow(parent, surface, auth).flatMap((child) => [
+    child.name,
+    ...child.aliases,
+  ]);
   const where = parent.parent ? ` for ${quote(parent.fullName)}` : '';
   return new RoutingError(`unknown command ${quote(word)}${where}`, {
     command: parent.path,
@@ -56,8 +65,10 @@ export function unknownCommand(
 }
 
 /** The error for a command that has no action of its own. */
-export function notRunnable(command: Command, surface: Surface): RoutingError {
-  const names = namesBelow(command, surface).flatMap((child) => (child.builtin ? [] : child.name));
+export function notRunnable(command: Command, surface: Surface, auth?: Auth): RoutingError {
+  const names = namesBelow(command, surface, auth).flatMap((child) =>
+    child.builtin ? [] : child.name,
+  );
   return new RoutingError(`${quote(command.fullName)} has no action of its own`, {
     suggestions: names.length > 0 ? [`Name one of its commands: ${names.join(', ')}.`] : [],
   });

@@ -7,7 +7,15 @@ import type { ActionMeta, ControllerClass, ControllersOptions } from './types.ts
 const CONFIG_KEYS: Record<Exclude<keyof CommandConfig, 'defaultCommand'>, true> = {
   ...{ title: true, description: true, version: true, examples: true, group: true },
   ...{ versionFlags: true, usageExitCode: true, header: true, footer: true, movedFrom: true },
-  ...{ deprecated: true, hidden: true, mutation: true, confirm: true, theme: true, expose: true },
+  ...{
+    deprecated: true,
+    hidden: true,
+    mutation: true,
+    confirm: true,
+    theme: true,
+    expose: true,
+    scopes: true,
+  },
 };
 
 /** Parts a decorator's `meta` into what `.configure()` takes and what `.arguments()` does. */

@@ -1,6 +1,7 @@
 import type { PolyverbError } from '../errors.ts';
 import type { Empty } from '../types/algebra.ts';
 import type { LooseProgram } from '../types/program.ts';
+import type { Auth } from './auth.ts';
 import type { Command } from './command.ts';
 import type { ValueSource } from './feature.ts';
 import type { Awaitable, Choice } from './field.ts';
@@ -140,10 +141,12 @@ export interface ActionContext<Context = Empty> {
   readonly context: Context;
   readonly signal: AbortSignal;
   readonly surface: Surface;
-  /** The surface of the outermost call, where one command has called another. */
+  /** The surface of the outermost call, where one command has called another. A remote one wins. */
   readonly origin: Surface;
   /** Whether the surface is MCP, HTTP or AI. */
   readonly remote: boolean;
+  /** The remote caller, if it has signed in. The calls that this one makes have it too. */
+  readonly auth: Auth | undefined;
   /** Where the value of each field came from. */
   readonly sources: Readonly<Record<string, SourceName>>;
   /** Where exactly the value of one field came from. Nothing, if it has no value. */
@@ -216,6 +219,8 @@ export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
   readonly surface?: Surface;
   /** The `ctx.origin` of the call on whose behalf this one is made. `ctx.program` sets it. */
   readonly origin?: Surface;
+  /** The caller, as the surface has identified it. Without one, a remote caller has no scope. */
+  readonly auth?: Auth;
   /** The `ctx.redactor` of that call, so that each masks the other's secrets. */
   readonly redactor?: Redaction;
   /** Prints the result or the error, as `cli()` does. */

@@ -86,6 +86,8 @@ export interface CommandConfig<Args = Record<string, unknown>> {
   readonly theme?: Theme;
   /** Closes remote surfaces. Holds for descendants, which cannot open them again. */
   readonly expose?: boolean | { readonly [Name in RemoteSurface]?: boolean };
+  /** A remote caller needs all of these. Holds for descendants, which can only add more. */
+  readonly scopes?: readonly string[];
 }
 
 /** An entry of `fields`. `type` and the rest describe a schema that cannot be inspected. */

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PolyverbError } from '../errors.ts';
+import type { Auth, SignIn } from './auth.ts';
 import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome, Task } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Union } from './field.ts';
@@ -152,6 +153,8 @@ export interface HelpOptions {
   readonly columns?: number;
   /** Who reads it. A remote caller is told only of what it can reach and supply. */
   readonly surface?: Surface;
+  /** Who the remote reader is. The commands that need more scopes are not listed. */
+  readonly auth?: Auth;
 }
 
 /** Describes commands to people. */
@@ -255,4 +258,5 @@ export interface Services {
   completer: Completer;
   vault: Vault;
   toolbox: Toolbox;
+  auth: SignIn;
 }

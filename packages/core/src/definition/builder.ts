@@ -23,6 +23,7 @@ import {
   type Values,
 } from './definition.ts';
 import type { Part } from './entries.ts';
+import { checkScopes, joinScopes } from './scopes.ts';
 
 const MUST_RETURN = 'must be a function that returns its builder, such as (c) => c.action(…)';
 
@@ -51,8 +52,9 @@ export class Recorder {
         `usageExitCode takes a whole number from 1 to 255 (got ${quote(code)})`,
       );
     }
+    checkScopes(config?.scopes);
     return this.record((command) => {
-      command.config = overlay(command.config, config);
+      command.config = overlay(command.config, config, joinScopes(command.config, config));
     });
   }
 

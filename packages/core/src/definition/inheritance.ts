@@ -6,6 +6,7 @@ import {
   type ValueSource,
 } from '@polyverb/contracts';
 import { envSource } from '../invocation/env-source.ts';
+import { joinScopes } from './scopes.ts';
 
 const RANKS: readonly ValueSource['rank'][] = [
   'input',
@@ -23,6 +24,7 @@ export function inheritConfig(parent: CommandConfig, own: CommandConfig): Comman
     ...(parent.theme && { theme: parent.theme }),
     ...own,
     ...(own.confirm && { mutation: true }),
+    ...joinScopes(parent, own),
     ...(parent.hidden && { hidden: true }),
     ...(parent.expose !== undefined && {
       expose: { mcp: both('mcp'), http: both('http'), ai: both('ai') },

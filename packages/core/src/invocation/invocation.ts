@@ -1,5 +1,6 @@
 import {
   type Ask,
+  type Auth,
   type Display,
   definitionError,
   type Encoding,
@@ -66,6 +67,7 @@ export class Invocation implements InvocationContext {
   readonly surface: Surface;
   readonly origin: Surface;
   readonly remote: boolean;
+  readonly auth: Auth | undefined;
   /** Its place among all invocations, in the order in which they were made. */
   readonly serial: number = ++count;
   readonly cancellation: Cancellation;
@@ -105,8 +107,11 @@ export class Invocation implements InvocationContext {
     this.cancellation = new Cancellation(options.signal);
     this.redactor = options.redactor ?? new Redactor();
     this.surface = options.surface ?? 'code';
-    this.origin = options.origin ?? this.surface;
     this.remote = isRemote(this.surface);
+    const { origin = this.surface } = options;
+    // A local command may start a server or an agent, whose callers do not get its user's rights.
+    this.origin = this.remote && !isRemote(origin) ? this.surface : origin;
+    this.auth = options.auth;
     this.context = options.context ?? {};
     Object.assign(this, { [SELF]: this });
     for (const member of LAZY) Object.defineProperty(this, member.name, member);
@@ -172,6 +177,7 @@ export class Invocation implements InvocationContext {
       context: this.options.context,
       signal: this.signal,
       origin: this.origin,
+      auth: this.auth,
       redactor: this.redactor,
       runtime: { ...shared, output, stdin: undefined },
     });

@@ -9,7 +9,7 @@ import {
   toPolyverbError,
   ValidationError,
 } from '@polyverb/contracts';
-import { route } from '@polyverb/lib-remote';
+import { requireScopes, route } from '@polyverb/lib-remote';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
 import { resolveArguments } from './arguments.ts';
@@ -105,7 +105,13 @@ export class Pipeline {
 
   async #follow(path: string, otherwise?: PolyverbError): Promise<void> {
     const ctx = this.#ctx;
-    const { command, error } = await route(ctx.command.root, path, ctx.surface, ctx.reader);
+    const { command, error } = await route(
+      ctx.command.root,
+      path,
+      ctx.surface,
+      ctx.reader,
+      ctx.auth,
+    );
     ctx.aim(command as CommandNode);
     this.#mistake = error ?? otherwise;
   }
@@ -123,9 +129,16 @@ export class Pipeline {
   }
 
   async #answer(standIn: () => unknown): Promise<unknown> {
+    this.#authorize();
     this.#ctx.answered = true;
     const result = this.#ctx.request.dry ? undefined : await standIn();
     return isStream(result) ? deliver(this.#ctx, result) : result;
+  }
+
+  /** Comes before a command's interceptors, so that none of them, such as a cache, answers first. */
+  #authorize(): void {
+    const ctx = this.#ctx;
+    if (servesRemote(ctx)) requireScopes(ctx.command, ctx.auth);
   }
 
   #start(): unknown {
@@ -135,6 +148,7 @@ export class Pipeline {
     const onion = this.#onion;
     const { argv } = ctx;
     onion.enter();
+    this.#authorize();
     return onion.run('start', async () => {
       const located = ctx.command;
       await onion.run('parse', () => this.#parse(argv));
@@ -156,13 +170,14 @@ export class Pipeline {
     const ctx = this.#ctx;
     if (path !== undefined) await this.#follow(path);
     if (this.#mistake) throw this.#mistake;
-    if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.reader);
+    if (!ctx.command.runnable) throw notRunnable(ctx.command, ctx.reader, ctx.auth);
   }
 
   /** An interceptor chose another command. Its interceptors catch up, so none is walked around. */
   #redirected(): unknown {
     const onion = this.#onion;
     const joined = onion.enter();
+    this.#authorize();
     const catchUp = async (): Promise<unknown> => {
       await onion.run('parse', nothing, joined);
       await onion.run('route', nothing, joined);

@@ -45,6 +45,7 @@ export async function commandStep(step: CommandStep, task: Task): Promise<Output
       ...options,
       surface: 'routine',
       origin: ctx.origin,
+      auth: ctx.auth,
       redactor,
       encoding: 'text',
       interactive: false,
