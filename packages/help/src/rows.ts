@@ -49,13 +49,23 @@ export function commandRow(command: HelpCommand): Row {
   };
 }
 
+/** What follows an option's name: ` <file...>`, ` <name,...>`, ` [host]` or `[=<when>]`. */
+function valueText(field: HelpField, placeholder: string): string {
+  const { splitOn, variadic, optionalValue, takesNextWord } = field;
+  const word = `${placeholder}${splitOn ?? ''}${splitOn || variadic ? '...' : ''}`;
+  if (!optionalValue) return ` <${word}>`;
+  return takesNextWord ? ` [${word}]` : `[=<${word}>]`;
+}
+
 function termOf(field: HelpField, remote: boolean, full: boolean): Span[] {
   const { flags, negations = [], placeholder, optionalValue } = field;
   const term: Span[] = [{ text: flags?.join(', ') ?? field.label, role: 'arg' }];
   if (remote) {
     term.push({ text: `: ${placeholder}`, role: 'type' });
   } else if (flags && placeholder) {
-    term.push({ text: optionalValue ? `[=<${placeholder}>]` : ` <${placeholder}>`, role: 'type' });
+    term.push({ text: valueText(field, placeholder), role: 'type' });
+  } else if (field.takesNextWord && full) {
+    term.push({ text: ' [true|false]', role: 'type' });
   }
   // Turning off what is off anyway is noise.
   const useful =
@@ -95,6 +105,8 @@ export function fieldRow(field: HelpField, page: HelpPage, full: boolean): Row {
     field.stdin && 'or stdin',
     list('not with', partners(page.exclusive)),
     list('needs', partners(page.together)),
+    list('required without', partners(page.atLeastOne ?? [])),
+    list('implies', field.implies),
     list('examples', field.examples?.map(literal)),
   ];
   return {

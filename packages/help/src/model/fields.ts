@@ -47,6 +47,17 @@ function facts({ field, owner }: Option): HelpField {
   };
 }
 
+/** The options that a field implies. A hidden one is left out, and so is a secret's value. */
+function impliedBy(command: Command, { implies = {} }: Field): string[] {
+  return command.options
+    .filter(({ field }) => Object.hasOwn(implies, field.name) && !field.hidden)
+    .map(({ field, long }) => {
+      const value = holdsPrivate(field) ? true : shown(implies[field.name]);
+      const text = typeof value === 'string' ? value : JSON.stringify(value);
+      return value === true ? dashed(long) : `${dashed(long)}=${text}`;
+    });
+}
+
 /** How a field is given on a command line, and what else can supply it. */
 function spelling(command: Command, option: Option): Partial<HelpField> {
   const { field, long, names, shorts, negations, owner } = option;
@@ -66,6 +77,11 @@ function spelling(command: Command, option: Option): Partial<HelpField> {
     const label = mustBeGiven(field) && !field.variants ? `<${text}>` : `[${text}]`;
     return { label, placeholder, repeatable: positional.variadic || undefined, ...supply };
   }
+  if (own && command.meta.afterDashes === field.name) {
+    const text = `-- ${field.placeholder ? placeholder : long}...`;
+    const label = mustBeGiven(field) ? text : `[${text}]`;
+    return { label, placeholder, afterDashes: true, repeatable: true, ...supply };
+  }
   // The key as it is written works too, but nobody needs to be told of `--dryRun`.
   const implied = [field.name, kebabCase(field.name)];
   const longs = names.filter(
@@ -79,6 +95,10 @@ function spelling(command: Command, option: Option): Partial<HelpField> {
     customNegation: (custom && negations.length > 0) || undefined,
     placeholder,
     optionalValue: (placeholder !== undefined && acceptsBoolean(field)) || undefined,
+    takesNextWord: (field.optionalValue && acceptsBoolean(field)) || undefined,
+    variadic: field.variadic || undefined,
+    splitOn: field.splitOn,
+    implies: unlessEmpty(impliedBy(command, field)),
     repeatable: field.type === 'array' || field.type === 'record' || field.count || undefined,
     ...supply,
   };

@@ -6,7 +6,7 @@ import type { HelpField, HelpPage, HelpVariant } from './types.ts';
 /** The part of a page that tells what a command takes. */
 export type Inputs = Pick<
   HelpPage,
-  'positionals' | 'options' | 'variants' | 'exclusive' | 'together'
+  'positionals' | 'options' | 'variants' | 'exclusive' | 'together' | 'atLeastOne'
 >;
 
 /** The options that are listed under each variant: not all have them, or not in the same way. */
@@ -59,7 +59,8 @@ function sectionsOf(
 
 /** The visible fields of a command, sorted into positionals, options and variants. */
 export function inputsOf(command: Command, inputs: readonly Input[], remote: boolean): Inputs {
-  const places = remote ? [] : command.positionals.map(({ field }) => field.name);
+  const placed = [...command.positionals.map(({ field }) => field.name), command.meta.afterDashes];
+  const places = remote ? [] : [...new Set(placed.filter((name) => name !== undefined))];
   const labels = new Map<string, string>();
   const fields: HelpField[] = [];
   const variants: HelpVariant[] = [];
@@ -82,16 +83,18 @@ export function inputsOf(command: Command, inputs: readonly Input[], remote: boo
       fields.push(...options.filter(({ name }) => !fields.some((one) => one.name === name)));
     }
   }
-  const rule = (kind: 'exclusive' | 'together'): string[][] =>
+  const rule = (kind: 'exclusive' | 'together' | 'atLeastOne'): string[][] =>
     inputs
       .flatMap(({ meta }) => meta[kind] ?? [])
       .map((names) => names.flatMap((name) => labels.get(name) ?? []))
       .filter((visible) => visible.length > 1);
+  const atLeastOne = rule('atLeastOne');
   return {
     positionals: places.flatMap((place) => fields.filter(({ name }) => name === place)),
     options: fields.filter(({ name }) => !places.includes(name)),
     variants,
     exclusive: rule('exclusive'),
     together: rule('together'),
+    atLeastOne: atLeastOne.length > 0 ? atLeastOne : undefined,
   };
 }

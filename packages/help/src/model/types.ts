@@ -34,6 +34,16 @@ export interface HelpField {
   readonly placeholder?: string;
   /** Whether it is a switch that may also take a value after `=`. */
   readonly optionalValue?: true;
+  /** Whether that value may also be the next word. A plain switch then takes `true` or `false`. */
+  readonly takesNextWord?: true;
+  /** Whether its option takes several words. */
+  readonly variadic?: true;
+  /** What separates several items in one word. */
+  readonly splitOn?: string;
+  /** Whether it gets the words after `--`. */
+  readonly afterDashes?: true;
+  /** What it supplies to other fields, as one would type it. */
+  readonly implies?: readonly string[];
   readonly repeatable?: true;
   readonly required: boolean;
   readonly description?: string;
@@ -66,7 +76,10 @@ export interface HelpVariant {
 
 /** What a default command takes, as its parent shows it. */
 export interface HelpDefault
-  extends Pick<HelpPage, 'positionals' | 'options' | 'variants' | 'exclusive' | 'together'> {
+  extends Pick<
+    HelpPage,
+    'positionals' | 'options' | 'variants' | 'exclusive' | 'together' | 'atLeastOne'
+  > {
   readonly name: string;
 }
 
@@ -97,6 +110,8 @@ export interface HelpPage {
   readonly exclusive: readonly (readonly string[])[];
   /** Lists of labels, of which all or none must be given. */
   readonly together: readonly (readonly string[])[];
+  /** Lists of labels, of which one or more must be given. */
+  readonly atLeastOne?: readonly (readonly string[])[];
   readonly examples: readonly HelpExample[];
   /** The subcommand that runs when none is named, with what it takes beside this page's own. */
   readonly defaultCommand?: HelpDefault;

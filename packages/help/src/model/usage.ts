@@ -9,14 +9,16 @@ export function usageOf(
   const { fullName, runnable, hasChildren, config, meta } = command;
   const lines: string[][] = [];
   if (runnable || !hasChildren) {
-    const places = positionals.map(({ label }) => label);
+    const places = positionals.flatMap(({ label, afterDashes }) => (afterDashes ? [] : label));
+    const last = positionals.flatMap(({ label, afterDashes }) => (afterDashes ? label : []));
     const named = options
       .filter(({ required }) => required)
       .map(({ label, placeholder, optionalValue }) =>
         placeholder ? `${label}${optionalValue ? '=' : ' '}<${placeholder}>` : label,
       );
     named.push('[options]');
-    lines.push(meta.passthrough === true ? [...named, ...places] : [...places, ...named]);
+    const words = meta.passthrough === true ? [...named, ...places] : [...places, ...named];
+    lines.push([...words, ...last]);
   }
   if (hasChildren) lines.push([config.defaultCommand ? '[command]' : '<command>', '[options]']);
   return lines.map((words) => [fullName, ...words].join(' '));

@@ -49,11 +49,15 @@ function wordFor(shape: Shape): string {
   }
 }
 
+function ownWord(field: Field): string {
+  return field.filePath ? wordFor(field).replace('string', 'path') : wordFor(field);
+}
+
 /** What stands for an option's value on a command line. A switch has nothing. */
 export function placeholderOf(field: Field): string | undefined {
   if (field.type === 'boolean' || field.count) return undefined;
   const onlyBoolean = acceptsBoolean(field) && field.choices?.every((one) => one === !!one);
-  return onlyBoolean ? undefined : (field.placeholder?.replace(/^<(.*)>$/, '$1') ?? wordFor(field));
+  return onlyBoolean ? undefined : (field.placeholder?.replace(/^<(.*)>$/, '$1') ?? ownWord(field));
 }
 
 /** A type as a caller who sends JSON knows it, such as `string[]`. */

@@ -34,6 +34,16 @@ const countWithValue = eachOption(
     },
 );
 
+/** `-v true`: yargs drops the word. */
+const truthAfterCount = eachOption(
+  ({ use: { slot, written }, at }, _, { reading: { words } }) =>
+    slot.field.count &&
+    words.some((word) => word.at === at + 1 && /^(true|false)$/.test(word.text)) && {
+      message: `${written} takes no value, so the word after it would be an argument`,
+      cure: `Leave that word out, or put it before ${written}.`,
+    },
+);
+
 /** What yargs reads in another way. */
 export const yargs: readonly Rule[] = [
   repeatedValue,
@@ -45,4 +55,5 @@ export const yargs: readonly Rule[] = [
   namedPositional,
   listAfterEquals,
   countWithValue,
+  truthAfterCount,
 ];

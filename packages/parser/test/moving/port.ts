@@ -1,0 +1,66 @@
+import { createProgram } from 'polyverb';
+import * as z from 'zod';
+import { CHOICES, keyOf } from './generate.ts';
+
+/** The rows that all three guides have. */
+export const FIELDS = {
+  text: () => z.string().optional(),
+  number: () => z.number().optional(),
+  choice: () => z.enum(CHOICES).optional(),
+  count: () => z.int().default(0).meta({ count: true }),
+  optional: () => z.union([z.boolean(), z.string()]).optional().meta({ optionalValue: true }),
+  repeated: () => z.array(z.string()).optional().meta({ bracketList: false }),
+  variadic: () => z.array(z.string()).optional().meta({ variadic: true, bracketList: false }),
+};
+
+const POSITIONALS = {
+  first: z.string(),
+  'first?': z.string().optional(),
+  'second?': z.string().optional(),
+  '...rest': z.array(z.string()).default([]),
+};
+
+/** A definition as a program, in the way that a parser's guide tells. */
+export function port({ globals, commands, defaultCommand }, guide) {
+  const declare = (options) => {
+    const { fields = {}, ...meta } = guide.rules?.(options) ?? {};
+    const shape = {};
+    for (const { name, short, kind, rule } of options) {
+      const schema = guide.fields[kind]();
+      shape[keyOf(name)] = rule === 'default' && kind === 'text' ? schema.default('usual') : schema;
+      if (kind !== 'negated') fields[keyOf(name)] = { ...fields[keyOf(name)], flags: short };
+    }
+    return { shape, meta: { ...meta, fields } };
+  };
+  const build =
+    ({ options, positionals }) =>
+    (builder) => {
+      const { shape, meta } = declare(options);
+      for (const one of positionals) shape[one.replace(/[.?]/g, '')] = POSITIONALS[one];
+      if (guide.afterDashes) shape.extra = z.array(z.string()).default([]);
+      const positional = positionals.map((one) => one.replace('?', ''));
+      const afterDashes = guide.afterDashes ? 'extra' : undefined;
+      return builder
+        .arguments(z.object(shape), { ...meta, positional, afterDashes })
+        .action(() => {});
+    };
+  const { shape, meta } = declare(globals);
+  const root = createProgram('app', { builtins: false })
+    .configure({ movedFrom: guide.name, defaultCommand })
+    .globals(z.object(shape), meta);
+  return commands.reduce(
+    (program, one) => (one.name ? program.command(one.name, build(one)) : build(one)(program)),
+    root,
+  );
+}
+
+/** How all three write a positional. */
+export function usageOf(positional, dots = '...') {
+  if (positional === '...rest') return `[rest${dots}]`;
+  return positional.endsWith('?') ? `[${positional.slice(0, -1)}]` : `<${positional}>`;
+}
+
+/** The positionals by name, from their values in order. */
+export function byName(positionals, values) {
+  return Object.fromEntries(positionals.map((one, at) => [one.replace(/[.?]/g, ''), values[at]]));
+}

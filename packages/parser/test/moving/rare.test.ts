@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { cac } from './cac.ts';
+import { commander } from './commander.ts';
+import { port } from './port.ts';
+import { yargs } from './yargs.ts';
+
+const option = (name, kind) => ({ name, short: name[0], kind, rule: 'none' });
+const definition = (list) => ({
+  globals: [option('quiet', 'switch')],
+  commands: [
+    {
+      name: 'build',
+      options: [
+        option('name', 'text'),
+        option('tag', list),
+        option('verbose', list === 'variadic' ? 'count' : 'switch'),
+      ],
+      positionals: ['...rest'],
+    },
+  ],
+});
+
+// A run of the generator meets these too seldom to keep them from coming back.
+test.each([
+  ['build --tag a -q b', commander, 'could be a value of --tag'],
+  ['build -v true', yargs, 'takes no value'],
+  ['build --tag=a b', yargs, 'could be another item'],
+  ['build --name= a', cac, 'nothing follows'],
+])('%s has two meanings, and is refused', async (line, oracle, message) => {
+  const declared = definition(oracle === cac ? 'repeated' : 'variadic');
+  const argv = line.split(' ');
+  expect((await port(declared, oracle).parse(argv)).error.message).toContain(message);
+  const { args } = await port(declared, { ...oracle, name: undefined }).parse(argv);
+  expect(args.rest).toEqual(argv.slice(-1));
+  expect(oracle.read(declared, argv).args.rest).toEqual([]);
+});
