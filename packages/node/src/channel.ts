@@ -10,6 +10,12 @@ const TIME_SLICE = 20;
 /** The codes that mean that the reader has left, as `head` does. */
 const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 
+/**
+ * Node's `realpathSync` looks at the last plain `stat` of anything. After that of a pipe it stops
+ * following links, and the next import fails under pnpm. A `bigint` result is kept apart.
+ */
+const APART = { bigint: true } as const;
+
 type Chunk = string | Uint8Array;
 
 /** Writes to stdout or stderr, with back-pressure, and knows whether that has failed. */
@@ -78,7 +84,7 @@ export class Channel {
     if (
       this.#directBytes > 0 &&
       process.platform !== 'win32' &&
-      !fstatSync(this.#descriptor).isCharacterDevice()
+      !fstatSync(this.#descriptor, APART).isCharacterDevice()
     )
       return undefined;
     return process[this.#name].isTTY ? process[this.#name] : undefined;
