@@ -1,7 +1,15 @@
-import { type Awaitable, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
+import {
+  type Auth,
+  type Awaitable,
+  type Gate,
+  isThenable,
+  type PolyverbError,
+  toPolyverbError,
+} from '@polyverb/contracts';
 import { hostCheck } from './hosts.ts';
 import { checkOptions, type HandlerOptions } from './options.ts';
 import { corsPolicy, type ExtraHeaders, preflight, requireOwnOrigin } from './origins.ts';
+import { missingChallenge } from './sign-in.ts';
 import { tokenCheck } from './token.ts';
 
 /** A web-standard handler. */
@@ -11,8 +19,10 @@ export type FetchHandler = (request: Request) => Promise<Response>;
 export interface Guarded {
   /** The names of its options beside the common ones, so that a misspelt one is noticed. */
   readonly ownOptions?: readonly string[];
-  /** Answers a request that passed. */
-  handle(request: Request): Awaitable<Response>;
+  /** The program's sign-in, if it has one. */
+  gate?(): Gate | undefined;
+  /** Answers a request that passed. `auth` is its caller, where there is a `gate`. */
+  handle(request: Request, auth?: Auth): Awaitable<Response>;
   /** Words a refusal, or whatever a hook or `handle` threw, usually through `publicError`. */
   fail(error: PolyverbError, request: Request): Awaitable<Response>;
   /** Whether a request runs and reveals nothing, so that it needs no token and may be linked to. */
@@ -36,7 +46,7 @@ function withHeaders(response: Response, extra: ExtraHeaders): Response {
 }
 
 /**
- * Puts a handler behind the checks of `Host`, `Origin`, the token and `onRequest`, and does CORS.
+ * Puts a handler behind the checks of `Host`, `Origin`, the token or sign-in, and `onRequest`, and does CORS.
  * `Host` is checked where `allowedHosts` is given, as `listen` does on loopback: a handler alone
  * cannot know the names of the server that it is mounted in.
  */
@@ -46,32 +56,36 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
   const checkToken = options.token === undefined ? undefined : tokenCheck(options.token);
   const corsHeaders = corsPolicy(options.cors);
 
-  const admit = (request: Request, invited: boolean): Response | undefined => {
+  const answer = async (request: Request, invited: boolean, gate?: Gate): Promise<Response> => {
     checkHost?.(request);
-    const open = guarded.isOpen?.(request) ?? false;
+    const discovering = gate?.isDiscovery(request) ? gate : undefined;
+    const open = discovering !== undefined || (guarded.isOpen?.(request) ?? false);
     const followsLink = open && request.headers.get('sec-fetch-dest') === 'document';
     if (!invited && !followsLink) requireOwnOrigin(request);
     // A browser sends no credentials with its question.
-    const answer = invited ? preflight(request) : undefined;
-    if (!answer && !open) checkToken?.(request);
-    return answer;
+    const permission = invited ? preflight(request) : undefined;
+    if (permission) return permission;
+    if (!open) checkToken?.(request);
+    const caller = open ? undefined : gate?.identify(request);
+    const auth = isThenable(caller) ? await caller : caller;
+    const early = options.onRequest && (await options.onRequest(request));
+    if (isResponse(early)) return early;
+    return await (discovering?.discovery(request) ?? guarded.handle(request, auth));
   };
 
   return async (request) => {
     const cors = options.cors ? corsHeaders(request.headers.get('origin')) : undefined;
+    const gate = guarded.gate?.();
     let response: Response;
+    let error: PolyverbError | undefined;
     try {
-      const early =
-        admit(request, cors !== undefined) ??
-        (options.onRequest && (await options.onRequest(request)));
-      response = isResponse(early) ? early : await guarded.handle(request);
+      response = await answer(request, cors !== undefined, gate);
     } catch (thrown) {
-      const error = toPolyverbError(thrown);
+      error = toPolyverbError(thrown);
       response = await guarded.fail(error, request);
-      if (checkToken && error.code === 'unauthorized') {
-        response = withHeaders(response, { 'www-authenticate': 'Bearer' });
-      }
     }
+    const challenge = missingChallenge(request, response, error, gate);
+    if (challenge) response = withHeaders(response, { 'www-authenticate': challenge });
     return options.cors ? withHeaders(response, { ...cors, vary: 'Origin' }) : response;
   };
 }

@@ -17,5 +17,6 @@ export {
   serverOptions,
 } from './server-command.ts';
 export { underProcessSignals } from './shutdown.ts';
+export { gateOf } from './sign-in.ts';
 export { Tally } from './tally.ts';
 export { traceHeaders } from './trace-headers.ts';

@@ -40,16 +40,20 @@ export function aborted(signal: AbortSignal): Promise<unknown> {
 
 /**
  * Listens until `signal` aborts, and resolves once the last request has ended. `handlerFor` gets
- * the options to give to `guard`: on loopback they have `Host` checked.
+ * the options to give to `guard`: on loopback they have `Host` checked. `signsIn` tells that the
+ * handler knows its callers without a `token`.
  */
 export async function listen<Options extends ServerOptions>(
   serve: Serve,
   options: Options,
   handlerFor: (options: Options) => Awaitable<FetchHandler>,
+  signsIn = false,
 ): Promise<void> {
   const { port = 3000, signal, shutdownTimeout = 10_000, onListen } = options;
   if (!signal) {
-    return underProcessSignals((own) => listen(serve, { ...options, signal: own }, handlerFor));
+    return underProcessSignals((own) =>
+      listen(serve, { ...options, signal: own }, handlerFor, signsIn),
+    );
   }
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw definitionError(`the port must be a whole number from 0 to 65535 (got ${quote(port)})`);
@@ -81,7 +85,7 @@ export async function listen<Options extends ServerOptions>(
 
   try {
     const log = serverLog(options);
-    if (!local && options.token === undefined && !options.onRequest) {
+    if (!local && !signsIn && options.token === undefined && !options.onRequest) {
       log(
         `warning: anyone who can reach ${host} can run these commands. Require a token with --token, or check requests in onRequest.\n`,
       );

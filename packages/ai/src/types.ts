@@ -1,4 +1,5 @@
 import type {
+  Auth,
   Command,
   Empty,
   InferArgsInput,
@@ -14,6 +15,8 @@ import type {
 export interface ToolOptions {
   /** Given to every call. */
   readonly context?: unknown;
+  /** Whom the model acts for, such as `ctx.auth`. Without one it gets no command that has `scopes`. */
+  readonly auth?: Auth;
   readonly runtime?: Partial<Runtime>;
   /** Whether a person must approve a call. By default, where the command is a `mutation`. */
   readonly needsApproval?:

@@ -1,7 +1,8 @@
 import { createMcpHandler, ProtocolErrorCode } from '@modelcontextprotocol/server';
-import { type AnyProgram, type PolyverbError, quote } from '@polyverb/contracts';
+import { type AnyProgram, type Auth, type PolyverbError, quote } from '@polyverb/contracts';
 import {
   type FetchHandler,
+  gateOf,
   guard,
   listen,
   normalBasePath,
@@ -11,7 +12,7 @@ import {
   requireShallow,
   serverLog,
 } from '@polyverb/lib-http';
-import { publicError } from '@polyverb/lib-remote';
+import { publicError, requireScopes } from '@polyverb/lib-remote';
 import { withUsualArguments } from './arguments.ts';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
 import { withRevisionAsSession } from './revisions/revision.ts';
@@ -35,15 +36,26 @@ function failure(error: PolyverbError, options: McpHandlerOptions): Response {
   return Response.json({ jsonrpc: '2.0', id: null, error: reply }, { status, headers });
 }
 
+/** A client asks its user for more scopes only on an HTTP 403, not on the error of a call. */
+function authorize(service: Service, body: unknown, auth: Auth): void {
+  for (const message of [body].flat()) {
+    const command = service.commandOf(message);
+    if (command) requireScopes(command, auth);
+  }
+}
+
 function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
   const path = options.basePath === undefined ? undefined : normalBasePath(options.basePath);
-  const contexts = new WeakMap<Request, unknown>();
-  const { fetch } = createMcpHandler(({ requestInfo }) =>
-    service.server(requestInfo && contexts.get(requestInfo)),
-  );
+  const gate = gateOf(service.root, 'mcp', options);
+  const callers = new WeakMap<Request, { context: unknown; auth: Auth | undefined }>();
+  const { fetch } = createMcpHandler(({ requestInfo }) => {
+    const caller = requestInfo && callers.get(requestInfo);
+    return service.server(caller?.context, caller?.auth);
+  });
   return guard(options, {
     ownOptions: ['transport', 'name', 'version', 'instructions', 'separator'],
-    async handle(request) {
+    gate: () => gate,
+    async handle(request, auth) {
       if (path !== undefined && new URL(request.url).pathname.replace(/\/$/, '') !== path) {
         throw refusal(404, 'not_found', `the MCP endpoint is at ${quote(path || '/')}`);
       }
@@ -54,7 +66,8 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
       if (body === undefined) throw refusal(400, 'bad_request', 'the body is empty');
       const parsedBody = withUsualArguments(body);
       if (parsedBody !== body) requireShallow(parsedBody, options);
-      contexts.set(request, await requestContext(options, request));
+      if (auth) authorize(service, parsedBody, auth);
+      callers.set(request, { context: await requestContext(options, request), auth });
       return withRevisionAsSession(await fetch(request, { parsedBody }), parsedBody);
     },
     fail: (error) => failure(error, options),
@@ -73,6 +86,7 @@ export async function mountable(
 export async function serveHttp(program: AnyProgram, options: McpOptions): Promise<void> {
   const [{ serve }, service] = await Promise.all([import('srvx'), openService(program, options)]);
   const { basePath = '/mcp' } = options;
-  await listen(serve, { ...options, basePath }, (checked) => endpoint(service, checked));
+  const signsIn = service.root.services.auth !== undefined;
+  await listen(serve, { ...options, basePath }, (checked) => endpoint(service, checked), signsIn);
   await service.idle();
 }

@@ -5,9 +5,11 @@ import {
   ProtocolErrorCode,
   type Server,
   type ServerContext,
+  type Tool,
 } from '@modelcontextprotocol/server';
-import { type AnyProgram, didYouMean, quote } from '@polyverb/contracts';
+import { type AnyProgram, type Auth, type Command, didYouMean, quote } from '@polyverb/contracts';
 import { serverLog, Tally } from '@polyverb/lib-http';
+import { maySee } from '@polyverb/lib-remote';
 import { printable } from '@polyverb/lib-text';
 // The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
 // that imports `zod`, unless this entry is put off too.
@@ -27,8 +29,11 @@ function canElicit(server: Server, { mcpReq }: ServerContext): boolean {
 
 /** A program's tools, whatever the transport. */
 export interface Service {
-  /** A server for one connection or HTTP request. */
-  server(context: unknown): Server;
+  readonly root: Command;
+  /** A server for one connection or HTTP request. It lists only what its caller may use. */
+  server(context: unknown, auth?: Auth): Server;
+  /** The command that a JSON-RPC message, as yet unchecked, asks to run. */
+  commandOf(message: unknown): Command | undefined;
   /** Resolves once the calls that are running have ended. */
   idle(): Promise<unknown>;
 }
@@ -45,7 +50,8 @@ export async function openService(
   const root = await program.find('');
   const warn = (message: string): unknown => log(`warning: ${printable(message)}\n`);
   const tools = await toolsOf(root, options.separator, warn);
-  const listings = [...tools.values()].map((tool) => tool.listing);
+  const listingsFor = (auth: Auth | undefined): Tool[] =>
+    [...tools.values()].flatMap((tool) => (maySee(tool.command, 'mcp', auth) ? tool.listing : []));
   const { title, description, version = '0.0.0' } = root.config;
   const identity = {
     name: options.name ?? program.name,
@@ -57,13 +63,16 @@ export async function openService(
 
   const running = new Tally();
 
-  const serverFor = (context: unknown): Server => {
+  const serverFor = (context: unknown, auth?: Auth): Server => {
     const server = new AdaptingServer(identity, settings);
-    server.setRequestHandler('tools/list', () => ({ tools: listings }));
+    server.setRequestHandler('tools/list', () => ({ tools: listingsFor(auth) }));
     server.setRequestHandler('tools/call', ({ params }, request) => {
       const tool = tools.get(params.name);
       if (!tool) {
-        const near = didYouMean(params.name, [...tools.keys()]);
+        const near = didYouMean(
+          params.name,
+          listingsFor(auth).map(({ name }) => name),
+        );
         const message = [`Unknown tool ${quote(params.name)}.`, ...near].join(' ');
         throw new ProtocolError(ProtocolErrorCode.InvalidParams, message);
       }
@@ -72,11 +81,16 @@ export async function openService(
         input: params.arguments,
         request,
         context,
+        auth,
         canElicit: canElicit(server, request),
       };
       return running.add(callTool(program, call, options));
     });
     return server;
   };
-  return { server: serverFor, idle: () => running.settled() };
+  const commandOf = (message: unknown): Command | undefined => {
+    const { method, params } = Object(message);
+    return method === 'tools/call' ? tools.get(params?.name)?.command : undefined;
+  };
+  return { root, server: serverFor, commandOf, idle: () => running.settled() };
 }

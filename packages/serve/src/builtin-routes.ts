@@ -1,5 +1,6 @@
 import {
   type AnyProgram,
+  type Auth,
   type Command,
   definitionError,
   didYouMean,
@@ -7,7 +8,7 @@ import {
   RoutingError,
 } from '@polyverb/contracts';
 import { normalBasePath, serverLog } from '@polyverb/lib-http';
-import { expose, exposedCommands, walk } from '@polyverb/lib-remote';
+import { expose, exposedCommands, maySee, requireScopes, walk } from '@polyverb/lib-remote';
 import { printable } from '@polyverb/lib-text';
 import { preferredType } from './accept.ts';
 import { type OpenApiDocument, openapi } from './openapi/document.ts';
@@ -39,8 +40,13 @@ function routesOn(builtins: FetchOptions['builtins'] = true): readonly BuiltinRo
   return NAMES.filter((name) => (name === 'docs' ? docs : builtins[name] !== false));
 }
 
-async function find(root: Command, words: readonly string[]): Promise<Command> {
-  const { command, error } = await walk(root, words.join(' '), 'http');
+async function find(
+  root: Command,
+  words: readonly string[],
+  auth: Auth | undefined,
+): Promise<Command> {
+  const { command, error } = await walk(root, words.join(' '), 'http', 'http', auth);
+  requireScopes(command, auth);
   if (error) throw error;
   return command;
 }
@@ -52,7 +58,8 @@ export class BuiltinRoutes {
   readonly #replies: Replies;
   readonly #basePath: string;
   readonly #on: readonly BuiltinRoute[];
-  #openapi: Promise<OpenApiDocument> | undefined;
+  /** The last one that was made, and the scopes of the caller that it was made for. */
+  #openapi: { scopes: string; document: Promise<OpenApiDocument> } | undefined;
 
   constructor(program: AnyProgram, options: FetchOptions, replies: Replies) {
     this.#program = program;
@@ -71,10 +78,16 @@ export class BuiltinRoutes {
   }
 
   /** The response, if the request is for one of these routes. */
-  answer(root: Command, request: Request, { words }: Target): Promise<Response> | undefined {
+  answer(
+    root: Command,
+    request: Request,
+    { words }: Target,
+    auth: Auth | undefined,
+  ): Promise<Response> | undefined {
     const name = this.#named(root, words[0]);
     if (!name) return undefined;
-    if (METHODS.includes(request.method)) return this.#get(name, words.slice(1), root, request);
+    if (METHODS.includes(request.method))
+      return this.#get(name, words.slice(1), root, request, auth);
     return this.#replies.wrongMethod(request, METHODS, `/_${name} can only be read`);
   }
 
@@ -97,16 +110,18 @@ export class BuiltinRoutes {
     words: readonly string[],
     root: Command,
     request: Request,
+    auth: Auth | undefined,
   ): Promise<Response> {
     const replies = this.#replies;
-    if (name === 'help') return this.#help(await find(root, words), request);
-    if (name === 'schema') return replies.json(await this.#schema(await find(root, words)));
+    if (name === 'help') return this.#help(await find(root, words, auth), request, auth);
+    if (name === 'schema')
+      return replies.json(await this.#schema(await find(root, words, auth), auth));
     const path = [name, ...words].join('/');
     switch (path) {
       case 'health':
         return replies.json({ status: 'ok' });
       case 'openapi':
-        return replies.json(await this.#document());
+        return replies.json(await this.#document(auth));
       case 'docs':
         return (await import('./docs/page.ts')).page(request, replies);
       case 'docs/scalar.js':
@@ -116,31 +131,37 @@ export class BuiltinRoutes {
     }
   }
 
-  async #help(command: Command, request: Request): Promise<Response> {
+  async #help(command: Command, request: Request, auth: Auth | undefined): Promise<Response> {
     const { help } = command.services;
     if (!help) throw new RoutingError('this program has no help');
     const type = preferredType(request, ['text/markdown', 'application/json']) ?? 'text/markdown';
     const format = type === 'text/markdown' ? 'markdown' : 'json';
-    const text = await help.render(command, { surface: 'http', format });
+    const text = await help.render(command, { surface: 'http', auth, format });
     return this.#replies.send(text, `${type}; charset=utf-8`);
   }
 
   /** A command's input schema; for the root or a group, those of all below it, by route. */
-  async #schema(command: Command): Promise<unknown> {
+  async #schema(command: Command, auth: Auth | undefined): Promise<unknown> {
     if (command.parent && command.runnable) return (await expose(command)).inputSchema;
     const below = await exposedCommands(command, 'http', (text) => this.#warn(text));
     return Object.fromEntries(
-      below.map((one) => [one.command.path.replaceAll(' ', '/'), one.inputSchema]),
+      below
+        .filter((one) => maySee(one.command, 'http', auth))
+        .map((one) => [one.command.path.replaceAll(' ', '/'), one.inputSchema]),
     );
   }
 
-  #document(): Promise<OpenApiDocument> {
-    this.#openapi ??= openapi(this.#program, {
+  #document(auth: Auth | undefined): Promise<OpenApiDocument> {
+    const scopes = auth?.scopes.join(' ') ?? '';
+    if (this.#openapi?.scopes === scopes) return this.#openapi.document;
+    const document = openapi(this.#program, {
+      scopes: auth?.scopes ?? [],
       basePath: this.#basePath,
       bearer: this.#options.token !== undefined,
       onWarning: (text) => this.#warn(text),
     });
-    return this.#openapi;
+    this.#openapi = { scopes, document };
+    return document;
   }
 
   #warn(text: string): void {

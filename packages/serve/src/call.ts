@@ -1,12 +1,13 @@
 import {
   type AnyProgram,
+  type Auth,
   type Command,
   type Encoding,
   type PolyverbError,
   quote,
 } from '@polyverb/contracts';
 import { readJson, refusal, requestContext, traceHeaders } from '@polyverb/lib-http';
-import { route, takingTurns } from '@polyverb/lib-remote';
+import { requireScopes, route, takingTurns } from '@polyverb/lib-remote';
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
 import type { FetchOptions } from './options.ts';
@@ -51,10 +52,17 @@ function fromBody(body: unknown, query: string): Received {
 }
 
 /** Runs the command that a request names, and answers with how it went. */
-export async function callCommand(api: Api, request: Request, target: Target): Promise<Response> {
+export async function callCommand(
+  api: Api,
+  request: Request,
+  target: Target,
+  auth: Auth | undefined,
+): Promise<Response> {
   const { program, root, options, replies } = api;
   const { method } = request;
-  const { command, error } = await route(root, target.words.join(' '), 'http');
+  const { command, error } = await route(root, target.words.join(' '), 'http', 'http', auth);
+  // The pipeline would refuse too, but only once the body had been read.
+  requireScopes(command, auth);
   if (error) {
     error.suggestions = [...error.suggestions, ...api.builtins.signpost()];
     throw error;
@@ -80,6 +88,7 @@ export async function callCommand(api: Api, request: Request, target: Target): P
 
     const invocation = program.invoke(command.path, input, {
       surface: 'http',
+      auth,
       context,
       encoding,
       mistake,

@@ -1,38 +1,49 @@
-import type { AnyProgram, Command } from '@polyverb/contracts';
-import { type FetchHandler, guard, normalBasePath } from '@polyverb/lib-http';
+import type { AnyProgram, Command, Gate } from '@polyverb/contracts';
+import { type FetchHandler, gateOf, guard, normalBasePath } from '@polyverb/lib-http';
 import { BuiltinRoutes } from './builtin-routes.ts';
 import { callCommand } from './call.ts';
 import type { FetchOptions } from './options.ts';
 import { Replies } from './replies.ts';
 import { targetOf } from './target.ts';
 
-/** The whole API behind its guard. `Reply` is `Response`, or a server's faster stand-in for it. */
+/**
+ * The whole API behind its guard. `Reply` is `Response`, or a server's faster stand-in for it.
+ * Without `known`, the program's root is looked up for the first request.
+ */
 export function restHandler(
   program: AnyProgram,
   options: FetchOptions,
   Reply: typeof Response,
+  known?: Command,
 ): FetchHandler {
   const basePath = normalBasePath(options.basePath);
   const replies = new Replies(options, Reply);
   const builtins = new BuiltinRoutes(program, options, replies);
   let root: Command;
+  let gate: Gate | undefined;
+  const adopt = (found: Command): void => {
+    gate = gateOf(found, 'http', options);
+    root = found;
+  };
+  if (known) adopt(known);
 
   const guarded = guard(options, {
     ownOptions: ['builtins', 'onError'],
+    gate: () => gate,
     isOpen: (request) => builtins.isOpen(root, request),
     fail: (error, request) => replies.failure(error, request),
-    handle(request) {
+    handle(request, auth) {
       const target = targetOf(request, basePath);
       return (
-        builtins.answer(root, request, target) ??
-        callCommand({ program, root, options, replies, builtins }, request, target)
+        builtins.answer(root, request, target, auth) ??
+        callCommand({ program, root, options, replies, builtins }, request, target, auth)
       );
     },
   });
 
   const first = async (request: Request): Promise<Response> => {
     try {
-      root = await program.find('');
+      adopt(await program.find(''));
     } catch (error) {
       return replies.failure(error, request);
     }

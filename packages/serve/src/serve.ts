@@ -10,7 +10,12 @@ export function serve<Needs>(
 ): Promise<void>;
 export async function serve(program: AnyProgram, options: ServeOptions = {}): Promise<void> {
   const srvx = await import('srvx');
-  return listen(srvx.serve, options, (guarding) =>
-    restHandler(program, guarding, srvx.FastResponse),
+  // A root that cannot be built is reported with each request.
+  const root = await program.find('').catch(() => undefined);
+  return listen(
+    srvx.serve,
+    options,
+    (guarding) => restHandler(program, guarding, srvx.FastResponse, root),
+    root?.services.auth !== undefined,
   );
 }

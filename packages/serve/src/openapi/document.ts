@@ -1,10 +1,11 @@
 import type { AnyProgram, Command, JsonSchema } from '@polyverb/contracts';
 import { normalBasePath } from '@polyverb/lib-http';
-import { exposedCommands } from '@polyverb/lib-remote';
+import { exposedCommands, maySee } from '@polyverb/lib-remote';
 import { stringifyJson } from '@polyverb/lib-text';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
 import { groupOf, type Operation, operations } from './operations.ts';
+import { secured, securityOf, securitySchemes } from './security.ts';
 
 /** What `openapi` takes. */
 export interface OpenApiOptions {
@@ -12,6 +13,8 @@ export interface OpenApiOptions {
   readonly basePath?: string;
   /** Whether the server requires a bearer token. */
   readonly bearer?: boolean;
+  /** Leaves out the commands that need more scopes than these. By default none is left out. */
+  readonly scopes?: readonly string[];
   /** Told of each command that is left out because it cannot be built. `console.warn` by default. */
   readonly onWarning?: (message: string) => void;
 }
@@ -39,17 +42,24 @@ function identifier({ path, name }: Command): string {
 /** Describes the REST API of a program. */
 export async function openapi(
   program: Pick<AnyProgram, 'find'>,
-  { basePath, bearer, onWarning = console.warn }: OpenApiOptions = {},
+  { basePath, bearer, scopes, onWarning = console.warn }: OpenApiOptions = {},
 ): Promise<OpenApiDocument> {
   const root = await program.find('');
   const { title = root.name, version = '0.0.0', description } = root.config;
   const components = new Components();
   const ids = new Set<string>();
-  const commands = await exposedCommands(root, 'http', onWarning);
+  const schemes = securitySchemes(root.services.auth, bearer);
+  const commands = (await exposedCommands(root, 'http', onWarning)).filter(
+    ({ command }) => !scopes || maySee(command, 'http', { subject: '', scopes }),
+  );
   const groups = new Set(commands.flatMap(({ command }) => groupOf(command) ?? []));
   const paths = commands.map((exposed) => [
     routeOf(exposed.command.path),
-    operations(exposed, claim(identifier(exposed.command), ids), components),
+    secured(
+      operations(exposed, claim(identifier(exposed.command), ids), components),
+      schemes,
+      exposed.command.config.scopes,
+    ),
   ]);
   const document: OpenApiDocument = {
     openapi: '3.1.0',
@@ -59,9 +69,9 @@ export async function openapi(
     paths: Object.fromEntries(paths),
     components: { schemas: components.schemas },
   };
-  if (bearer) {
-    document.components.securitySchemes = { token: { type: 'http', scheme: 'bearer' } };
-    document.security = [{ token: [] }];
+  if (schemes) {
+    document.components.securitySchemes = schemes;
+    document.security = securityOf(schemes);
   }
   return JSON.parse(stringifyJson(document));
 }
