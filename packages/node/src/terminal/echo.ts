@@ -23,7 +23,8 @@ function isForeground(): boolean {
  */
 export function hasKeyboard(): boolean {
   if (process.platform === 'win32' || !isatty(0)) return false;
-  const stdout = fstatSync(1);
+  // Without `bigint`, Node's `realpath` reads a pipe's stats as its own, and skips the next link.
+  const stdout = fstatSync(1, { bigint: true });
   return !stdout.isFIFO() && !stdout.isSocket() && isForeground();
 }
 
