@@ -1,7 +1,7 @@
 import createCac from 'cac';
 import * as z from 'zod';
 import { keyOf } from './generate.ts';
-import { byName, FIELDS } from './port.ts';
+import { asNumbers, byName, FIELDS } from './port.ts';
 
 const PLACES = {
   first: '<first>',
@@ -24,18 +24,12 @@ function addOptions(command, options) {
   }
 }
 
-/** cac makes a number of any text that can be one. The guide says that we keep the text. */
-function asCacTypes(value) {
-  if (Array.isArray(value)) return value.map(asCacTypes);
-  return typeof value === 'string' && Number.isFinite(Number(value)) ? Number(value) : value;
-}
-
 const { text, number, optional, repeated } = FIELDS;
 
 export const cac = {
   name: 'cac',
   afterDashes: true,
-  normalize: asCacTypes,
+  normalize: asNumbers,
   fields: {
     ...{ text, number, optional, repeated },
     switch: () => z.boolean().optional().meta({ optionalValue: true }),

@@ -17,6 +17,7 @@ const OPTIONS = {
   count: (flags) => new Option(flags).argParser((_, sum) => sum + 1).default(0),
   optional: (flags) => new Option(`${flags} [value]`),
   repeated: (flags) => new Option(`${flags} <value>`).argParser((one, all = []) => [...all, one]),
+  optionalList: (flags) => new Option(`${flags} [values...]`),
   variadic: (flags) => new Option(`${flags} <values...>`),
 };
 
@@ -40,6 +41,11 @@ export const commander = {
   fields: {
     ...FIELDS,
     optional: () => FIELDS.optional().meta({ negative: false }),
+    optionalList: () =>
+      z
+        .union([z.boolean(), z.array(z.string())])
+        .optional()
+        .meta({ optionalValue: true, negative: false, variadic: true, bracketList: false }),
     switch: () => z.boolean().optional().meta({ negative: false }),
     negated: () => z.boolean().default(true),
   },

@@ -80,6 +80,8 @@ function mention({ name, short, kind }, others) {
     count: [0, 0],
     negated: [0, 0],
     optional: [0, 1],
+    untyped: [0, 1],
+    optionalList: [0, 2],
     variadic: [1, 3],
   }[kind] ?? [1, 1];
   const usual =

@@ -64,3 +64,9 @@ export function usageOf(positional, dots = '...') {
 export function byName(positionals, values) {
   return Object.fromEntries(positionals.map((one, at) => [one.replace(/[.?]/g, ''), values[at]]));
 }
+
+/** cac and yargs make numbers of texts such as `1e3`. Their guides say that we keep the text. */
+export function asNumbers(value) {
+  if (Array.isArray(value)) return value.map(asNumbers);
+  return typeof value === 'string' && Number.isFinite(Number(value)) ? Number(value) : value;
+}

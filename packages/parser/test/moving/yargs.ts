@@ -1,7 +1,7 @@
 import createYargs from 'yargs';
 import * as z from 'zod';
 import { CHOICES, keyOf } from './generate.ts';
-import { FIELDS, usageOf } from './port.ts';
+import { asNumbers, FIELDS, usageOf } from './port.ts';
 
 const OPTIONS = {
   switch: { type: 'boolean' },
@@ -9,6 +9,7 @@ const OPTIONS = {
   text: { type: 'string' },
   number: { type: 'number' },
   choice: { type: 'string', choices: CHOICES },
+  untyped: {},
   count: { type: 'count' },
   repeated: { type: 'string', array: true, nargs: 1 },
   variadic: { type: 'string', array: true },
@@ -29,8 +30,11 @@ const { optional: _optional, ...fields } = FIELDS;
 export const yargs = {
   name: 'yargs',
   afterDashes: true,
+  normalize: asNumbers,
   fields: {
     ...fields,
+    untyped: () =>
+      z.union([z.boolean(), z.number(), z.string()]).optional().meta({ optionalValue: true }),
     switch: () => z.boolean().optional().meta({ optionalValue: true }),
     negated: () => z.boolean().default(true).meta({ optionalValue: true }),
   },
