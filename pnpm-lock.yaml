@@ -397,6 +397,9 @@ importers:
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../../packages/contracts
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../text
 
   libs/files:
     dependencies:
@@ -963,6 +966,9 @@ importers:
         specifier: ^1.0.11
         version: 1.0.11
     devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
       '@polyverb/lib-http':
         specifier: workspace:*
         version: link:../../libs/http

@@ -1,5 +1,7 @@
 import { type Awaitable, didYouMean, isThenable, type StandardSchemaV1 } from '@polyverb/contracts';
+import { isBlob } from '@polyverb/lib-text';
 import type { FieldDefinition } from './field-schema.ts';
+import { fileProblem } from './file.ts';
 import { checkedStream, isStream } from './stream.ts';
 
 type Result = StandardSchemaV1.Result<unknown>;
@@ -35,6 +37,12 @@ export function check(
       );
     case 'boolean':
       return typeof value === 'boolean' ? { value } : refuse('must be true or false');
+    case 'file': {
+      if (!isBlob(value)) return refuse('must be a file');
+      const file = 'name' in value ? (value as File) : new File([value], '', { type: value.type });
+      const problem = fileProblem(file, definition);
+      return problem ? refuse(problem) : { value: file };
+    }
     case 'enum':
       if (choices.some((choice) => choice === value)) return { value };
       return refuse(

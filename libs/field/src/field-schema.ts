@@ -6,11 +6,12 @@ import type {
 } from '@polyverb/contracts';
 import { overlay } from '@polyverb/contracts';
 import { check, type ItemCheck } from './check.ts';
+import type { FileLimits } from './file.ts';
 import { jsonSchemaOf } from './json-schema.ts';
 
 /** What a `field.*` schema is made of, for the schema adapter to read. */
-export interface FieldDefinition {
-  readonly type: 'string' | 'number' | 'integer' | 'boolean' | 'enum' | 'array' | 'stream';
+export interface FieldDefinition extends FileLimits {
+  readonly type: 'string' | 'number' | 'integer' | 'boolean' | 'enum' | 'array' | 'stream' | 'file';
   readonly choices?: readonly Choice[];
   readonly item?: StandardSchemaV1;
   readonly parse?: (text: string) => unknown;

@@ -1,5 +1,6 @@
 import type { SideOf, StandardSchemaV1 } from '@polyverb/contracts';
 import { type FieldSchema, schemaOf } from './field-schema.ts';
+import { checkedLimits, type FileLimits } from './file.ts';
 
 /** The kinds of `field`. */
 export interface Fields {
@@ -17,6 +18,8 @@ export interface Fields {
   ): FieldSchema<readonly SideOf<Item, 'input'>[], SideOf<Item, 'output'>[]>;
   /** A text that `parse` turns into a value. The message of what it throws is shown to the user. */
   custom<Output>(parse: (text: string) => Output): FieldSchema<string, Awaited<Output>>;
+  /** A file: a path or `-` on a command line, an upload over REST, and base64 in JSON. */
+  file(limits?: FileLimits): FieldSchema<Blob, File>;
   /** Items that arrive one by one, such as the lines of stdin. Each is checked as it is read. */
   stream<Item extends StandardSchemaV1 = FieldSchema<string>>(
     item?: Item,
@@ -35,5 +38,6 @@ export const field: Fields = {
   enum: (choices) => schemaOf({ type: 'enum', choices }),
   array: (item) => schemaOf({ type: 'array', item }),
   custom: (parse) => schemaOf({ type: 'string', parse }),
+  file: (limits) => schemaOf({ type: 'file', ...checkedLimits(limits) }),
   stream: (item) => schemaOf({ type: 'stream', item: item ?? field.string() }),
 };

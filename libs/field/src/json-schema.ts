@@ -1,5 +1,6 @@
 import type { JsonSchema, StandardJSONSchemaV1 } from '@polyverb/contracts';
 import type { FieldDefinition } from './field-schema.ts';
+import { fileSchema } from './file.ts';
 
 /** One side of a `field.*` schema, for tools that read Standard JSON Schema. It suits every draft. */
 export function jsonSchemaOf(
@@ -19,6 +20,8 @@ export function jsonSchemaOf(
     const standard: Partial<StandardJSONSchemaV1.Props> = item['~standard'];
     const { $schema: _, ...items } = standard.jsonSchema?.[side](options) ?? {};
     Object.assign(schema, { type: 'array', items });
+  } else if (type === 'file') {
+    Object.assign(schema, fileSchema(definition, side));
   } else if (choices) {
     if (choices.every((choice) => typeof choice === 'string')) schema.type = 'string';
     schema.enum = [...choices];

@@ -22,7 +22,7 @@ export function tooLarge(limit: number): Error {
 }
 
 /** Cancelling at once would reset the connection before the caller has read the refusal. */
-async function discardRest(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
+export async function discardRest(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
   for (let left = 16 * MEBIBYTE; left > 0; ) {
     const { done, value } = await reader.read();
     if (done) return;

@@ -1,4 +1,4 @@
-export { MAX_REQUEST_BYTES, readJson, requireShallow, tooLarge } from './body.ts';
+export { discardRest, MAX_REQUEST_BYTES, readJson, requireShallow, tooLarge } from './body.ts';
 export { type FetchHandler, type Guarded, guard } from './guard.ts';
 export { aborted, listen, type Serve } from './listen.ts';
 export {

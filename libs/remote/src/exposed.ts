@@ -14,15 +14,23 @@ export interface Exposed {
   readonly inputSchema: JsonSchema;
   /** From `.returns()`. Where the command streams, it describes one item. */
   readonly outputSchema: JsonSchema | undefined;
+  /** Whether `.returns()` takes a file. That is sent as itself, and so has no `outputSchema`. */
+  readonly returnsFile?: boolean;
 }
 
 /** One command as remote callers are told of it. */
 export async function expose(command: Command): Promise<Exposed> {
   const { returns } = command;
+  const outputSchema = returns && (await command.service('schemas').outputSchema(returns));
+  const returnsFile =
+    !command.streams &&
+    Object(outputSchema?.properties).base64?.contentEncoding === 'base64' &&
+    String(outputSchema?.required) === 'name,type,base64';
   return {
     command,
     inputSchema: await commandSchema(command, { withoutSecrets: true }),
-    outputSchema: returns && (await command.service('schemas').outputSchema(returns)),
+    outputSchema: returnsFile ? undefined : outputSchema,
+    returnsFile,
   };
 }
 

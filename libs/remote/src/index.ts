@@ -1,6 +1,7 @@
 export { maySee, requireScopes } from './access.ts';
 export { withConsent } from './consent.ts';
 export { type Exposed, expose, exposedCommands } from './exposed.ts';
+export { type FilePart, filePart, isFileJson, readResult } from './file-part.ts';
 export { Printed } from './printed.ts';
 export { refusedNames } from './provider-names.ts';
 export { errorText, type PublicError, publicError } from './public-error.ts';

@@ -1,5 +1,8 @@
+export { fromBase64, sizeText } from './bytes.ts';
 export { inCI } from './ci.ts';
 export { paint, usesColor } from './color.ts';
+export { chunksOf, type FileJson, withFilesRead } from './file-results.ts';
+export { hasFiles, isBlob, isResponse } from './kinds.ts';
 export { printable, printableLine } from './printable.ts';
 export { Redactor } from './redactor.ts';
 export { redactStream } from './redactor-stream.ts';

@@ -1,15 +1,9 @@
 import { PolyverbError } from '@polyverb/contracts';
+import { toBase64 } from './bytes.ts';
+import { isBlob, isResponse } from './kinds.ts';
 
 /** What JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
-
-function base64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  }
-  return btoa(binary);
-}
 
 /** Such as `map.values()` or a generator, which JSON would write as `{}`. */
 function isIterator(value: object | null): value is Iterable<unknown> {
@@ -20,7 +14,9 @@ function replacer(this: Record<string, unknown>, key: string, value: unknown): u
   if (typeof value === 'object') {
     // A Buffer has been through its own `toJSON` by now.
     const original = this[key];
-    if (original instanceof Uint8Array) return base64(original);
+    if (original instanceof Uint8Array) return toBase64(original);
+    // Its bytes cannot be had at once. A surface that sends them reads them first.
+    if (isBlob(value)) return { name: (value as File).name, type: value.type, size: value.size };
     if (isIterator(value)) return [...value];
   }
   if (typeof value === 'bigint') return value.toString();
@@ -36,8 +32,12 @@ function replacer(this: Record<string, unknown>, key: string, value: unknown): u
  */
 export function stringifyJson(value: unknown, indent?: number): string {
   if (typeof value === 'string' || typeof value === 'number') return JSON.stringify(value);
+  return write(value, replacer, indent);
+}
+
+function write(value: unknown, replace: typeof replacer, indent?: number): string {
   try {
-    return JSON.stringify(value, replacer, indent) ?? 'null';
+    return JSON.stringify(value, replace, indent) ?? 'null';
   } catch (cause) {
     const reason = String(Object(cause).message).split('\n')[0];
     throw new PolyverbError(`the result cannot be written as JSON: ${reason}`, {
@@ -50,4 +50,11 @@ export function stringifyJson(value: unknown, indent?: number): string {
 /** A value as the data that `stringifyJson` writes. */
 export function toJson(value: unknown): Json {
   return JSON.parse(stringifyJson(value));
+}
+
+/** As `stringifyJson`, with what `standIn` gives in the place of each file and response. */
+export function stringifyFiles(value: unknown, standIn: (file: Blob | Response) => Json): string {
+  return write(value, function (key, one) {
+    return isBlob(one) || isResponse(one) ? standIn(one) : replacer.call(this, key, one);
+  });
 }

@@ -9,10 +9,12 @@ import {
   type Exposed,
   errorText,
   exposedCommands,
+  isFileJson,
   Printed,
   publicError,
+  readResult,
 } from '@polyverb/lib-remote';
-import { printable, toJson } from '@polyverb/lib-text';
+import { hasFiles, printable, toJson } from '@polyverb/lib-text';
 import { isContent } from './model-output.ts';
 import type { Answer } from './reporting.ts';
 import type { ToolOptions } from './types.ts';
@@ -84,8 +86,9 @@ export async function callerOf(program: AnyProgram, options: ToolOptions): Promi
       if (!outcome.ok) throw refusal(outcome.error, printed);
       const { result, exitCode } = outcome;
       try {
-        const rich = [result].flat().some(isContent);
-        return { result: toJson(result), report: { printed, exitCode, rich } };
+        const read = hasFiles(result) && (await readResult(result, command, runtime));
+        const rich = [result].flat().some(isContent) || [read].flat().some(isFileJson);
+        return { result: toJson(read || result), report: { printed, exitCode, rich } };
       } catch (error) {
         throw refusal(toPolyverbError(error));
       }

@@ -1,8 +1,10 @@
+import { filePart, isFileJson } from '@polyverb/lib-remote';
+
 /** How a call went, beyond the result that the program gets. */
 export interface Report {
   readonly printed: string;
   readonly exitCode: number;
-  /** Whether the result, or an item of it, was made by `content()`. */
+  /** Whether the result, or an item of it, is a file or was made by `content()`. */
   readonly rich: boolean;
 }
 
@@ -29,6 +31,7 @@ export function isContent(value: unknown): boolean {
 }
 
 function partsOf(value: unknown): readonly Part[] | undefined {
+  if (isFileJson(value)) return [filePart(value) as unknown as Part];
   const { content, ...others } = typeof value === 'object' ? Object(value) : { content: null };
   const typed = Array.isArray(content) && content.every((part) => typeof part?.type === 'string');
   return typed && Object.keys(others).length === 0 ? content : undefined;
@@ -60,7 +63,10 @@ function pieceOf(part: Part): Piece {
 /** A result from a stored conversation comes without its report, and is known by its shape. */
 function holdsMedia(result: unknown): boolean {
   const parts = [result].flat().flatMap((item) => partsOf(item) ?? []);
-  return parts.some(({ data, mimeType }) => typeof data === 'string' && mimeType !== undefined);
+  return (
+    [result].flat().some(isFileJson) ||
+    parts.some(({ data, mimeType }) => typeof data === 'string' && mimeType !== undefined)
+  );
 }
 
 function written(piece: Piece, version: SdkVersion): object {

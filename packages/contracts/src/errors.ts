@@ -95,10 +95,16 @@ export class ConfigError extends PolyverbError {
 export class ActionError extends PolyverbError {
   /** The HTTP status that reports it. */
   readonly status: number | undefined;
+  /** More headers for that response, such as `Retry-After`. */
+  readonly headers: Readonly<Record<string, string>> | undefined;
 
-  constructor(message: string, options?: ErrorOptions & { status?: number }) {
+  constructor(
+    message: string,
+    options?: ErrorOptions & { status?: number; headers?: Readonly<Record<string, string>> },
+  ) {
     super(message, options);
     this.status = options?.status;
+    this.headers = options?.headers;
   }
 }
 

@@ -15,6 +15,8 @@ const CONFIG_KEYS: Record<Exclude<keyof CommandConfig, 'defaultCommand'>, true> 
     theme: true,
     expose: true,
     scopes: true,
+    timeout: true,
+    http: true,
   },
 };
 

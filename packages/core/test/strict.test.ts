@@ -40,7 +40,6 @@ test('finds fields that no input can fill', async () => {
   });
   expect(messages.map((message) => message.split(':')[0])).toEqual([
     'no input can fill "pairs", which takes a Map',
-    'no input can fill "uploads", which takes a File',
     'no input can fill "url", which takes a URL',
     'no input can fill "cache", which takes a Map',
   ]);

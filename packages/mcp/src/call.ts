@@ -11,11 +11,12 @@ import {
   toPolyverbError,
 } from '@polyverb/contracts';
 import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/lib-http';
-import { Printed, publicError, takingTurns } from '@polyverb/lib-remote';
+import { Printed, publicError, readResult, takingTurns } from '@polyverb/lib-remote';
+import { hasFiles } from '@polyverb/lib-text';
 import { Consent } from './elicitation/consent.ts';
 import { Interview, isInteractive } from './elicitation/interview.ts';
 import { ProgressReporter } from './progress.ts';
-import { errorResult, successResult, textBlocks } from './results.ts';
+import { errorResult, filesResult, successResult, textBlocks } from './results.ts';
 import type { CommandTool } from './tools.ts';
 
 /** One request to run a tool, and who made it. */
@@ -110,7 +111,9 @@ export async function callTool(
     const form = source?.request ?? consent?.request;
     if (!outcome.ok && form) return form;
     if (!outcome.ok) throw outcome.error;
-    result = successResult(tool, outcome.result, streamed);
+    result = hasFiles(outcome.result)
+      ? filesResult(tool, await readResult(outcome.result, command, options.runtime))
+      : successResult(tool, outcome.result, streamed);
     if (outcome.exitCode !== 0) {
       result = { ...result, isError: true, _meta: { 'polyverb/exitCode': outcome.exitCode } };
     }

@@ -1,5 +1,5 @@
 import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/server';
-import { errorText, type PublicError } from '@polyverb/lib-remote';
+import { errorText, filePart, isFileJson, type PublicError } from '@polyverb/lib-remote';
 import { stringifyJson, toJson } from '@polyverb/lib-text';
 import { isContent } from './content.ts';
 import type { CommandTool } from './tools.ts';
@@ -41,6 +41,14 @@ export function successResult(
     return { content: textBlocks(json), structuredContent: JSON.parse(json) };
   }
   return { content: textBlocks(json.startsWith('"') ? JSON.parse(json) : json) };
+}
+
+/** A result whose files have been read. Each is content, unless an output schema promises data. */
+export function filesResult(tool: CommandTool, result: unknown): CallToolResult {
+  const items = [result].flat();
+  if (tool.listing.outputSchema || !items.some(isFileJson))
+    return successResult(tool, result, false);
+  return { content: items.flatMap((item) => (isFileJson(item) ? filePart(item) : blocksOf(item))) };
 }
 
 /** A failure as a tool's result. Clients hold structured content to the output schema, so it has none. */

@@ -98,7 +98,8 @@ export async function main(job: Job, stdout: Channel, stderr: Channel): Promise<
     if (exitCode !== 0) process.exitCode = exitCode;
     // A cancellation that is no failure means that the other end of a pipe has left.
     const deserted = !outcome.ok && outcome.error.code === 'cancelled' && exitCode === 0;
-    if (interruption || deserted || stdout.closed || stdout.failure) {
+    const overdue = !outcome.ok && outcome.error.code === 'timeout';
+    if (interruption || overdue || deserted || stdout.closed || stdout.failure) {
       setTimeout(forceExit, EXIT_DEADLINE).unref();
     }
     return outcome;

@@ -34,6 +34,7 @@ export function withNode(): Extension {
     }),
     main: (job) => main(job, stdout, stderr).finally(() => stdin.release()),
     divert,
+    openFile: async (...given) => (await import('./open-file.ts')).openFile(...given),
     capture,
   };
   return (builder) =>

@@ -7,7 +7,7 @@ import type {
   ResultWriter,
   Task,
 } from '@polyverb/contracts';
-import { stringifyJson, toJson } from '@polyverb/lib-text';
+import { hasFiles, isBlob, isResponse, stringifyJson, toJson } from '@polyverb/lib-text';
 import { label, line, message } from './message.ts';
 import { drawTable, project } from './table.ts';
 
@@ -79,7 +79,7 @@ export class InvocationPrintout implements Printout {
     this.#setAside();
     for await (const item of items) {
       if (this.#backlog) await this.#backlog;
-      await this.#stream.item(item);
+      await this.#stream.item(hasFiles(item) ? await this.#withFiles(item) : item);
     }
   }
 
@@ -109,12 +109,31 @@ export class InvocationPrintout implements Printout {
     if (result !== undefined) this.#setAside();
     else if (this.#held.length > 0) result = this.#held.length > 1 ? this.#held : this.#held[0];
     else if (!outcome.ok || this.#forPeople) return undefined;
+    if (hasFiles(result)) {
+      if (this.#showsFiles && (isBlob(result) || isResponse(result))) {
+        return (await import('./file-writer.ts')).writeFile(ctx, result);
+      }
+      result = await this.#withFiles(result);
+    }
     // The commonest results need no more code than this.
     const plain = this.#forPeople && !this.#queried && !ctx.command.services.pager?.isWanted(ctx);
     if (plain && typeof result === 'string') {
       return result && ctx.runtime.output(line(result));
     }
     return (await writers()).writeWhole(ctx, result);
+  }
+
+  /** Whether files go to a person, who gets one as its bytes and several as a list of their names. */
+  get #showsFiles(): boolean {
+    return this.#forPeople && !this.#ctx.command.services.query?.isGiven(this.#ctx);
+  }
+
+  async #withFiles(value: unknown): Promise<unknown> {
+    if (this.#showsFiles) return value;
+    return (await import('./file-writer.ts')).withFilesRead(
+      value,
+      this.#ctx.runtime.maxStreamBytes,
+    );
   }
 
   /** The result takes stdout, so what was held for it goes to stderr. */

@@ -6,6 +6,7 @@ import type {
   ValueType,
 } from '@polyverb/contracts';
 import { overlay } from '@polyverb/contracts';
+import type { FileLimits } from '@polyverb/lib-field';
 
 /** What a schema takes, or what it gives. */
 export type Side = 'input' | 'output';
@@ -65,6 +66,8 @@ export interface Spec {
   readonly whole?: boolean;
   /** It takes an instance of this class, which only code can give. */
   readonly instance?: string;
+  /** Of a `file`. */
+  readonly limits?: FileLimits;
   /** A number that may be `Infinity`. */
   readonly infinite?: boolean;
   /** As the author wrote it, so with any other keys too. */
@@ -95,6 +98,12 @@ export interface Spec {
 
 /** Any value at all. */
 export const UNKNOWN: Spec = { type: 'unknown' };
+
+/** The spec of an instance of the class of this name. */
+export function instanceOf(name: string | undefined): Spec {
+  if (name === 'File' || name === 'Blob') return { type: 'file' };
+  return name ? { type: 'unknown', instance: name } : UNKNOWN;
+}
 
 /** A spec with more metadata, which wins over what it had. */
 export function annotated(spec: Spec, meta: object | undefined): Spec {

@@ -1,20 +1,17 @@
-import {
-  type AnyProgram,
-  type Auth,
-  type Command,
-  type Encoding,
-  type PolyverbError,
-  quote,
-} from '@polyverb/contracts';
-import { readJson, refusal, requestContext, traceHeaders } from '@polyverb/lib-http';
-import { requireScopes, route, takingTurns } from '@polyverb/lib-remote';
+import { type AnyProgram, type Auth, type Command, quote } from '@polyverb/contracts';
+
+import { readJson, requestContext, traceHeaders } from '@polyverb/lib-http';
+import { readResult, requireScopes, route, takingTurns } from '@polyverb/lib-remote';
+import { hasFiles } from '@polyverb/lib-text';
+
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
+import { fromForm, fromJsonOrQuery, hasForm } from './input.ts';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
 import { streamFormat } from './stream-format.ts';
 import { StreamedReply } from './streamed-reply.ts';
-import { queryPairs, type Target } from './target.ts';
+import type { Target } from './target.ts';
 
 /** What the requests to one handler share. */
 export interface Api {
@@ -25,31 +22,8 @@ export interface Api {
   readonly builtins: BuiltinRoutes;
 }
 
-interface Received {
-  readonly input: unknown;
-  readonly encoding: Encoding;
-  /** Left for the invocation to throw, so that an interceptor can refuse the caller first. */
-  readonly mistake?: PolyverbError;
-}
-
 const READING = ['GET', 'HEAD', 'POST'];
 const CHANGING = ['POST'];
-
-function fromQuery(command: Command, query: string): Received {
-  if (!query) return { input: {}, encoding: 'text' };
-  const { input, error } = command.service('parser').parsePairs(command, queryPairs(query));
-  return { input, encoding: 'text', mistake: error };
-}
-
-function fromBody(body: unknown, query: string): Received {
-  if (!query) return { input: body, encoding: 'json' };
-  throw refusal(
-    400,
-    'bad_request',
-    'the request has both a query and a body',
-    'Put all the input in one of them.',
-  );
-}
 
 /** Runs the command that a request names, and answers with how it went. */
 export async function callCommand(
@@ -76,9 +50,12 @@ export async function callCommand(
 
   // The context comes first: a caller whom it refuses is not worth reading 4 MiB for.
   const context = options.context && (await requestContext(options, request));
-  const body = method === 'POST' ? await readJson(request, options) : undefined;
+  const hasBody = method !== 'GET' && method !== 'HEAD';
+  const { query } = target;
   const { input, encoding, mistake } =
-    body === undefined ? fromQuery(command, target.query) : fromBody(body, target.query);
+    hasBody && hasForm(request)
+      ? await fromForm(command, request, query, options)
+      : fromJsonOrQuery(command, hasBody ? await readJson(request, options) : undefined, query);
 
   return new Promise((respond, reject) => {
     // Where a stream is expected, a reader that cancels the body aborts the action too.
@@ -101,6 +78,7 @@ export async function callCommand(
         streamed ??= new StreamedReply(format, signal ?? request.signal, {
           begin: (stream) => respond(replies.send(stream, format.type, format.headers)),
           cancel: () => reader?.abort(),
+          readFiles: (item) => readResult(item, command, options.runtime),
         });
         return streamed.write(items);
       },
@@ -113,6 +91,8 @@ export async function callCommand(
           else reject(outcome.error);
         } else if (streamed && (streamed.begun || outcome.result === undefined)) {
           streamed.end(outcome);
+        } else if (hasFiles(outcome.result)) {
+          respond(await replies.withFiles(outcome));
         } else {
           respond(replies.success(outcome));
         }

@@ -1,7 +1,8 @@
 import { type Outcome, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
 import { refusal, serverLog } from '@polyverb/lib-http';
-import { publicError } from '@polyverb/lib-remote';
-import { stringifyJson } from '@polyverb/lib-text';
+import { publicError, readResult } from '@polyverb/lib-remote';
+import { isBlob, isResponse, stringifyJson } from '@polyverb/lib-text';
+import { download } from './download.ts';
 import type { FetchOptions } from './options.ts';
 
 type HeaderFields = Readonly<Record<string, string>>;
@@ -38,6 +39,16 @@ export class Replies {
   success({ result = null, exitCode }: Outcome & { ok: true }): Response {
     const tail = exitCode === 0 ? '' : `,"exitCode":${exitCode}`;
     return this.send(`{"ok":true,"result":${stringifyJson(result)}${tail}}`, JSON_TYPE);
+  }
+
+  /** A success that is a file, or has files in it. */
+  async withFiles(outcome: Outcome & { ok: true }): Promise<Response> {
+    const { result, command } = outcome;
+    if (isBlob(result) || isResponse(result)) return download(result, 200);
+    return this.success({
+      ...outcome,
+      result: await readResult(result, command, this.#options.runtime),
+    });
   }
 
   /** The reply to a failure: that of `onError`, or else what a caller may know of it. */

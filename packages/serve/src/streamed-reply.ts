@@ -1,6 +1,6 @@
 import type { UnderlyingSource } from 'node:stream/web';
 import { cancelled, type Outcome } from '@polyverb/contracts';
-import { stringifyJson } from '@polyverb/lib-text';
+import { hasFiles, stringifyJson } from '@polyverb/lib-text';
 import type { StreamFormat } from './stream-format.ts';
 
 /** How long the response waits for a first item, so that an early failure gets its own status. */
@@ -13,6 +13,8 @@ interface Listeners {
   begin(body: ReadableStream<Uint8Array>): void;
   /** Whoever reads the body has given up. */
   cancel(): void;
+  /** Gives an item with the files in it as data. */
+  readFiles(item: unknown): Promise<unknown>;
 }
 
 const utf8 = new TextEncoder();
@@ -53,7 +55,8 @@ export class StreamedReply {
     this.#signal.addEventListener('abort', stop);
     try {
       for await (const item of items) {
-        this.#send(this.#format.item(stringifyJson(item)));
+        const data = hasFiles(item) ? await this.#listeners.readFiles(item) : item;
+        this.#send(this.#format.item(stringifyJson(data)));
         if (this.#full && !this.#signal.aborted) await this.#room();
         if (this.#closed) throw cancelled();
       }

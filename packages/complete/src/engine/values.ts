@@ -14,7 +14,8 @@ function valuesOf({ type, choices, item, members }: Shape, typed: string): strin
 }
 
 function takesText({ type, choices, item }: Shape): boolean {
-  return type === 'array' && item ? takesText(item) : type === 'string' && !choices;
+  if (type === 'array' && item) return takesText(item);
+  return type === 'file' || (type === 'string' && !choices);
 }
 
 /** An optional value is text first, so `true` and `false` would not be what they seem. */

@@ -24,6 +24,7 @@ export type ValueType =
   | 'record'
   | 'union'
   | 'stream'
+  | 'file'
   | 'unknown';
 
 /** The type of a value, in terms that belong to no schema library. */
@@ -36,6 +37,10 @@ export interface Shape {
   readonly item?: Shape;
   /** Of a `stream`: checks each line. */
   readonly itemSchema?: StandardSchemaV1;
+  /** Of a `file`: its largest size. */
+  readonly maxBytes?: number;
+  /** Of a `file`: the types that it may have, such as `text/csv`, `image/*` or `.pdf`. */
+  readonly types?: readonly string[];
   /** Of an `object`. */
   readonly fields?: readonly Field[];
   /** Of a `union`. */

@@ -50,6 +50,16 @@ type Confirm<Args> = {
   question(args: Args, ctx: ActionContext): Awaitable<string | false>;
 }['question'];
 
+/** A REST route of a command, beside the one from its name. */
+export interface HttpRoute {
+  /** By default GET where `mutation` is `false`, and otherwise POST. */
+  readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** Such as `/tasks/{id}`, where `id` is a field. By default, the path from the command's name. */
+  readonly path?: string;
+  /** The status of a success on this route, from 200 to 299. */
+  readonly status?: number;
+}
+
 /** What `.configure()` takes. */
 export interface CommandConfig<Args = Record<string, unknown>> {
   readonly title?: string;
@@ -78,6 +88,9 @@ export interface CommandConfig<Args = Record<string, unknown>> {
    * command a `mutation`. Code, REST and routines are not asked.
    */
   readonly confirm?: string | false | Confirm<Args>;
+  /** The milliseconds after which its action is aborted; `false` for never. Holds for descendants. */
+  readonly timeout?: number | false;
+  readonly http?: HttpRoute;
   /** The subcommand to run when none is named. */
   readonly defaultCommand?: string;
   /** Refuses the lines that this parser would read in another way. Holds for descendants. */

@@ -101,6 +101,11 @@ export interface Host {
    * function is called. `take` gets the error to abort with, and must bring its work to an end.
    */
   divert(event: 'interrupt' | 'idle', take: (reason: PolyverbError) => void): () => void;
+  /**
+   * The file at a path, or for `-` the piped input; otherwise the reason why there is none, to follow
+   * a field's name. Of a pipe, little more than `maxBytes` is read.
+   */
+  openFile?(path: string, runtime: Runtime, maxBytes?: number): Promise<File | string>;
   /** Runs `work`, sending whatever it writes through `console`, now or later, to these. */
   capture<T>(console: { log(text: string): void; error(text: string): void }, work: () => T): T;
 }

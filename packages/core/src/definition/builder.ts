@@ -53,6 +53,13 @@ export class Recorder {
       );
     }
     checkScopes(config?.scopes);
+    const timeout = config?.timeout ?? false;
+    // A timer that is set past 24 days fires at once.
+    if (timeout !== false && !(typeof timeout === 'number' && timeout > 0 && timeout < 2 ** 31)) {
+      throw definitionError(
+        `timeout takes milliseconds, from 1 to 24 days' worth, or false (got ${quote(timeout)})`,
+      );
+    }
     return this.record((command) => {
       command.config = overlay(command.config, config, joinScopes(command.config, config));
     });

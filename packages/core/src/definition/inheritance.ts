@@ -22,6 +22,7 @@ export function inheritConfig(parent: CommandConfig, own: CommandConfig): Comman
   const both = (surface: RemoteSurface): boolean => allows(parent, surface) && allows(own, surface);
   return {
     ...(parent.theme && { theme: parent.theme }),
+    ...(parent.timeout && { timeout: parent.timeout }),
     ...own,
     ...(own.confirm && { mutation: true }),
     ...joinScopes(parent, own),

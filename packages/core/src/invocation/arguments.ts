@@ -42,6 +42,10 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
     }
   }
   imply(ctx, gathering);
+  if (command.takesFiles) {
+    const { openFiles } = await import('./files.ts');
+    await cancellation.race(() => openFiles(ctx, gathering), 0);
+  }
 
   const trials: Trial[] = [];
   for (const input of command.inputs) {

@@ -9,7 +9,7 @@ import {
   type Union,
   type Variant,
 } from '@polyverb/contracts';
-import { holdsPath, mapPaths } from '@polyverb/lib-field';
+import { filesIn, holdsPath, mapPaths } from '@polyverb/lib-field';
 import { emptyBag } from '../bag.ts';
 import type { Values } from '../definition/definition.ts';
 import type { Invocation } from './invocation.ts';
@@ -83,6 +83,9 @@ export class Gathering implements Gaps {
     const { command } = this.#ctx;
     const read = command.service('schemas').decode(field, value, 'text');
     if (read.problems) return read.problems[0]?.message;
+    if (filesIn(field).length > 0) {
+      return (await import('./file-reader.ts')).checkAnswer(this.#ctx, field, read.value);
+    }
     const input = command.inputs.find(({ model }) => model.fields.some(named(field.name)));
     if (!input) return undefined;
     const known = Object.entries(this.values()).filter(([name]) =>

@@ -10,11 +10,13 @@ import {
   ValidationError,
 } from '@polyverb/contracts';
 import { requireScopes, route } from '@polyverb/lib-remote';
+import { isResponse } from '@polyverb/lib-text';
 import type { CommandNode } from '../definition/command-node.ts';
 import type { Values } from '../definition/definition.ts';
 import { resolveArguments } from './arguments.ts';
 import { attribute } from './attribution.ts';
 import { conform } from './conventions.ts';
+import { withDeadline } from './deadline.ts';
 import { deliver, execute } from './execution.ts';
 import type { Invocation } from './invocation.ts';
 import { Onion, transformContext } from './onion.ts';
@@ -198,7 +200,10 @@ export class Pipeline {
     ctx.args = (await this.#onion.run('validate', () => resolveArguments(ctx))) as Values;
     if (ctx.request.dry) return undefined;
     if (command.config.confirm) await (await import('./confirmation.ts')).confirm(ctx);
-    const result = await this.#onion.run('execute', () => execute(ctx));
+    const work = (): unknown => this.#onion.run('execute', () => execute(ctx));
+    const timeout = !command.builtin && command.config.timeout;
+    const result = await (timeout ? withDeadline(ctx, timeout, work) : work());
+    if (isResponse(result) && result.status >= 400) ctx.exitCode ||= 1;
     // Where an interceptor answers with a stream of its own, that has not been delivered yet.
     return isStream(result) ? deliver(ctx, result) : result;
   }

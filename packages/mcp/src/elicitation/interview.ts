@@ -38,7 +38,7 @@ export function isInteractive({ inputs }: Command): boolean {
 }
 
 function invited({ inputs }: Command, field: Field): boolean {
-  if (holdsSecret(field) || field.type === 'stream') return false;
+  if (holdsSecret(field) || field.type === 'stream' || field.type === 'file') return false;
   return inputs.some(({ model, meta: { interactive } }) =>
     typeof interactive === 'object'
       ? interactive.includes(field.name)

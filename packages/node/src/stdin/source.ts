@@ -11,6 +11,7 @@ export const stdinSource: ValueSource = {
     const { stdin, maxStdinBytes } = runtime;
     if (!field || stdin === undefined || (typeof stdin !== 'string' && stdin.isTTY))
       return undefined;
+    if (field.type === 'file') return gaps.fill([{ field, value: '-' }]);
     return import('./value.ts').then(async ({ pipedValue }) => {
       gaps.fill([{ field, value: await pipedValue(field, stdin, maxStdinBytes) }]);
     });

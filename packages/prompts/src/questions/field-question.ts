@@ -26,6 +26,7 @@ function choicesOf(field: Field, { model: { union } }: Input): Question['choices
 function kindOf(field: Field, choices: Question['choices']): Question['kind'] {
   if (holdsSecret(field)) return 'password';
   if (choices) return field.type === 'array' ? 'multiselect' : 'select';
+  if (field.type === 'file') return 'path';
   return field.type === 'boolean' ? 'confirm' : 'text';
 }
 

@@ -42,7 +42,7 @@ export function readUnion(shape: Shape & FieldMeta, value: unknown, place: Place
       return readUnion(shape, parsed, { ...place, text: false });
     return value;
   }
-  if (takesText) return value;
+  if (takesText || ofType('file').length > 0) return value;
   const lists = place.text ? ofType('array', 'record') : [];
   return lists.length > 0
     ? firstThatReads(lists, value, place)

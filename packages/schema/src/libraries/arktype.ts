@@ -5,6 +5,7 @@ import {
   type Child,
   defaulted,
   enumOf,
+  instanceOf,
   type Probe,
   type Rule,
   type Side,
@@ -72,7 +73,7 @@ function bare(node: Node, side: Side): Spec {
     case 'proto':
       if (node.proto === Date) return { type: 'date' };
       if (node.proto === Array) return { type: 'array', item: () => UNKNOWN };
-      return { type: 'unknown', instance: node.proto.name };
+      return instanceOf(node.proto.name);
     case 'domain': {
       const { domain: type } = node;
       // To arktype, a list and a date are objects too.

@@ -57,6 +57,8 @@ function inspectField(
     optional,
     meta,
     item: item && (() => item.spec ?? UNKNOWN),
+    limits:
+      type === 'file' ? { maxBytes: definition.maxBytes, types: definition.types } : undefined,
     itemSchema: type === 'stream' ? definition.item : undefined,
   };
   const checkItem = (one: unknown): unknown =>

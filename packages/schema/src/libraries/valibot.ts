@@ -6,6 +6,7 @@ import {
   caught,
   defaulted,
   enumOf,
+  instanceOf,
   intersectionOf,
   keysOf,
   type Probe,
@@ -51,6 +52,8 @@ interface Walk {
 
 const KEEPS_VALUE = /^(brand|flavor|readonly|sort_items)$/;
 const KEEPS_TYPE = /^(trim|to_(lower|upper)_case|to_m(in|ax)_value|normalize|filter_items)/;
+
+const FILE_LIMITS: Readonly<Record<string, string>> = { max_size: 'maxBytes', mime_type: 'types' };
 
 const INSTANCES: Readonly<Record<string, string>> = {
   map: 'Map',
@@ -123,6 +126,8 @@ function probeOf(schema: Part): Probe {
 
 function constrained(spec: Spec, step: Part, side: Side): Spec {
   if (spec.type === 'number' && step.type.endsWith('integer')) return { ...spec, type: 'integer' };
+  const limit = spec.type === 'file' && FILE_LIMITS[step.type];
+  if (limit) return { ...spec, limits: { ...spec.limits, [limit]: step.requirement } };
   if (step.type === 'finite') return { ...spec, infinite: false };
   return withStep(spec, step, side);
 }
@@ -224,10 +229,8 @@ function bare(source: Part, walk: Walk): Spec {
         source.options.map((option) => read(option, walk)),
         source,
       );
-    default: {
-      const instance = INSTANCES[source.type] ?? source.class?.name;
-      return instance ? { type: 'unknown', instance } : UNKNOWN;
-    }
+    default:
+      return instanceOf(INSTANCES[source.type] ?? source.class?.name);
   }
 }
 

@@ -18,6 +18,7 @@ export interface Check extends Format {
   minimum: Limit;
   maximum: Limit;
   length: number;
+  mime?: string[];
 }
 
 /** One of zod 4's checks. */

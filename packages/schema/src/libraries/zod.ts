@@ -5,6 +5,7 @@ import {
   defaulted,
   defaultedUnchecked,
   enumOf,
+  instanceOf,
   intersectionOf,
   keysOf,
   type Probe,
@@ -14,7 +15,6 @@ import {
   rulesOn,
   type Side,
   type Spec,
-  UNKNOWN,
   unionOf,
 } from '../spec.ts';
 import type { Finding, Library, Verdict } from './library.ts';
@@ -164,16 +164,18 @@ function bare(source: Schema, side: Side): Spec {
       );
     case 'intersection':
       return intersectionOf([read(def.left, side), read(def.right, side)], source);
-    default: {
-      const instance = INSTANCES[def.type] ?? source._zod.bag?.Class?.name;
-      return instance ? { type: 'unknown', instance } : UNKNOWN;
+    case 'file': {
+      const maxBytes = checks().findLast(({ check }) => check === 'max_size')?.maximum;
+      const types = checks().findLast(({ check }) => check === 'mime_type')?.mime;
+      return { type: 'file', limits: { maxBytes: maxBytes as number | undefined, types } };
     }
+    default:
+      return instanceOf(INSTANCES[def.type] ?? source._zod.bag?.Class?.name);
   }
 }
 
 const INSTANCES: Readonly<Record<string, string>> = {
   map: 'Map',
-  file: 'File',
   symbol: 'symbol',
   function: 'function',
 };

@@ -42,6 +42,7 @@ export function shapeOf(spec: Spec, trail?: Trail): Shape {
   const shape: Writable<Shape> = { type: spec.type };
   if (spec.nullable) shape.nullable = true;
   if (spec.choices) shape.choices = spec.choices.length > 0 ? spec.choices : [null];
+  if (spec.limits) Object.assign(shape, spec.limits);
   if (spec.itemSchema) shape.itemSchema = spec.itemSchema;
   if (spec.members)
     shape.members = spec.members.map((one) => shapeOf({ ...one, judges: false }, trail));

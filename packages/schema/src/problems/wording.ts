@@ -11,6 +11,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   bigint: 'an integer',
   boolean: 'true or false',
   date: 'an ISO 8601 date, such as 2026-01-31 or 2026-01-31T09:30:00Z',
+  file: 'a file',
   array: 'a list',
   tuple: 'a list',
   set: 'a list',

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '@polyverb/contracts';
+import { fileSchema } from '@polyverb/lib-field';
 import { constantOf } from '../model/defaults.ts';
 import { MAX_NESTING } from '../model/shape.ts';
 import type { Side, Spec } from '../spec.ts';
@@ -93,6 +94,8 @@ function structure(spec: Spec, walk: Walk): JsonSchema {
   switch (type) {
     case 'unknown':
       return {};
+    case 'file':
+      return fileSchema(spec.limits ?? {}, walk.side);
     case 'date':
       return { type: 'string', format: 'date-time' };
     case 'bigint': {

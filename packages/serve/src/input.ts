@@ -1,0 +1,52 @@
+import type { Command, Encoding, PolyverbError } from '@polyverb/contracts';
+import { readJson, refusal } from '@polyverb/lib-http';
+import type { FetchOptions } from './options.ts';
+import { queryPairs } from './target.ts';
+
+/** The input of a request. */
+export interface Received {
+  readonly input: unknown;
+  readonly encoding: Encoding;
+  /** Left for the invocation to throw, so that an interceptor can refuse the caller first. */
+  readonly mistake?: PolyverbError;
+}
+
+const FORM = /^multipart\/form-data\s*(;|$)/i;
+
+/** Whether a request's body is a form. */
+export const hasForm = ({ headers }: Request): boolean =>
+  FORM.test(headers.get('content-type') ?? '');
+
+function refuseQuery(query: string): void {
+  if (!query) return;
+  throw refusal(
+    400,
+    'bad_request',
+    'the request has both a query and a body',
+    'Put all the input in one of them.',
+  );
+}
+
+/** The input in a body of JSON, or without one, in the query. */
+export function fromJsonOrQuery(command: Command, body: unknown, query: string): Received {
+  if (body !== undefined) {
+    refuseQuery(query);
+    return { input: body, encoding: 'json' };
+  }
+  if (!query) return { input: {}, encoding: 'text' };
+  const { input, error } = command.service('parser').parsePairs(command, queryPairs(query));
+  return { input, encoding: 'text', mistake: error };
+}
+
+/** The input in a form. A command that takes no files refuses it, as any body that is not JSON. */
+export async function fromForm(
+  command: Command,
+  request: Request,
+  query: string,
+  options: FetchOptions,
+): Promise<Received> {
+  const form = await (await import('./upload/form.ts')).readForm(request, command, options);
+  if (!form) return fromJsonOrQuery(command, await readJson(request, options), query);
+  refuseQuery(query);
+  return form;
+}
