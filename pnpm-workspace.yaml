@@ -8,6 +8,7 @@ allowBuilds:
   esbuild: false
   nx: false
   vue-demi: false
+  workerd: false
 
 skills:
   dirs: []

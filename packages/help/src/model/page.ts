@@ -1,6 +1,6 @@
 import type { Command, CommandSummary, HelpOptions } from '@polyverb/contracts';
 import { versionOf } from '../version.ts';
-import { isRemote, reaches } from './audience.ts';
+import { isListed, isRemote, reaches } from './audience.ts';
 import { describeField } from './fields.ts';
 import { inputsOf } from './inputs.ts';
 import { defaultOf, summarize } from './subcommands.ts';
@@ -34,9 +34,7 @@ export async function pageOf(command: Command, options: HelpOptions): Promise<He
   const { title, description, deprecated, header, footer, examples = [] } = command.config;
   const remote = isRemote(surface);
   const version = versionOf(command);
-  const children = command
-    .children()
-    .filter((child) => !child.config.hidden && reaches(surface, child));
+  const children = command.children().filter((child) => isListed(options, child));
   const commands = await Promise.all(
     children
       .filter(({ asOption }) => asOption !== 'only')
@@ -64,7 +62,7 @@ export async function pageOf(command: Command, options: HelpOptions): Promise<He
   for (const { name, builtin } of detail === 'full' ? commands : []) {
     const child = builtin ? undefined : await command.child(name);
     // A lazy module may hide or close its command, which the parent could not know.
-    if (child && !child.config.hidden && reaches(surface, child)) {
+    if (child && isListed(options, child)) {
       pages.push(await pageOf(child, options));
     }
   }

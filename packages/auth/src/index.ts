@@ -1,0 +1,2 @@
+export { withAuth } from './extension.ts';
+export type { AuthOptions } from './options.ts';
