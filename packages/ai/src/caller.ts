@@ -10,6 +10,7 @@ import {
   errorText,
   exposedCommands,
   isFileJson,
+  maySee,
   Printed,
   publicError,
   readResult,
@@ -37,7 +38,7 @@ const COLORS = /\u001b\[[\d;]*m/g;
 /** Lists what a model may reach of a program, and calls it. */
 export async function callerOf(program: AnyProgram, options: ToolOptions): Promise<Caller> {
   const root = await program.find('');
-  const { context, runtime, needsApproval } = options;
+  const { context, auth, runtime, needsApproval } = options;
   const log =
     runtime?.error ?? root.runtime.error ?? root.services.host?.runtime().error ?? console.error;
 
@@ -55,12 +56,13 @@ export async function callerOf(program: AnyProgram, options: ToolOptions): Promi
   };
 
   const warn = (message: string): unknown => log(`warning: ${printable(message)}\n`);
+  const exposed = await exposedCommands(root, 'ai', warn);
 
   return {
     root,
     refusal,
     warn,
-    commands: await exposedCommands(root, 'ai', warn),
+    commands: exposed.filter(({ command }) => maySee(command, 'ai', auth)),
     async needsApproval(command, args) {
       if (typeof needsApproval === 'function') return needsApproval(command, args);
       return needsApproval ?? command.config.mutation === true;
@@ -75,6 +77,7 @@ export async function callerOf(program: AnyProgram, options: ToolOptions): Promi
       };
       const outcome = await program.invoke(command.path, args, {
         surface: 'ai',
+        auth,
         context,
         // The program's own output still gets all, and keeps what else it can do, such as take bytes.
         runtime: { ...runtime, output: Object.assign(output, print) },

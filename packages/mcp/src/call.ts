@@ -5,6 +5,7 @@ import type {
 } from '@modelcontextprotocol/server';
 import {
   type AnyProgram,
+  type Auth,
   definitionError,
   type InvokeOptions,
   type PolyverbError,
@@ -26,6 +27,7 @@ export interface Call {
   readonly request: ServerContext;
   readonly canElicit: boolean;
   readonly context: unknown;
+  readonly auth: Auth | undefined;
 }
 
 function reporterFor({ mcpReq }: ServerContext): ProgressReporter | undefined {
@@ -66,7 +68,7 @@ function failure(error: PolyverbError, log: (text: string) => unknown): CallTool
 /** Runs a tool. Whatever happens is a result; what the action printed follows as text. */
 export async function callTool(
   program: AnyProgram,
-  { tool, input, request, canElicit, context }: Call,
+  { tool, input, request, canElicit, context, auth }: Call,
   options: HandlerOptions,
 ): Promise<CallToolResult | InputRequiredResult> {
   const log = serverLog(options);
@@ -95,6 +97,7 @@ export async function callTool(
   try {
     const outcome = await program.invoke(command.path, input, {
       surface: 'mcp',
+      auth,
       context,
       signal: request.mcpReq.signal,
       metadata: traceOf(request),
