@@ -5,4 +5,4 @@ export { type Leash, leashOf } from './leash.ts';
 export { Revealed, reportRevealed } from './revealed.ts';
 export { runProgram, type Sink, type Streams } from './run.ts';
 export { type Executable, type Spawned, spawnProgram } from './spawn.ts';
-export { type Supervised, superviseProgram } from './supervise.ts';
+export { type Held, hold, type Supervised, superviseProgram } from './supervise.ts';

@@ -12,6 +12,7 @@ const PROVIDERS: Record<string, readonly [pkg: string, extension: string]> = {
   prompter: ['prompts', 'withPrompts'],
   completer: ['complete', 'withCompletion'],
   vault: ['secrets', 'withSecrets'],
+  importers: ['toolbox', 'withImporters'],
   toolbox: ['toolbox', 'withToolbox'],
   auth: ['auth', 'withAuth'],
 };

@@ -31,6 +31,8 @@ async function offerFor(root: Command, words: readonly string[], word: string): 
   const parsed = await root.service('parser').parse(root, words);
   const { command } = parsed;
   if (parsed.error instanceof RoutingError) return NOTHING;
+  const relayed = await command.services.relay?.follow(parsed);
+  if (relayed) return offerFor(relayed.root, relayed.words, word);
   const given = new Given(parsed);
   const optionsEnded =
     words.includes('--') ||

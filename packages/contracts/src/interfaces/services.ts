@@ -1,9 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PolyverbError } from '../errors.ts';
+import type { AnyProgram } from '../types/program.ts';
 import type { Auth, SignIn } from './auth.ts';
 import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome, Task } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Union } from './field.ts';
+import type { Importers } from './imports.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Question, Runtime } from './runtime.ts';
 import type { Terminal } from './terminal.ts';
@@ -213,6 +215,12 @@ export interface Completer {
   ): Promise<LineCompletion>;
 }
 
+/** Belongs to a command that hands its words to another program, so that Tab can follow them. */
+export interface Relay {
+  /** The root of that program and the words that it gets, if the line has come so far. */
+  follow(parsed: Parsed): Promise<{ root: Command; words: readonly string[] } | undefined>;
+}
+
 /** Keeps the user's secrets. */
 export interface Vault {
   /** Those of the named secrets that it holds. */
@@ -244,6 +252,8 @@ export interface Toolbox {
   ): Promise<Launch>;
   /** The secrets that tools would be given if this script started them by itself. Asks no one. */
   secretsWithin(ctx: ActionContext, script: string): Promise<readonly string[]>;
+  /** The program of a tool that was imported. Such a tool runs in this process, and is not prepared. */
+  imported?(ctx: ActionContext, tool: string): Promise<AnyProgram | undefined>;
 }
 
 /** What one package needs from another. Each is filled by an extension. */
@@ -261,7 +271,9 @@ export interface Services {
   indicators: { open(ctx: InvocationContext): Display };
   prompter: Prompter;
   completer: Completer;
+  relay: Relay;
   vault: Vault;
   toolbox: Toolbox;
+  importers: Importers;
   auth: SignIn;
 }
