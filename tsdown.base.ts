@@ -2,18 +2,20 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Rolldown, UserConfig } from 'tsdown';
 
-type Target = string | { '@polyverb/source': string; default: string };
+type Target = string | { readonly [condition: string]: Target };
 
-/** The build's entries are the package's `exports`, so the two cannot drift apart. */
+/** The files that a target builds, by name: its own, and those under its other conditions. */
+function entriesOf(target: Target): [string, string][] {
+  if (typeof target === 'string') return [];
+  const { '@polyverb/source': source, default: built, ...others } = target;
+  const own: [string, string] = [String(built).slice('./dist/'.length, -3), String(source)];
+  return [own, ...Object.values(others).flatMap(entriesOf)];
+}
+
+/** The build's entries are the package's `exports` and `imports`, so the two cannot drift apart. */
 function entriesOfPackage(): Record<string, string> {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  return Object.fromEntries(
-    Object.values<Target>(exports).flatMap((target) =>
-      typeof target === 'string'
-        ? []
-        : [[target.default.slice('./dist/'.length, -3), target['@polyverb/source']]],
-    ),
-  );
+  const { exports, imports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return Object.fromEntries(Object.values<Target>({ ...exports, ...imports }).flatMap(entriesOf));
 }
 
 /**
@@ -62,7 +64,8 @@ export default {
   hash: false,
   dts: { generator: 'oxc' },
   // The files library names the types of `yaml`, which must be the very ones that its caller has.
-  deps: { neverBundle: ['yaml'] },
+  // What a `#name` stands for is left to the user's bundler.
+  deps: { neverBundle: ['yaml', /^#/] },
   // `@polyverb/node` looks at the `require` that a user's bundler gives it.
   outputOptions: { polyfillRequire: false },
   plugins: [inlineJsoncParser, keepDeclaredVariance],

@@ -23,7 +23,7 @@ function strays(project, allowed) {
       .filter((specifier) =>
         specifier.startsWith('.')
           ? !join(file, '..', specifier).startsWith(`${project.folder}/`)
-          : !specifier.startsWith('node:') && !allowed.includes(packageOf(specifier)),
+          : !/^(node:|#)/.test(specifier) && !allowed.includes(packageOf(specifier)),
       ),
   );
 }

@@ -1,4 +1,4 @@
-export { fromBase64, sizeText } from './bytes.ts';
+export { fromBase64, sizeText, toBase64 } from './bytes.ts';
 export { inCI } from './ci.ts';
 export { paint, usesColor } from './color.ts';
 export { chunksOf, type FileJson, withFilesRead } from './file-results.ts';

@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+// Not imported, since a bundler would move the imports to the top, and workerd may lack them.
+const existsSync = (path: string): boolean => process.getBuiltinModule('node:fs').existsSync(path);
+const resolve = (path: string): string => process.getBuiltinModule('node:path').resolve(path);
 
 /** Options of the runtime that belong to this one run, not to the program. */
 const PASSING = /^--(inspect|watch|cpu-prof|heap-prof)/;

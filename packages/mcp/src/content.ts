@@ -1,3 +1,5 @@
+import { toBase64 } from '@polyverb/lib-text';
+
 /** Bytes, or their base64 text. */
 type Binary = Uint8Array | string;
 
@@ -28,8 +30,7 @@ export interface Content {
 const MARK = Symbol.for('polyverb.content');
 
 function base64(data: Binary): string {
-  if (typeof data === 'string') return data;
-  return Buffer.from(data.buffer, data.byteOffset, data.byteLength).toString('base64');
+  return typeof data === 'string' ? data : toBase64(data);
 }
 
 function encode(part: string | ContentPart): ContentPart<string> {
@@ -45,7 +46,7 @@ function encode(part: string | ContentPart): ContentPart<string> {
 
 function summary(part: ContentPart<string>): string {
   const binary = (name: string, data: string): string =>
-    `[${name}, ${Buffer.byteLength(data, 'base64')} bytes]`;
+    `[${name}, ${Math.floor((data.replace(/={1,2}$/, '').length * 3) / 4)} bytes]`;
   if (part.type === 'text') return part.text;
   if (part.type === 'resource_link') return `${part.name}: ${part.uri}`;
   if (part.type !== 'resource') return binary(part.mimeType, part.data);

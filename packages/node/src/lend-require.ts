@@ -5,5 +5,7 @@
  */
 export function lendRequire(): void {
   if (typeof require === 'undefined' || typeof require.resolve === 'function') return;
+  // workerd gives a module no URL to resolve from.
+  if (!import.meta.url) return;
   globalThis.require ??= process.getBuiltinModule('node:module').createRequire(import.meta.url);
 }

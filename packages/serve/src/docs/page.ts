@@ -1,3 +1,4 @@
+import { RoutingError } from '@polyverb/contracts';
 import type { Replies } from '../replies.ts';
 import { splitUrl } from '../target.ts';
 
@@ -38,9 +39,17 @@ form.addEventListener('submit', (event) => {
 attempt();
 `;
 
+async function scalar(): Promise<{ version: string; gzipped: string }> {
+  const found = await import('#scalar');
+  if (found.gzipped) return found;
+  throw new RoutingError('this build was made without the page of the API', {
+    suggestions: ['Read /_openapi or /_help.'],
+  });
+}
+
 /** The page at `/_docs`. It holds nothing of the program, and so needs no token. */
 export async function page(request: Request, replies: Replies): Promise<Response> {
-  const { version } = await import('./scalar.ts');
+  const { version } = await scalar();
   const folder = splitUrl(request).path.endsWith('/') ? '' : '_docs/';
   const nonce = crypto.randomUUID();
   const html = `<!doctype html>
@@ -75,15 +84,19 @@ export async function page(request: Request, replies: Replies): Promise<Response
   });
 }
 
+const TAKES_GZIP = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/;
+
 let bytes: Uint8Array<ArrayBuffer> | undefined;
 
 /** Scalar's script, from this package. */
 export async function script(request: Request, replies: Replies): Promise<Response> {
-  const { gzipped } = await import('./scalar.ts');
+  const { gzipped } = await scalar();
   bytes ??= Uint8Array.from(atob(gzipped), (character) => character.charCodeAt(0));
   const type = 'text/javascript; charset=utf-8';
   const headers = { 'cache-control': 'max-age=31536000, immutable', vary: 'Accept-Encoding' };
-  if (/\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(request.headers.get('accept-encoding') ?? '')) {
+  // workerd takes `Content-Encoding` as an order to compress, and would do so a second time.
+  const passesThrough = globalThis.navigator?.userAgent !== 'Cloudflare-Workers';
+  if (passesThrough && TAKES_GZIP.test(request.headers.get('accept-encoding') ?? '')) {
     return replies.send(bytes, type, { ...headers, 'content-encoding': 'gzip' });
   }
   const plain = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));

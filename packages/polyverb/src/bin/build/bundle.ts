@@ -20,6 +20,8 @@ import { zodForMcp } from './zod-for-mcp.ts';
 export interface Request extends Pick<Runtime, 'env'> {
   readonly entry: string;
   readonly external: readonly string[];
+  /** Whether Scalar, which draws `/_docs`, goes along. */
+  readonly docs: boolean;
   readonly cwd: string;
 }
 
@@ -64,7 +66,7 @@ const OUTPUT: OutputOptions = {
 };
 
 /** Bundles a program in memory. */
-export async function bundle({ entry, external, cwd, env }: Request): Promise<Built> {
+export async function bundle({ entry, external, docs, cwd, env }: Request): Promise<Built> {
   const { rolldown } = await loadBundler(entry, env);
   const project = new Project(entry, cwd);
   const start = startChunk(project);
@@ -73,6 +75,7 @@ export async function bundle({ entry, external, cwd, env }: Request): Promise<Bu
     input: entry,
     cwd,
     platform: 'node',
+    ...(!docs && { resolve: { conditionNames: ['polyverb-no-docs', 'node', 'default'] } }),
     external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
     transform: {
       target: 'node20.19',

@@ -17,6 +17,7 @@ const fields = {
     .default([])
     .describe('A package to leave out, and to install beside the build')
     .meta({ placeholder: 'PACKAGE' }),
+  docs: field.boolean().default(true).describe('Include the page that serve has at /_docs'),
 };
 
 /** The `build` command. */
@@ -24,9 +25,9 @@ const build: Extension = (command) =>
   command
     .configure({ examples: ['polyverb build src/main.ts --out bundle'] })
     .arguments(fields, { positional: ['entry'] })
-    .action(async ({ entry, out, external }, ctx) => {
+    .action(async ({ entry, out, external, docs }, ctx) => {
       const { cwd = process.cwd(), env, format = 'text' } = ctx.runtime;
-      const built = await bundle({ entry: findEntry(entry, cwd), external, cwd, env });
+      const built = await bundle({ entry: findEntry(entry, cwd), external, docs, cwd, env });
       for (const warning of built.warnings) ctx.out.warn(warning);
       ctx.signal.throwIfAborted();
       const folder = resolve(cwd, out);
