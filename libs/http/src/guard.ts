@@ -6,9 +6,12 @@ import {
   type PolyverbError,
   toPolyverbError,
 } from '@polyverb/contracts';
+import { withAccessLog } from './access-log.ts';
+import { atMost } from './concurrency.ts';
 import { hostCheck } from './hosts.ts';
 import { checkOptions, type HandlerOptions } from './options.ts';
-import { corsPolicy, type ExtraHeaders, preflight, requireOwnOrigin } from './origins.ts';
+import { corsPolicy, preflight, requireOwnOrigin } from './origins.ts';
+import { withHeaders } from './response-headers.ts';
 import { missingChallenge } from './sign-in.ts';
 import { tokenCheck } from './token.ts';
 
@@ -34,17 +37,6 @@ function isResponse(value: unknown): value is Response {
   return typeof value === 'object' && value !== null && 'status' in value && 'headers' in value;
 }
 
-/** A copy, since a response's headers may be frozen, or shared by a hook that reuses it. */
-function withHeaders(response: Response, extra: ExtraHeaders): Response {
-  const { status, statusText } = response;
-  const headers = new Headers(response.headers);
-  for (const [name, value] of Object.entries(extra)) {
-    if (name === 'vary') headers.append(name, value);
-    else headers.set(name, value);
-  }
-  return new Response(response.body, { status, statusText, headers });
-}
-
 /**
  * Puts a handler behind the checks of `Host`, `Origin`, the token or sign-in, and `onRequest`, and does CORS.
  * `Host` is checked where `allowedHosts` is given, as `listen` does on loopback: a handler alone
@@ -55,6 +47,7 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
   const checkHost = options.allowedHosts && hostCheck(options.allowedHosts);
   const checkToken = options.token === undefined ? undefined : tokenCheck(options.token);
   const corsHeaders = corsPolicy(options.cors);
+  const admit = options.maxConcurrent === undefined ? undefined : atMost(options.maxConcurrent);
 
   const answer = async (request: Request, invited: boolean, gate?: Gate): Promise<Response> => {
     checkHost?.(request);
@@ -70,10 +63,11 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
     const auth = isThenable(caller) ? await caller : caller;
     const early = options.onRequest && (await options.onRequest(request));
     if (isResponse(early)) return early;
+    if (admit && !open) return await admit(request, () => guarded.handle(request, auth));
     return await (discovering?.discovery(request) ?? guarded.handle(request, auth));
   };
 
-  return async (request) => {
+  const handler: FetchHandler = async (request) => {
     const cors = options.cors ? corsHeaders(request.headers.get('origin')) : undefined;
     const gate = guarded.gate?.();
     let response: Response;
@@ -88,4 +82,5 @@ export function guard(options: HandlerOptions, guarded: Guarded): FetchHandler {
     if (challenge) response = withHeaders(response, { 'www-authenticate': challenge });
     return options.cors ? withHeaders(response, { ...cors, vary: 'Origin' }) : response;
   };
+  return options.accessLog ? withAccessLog(handler, options) : handler;
 }

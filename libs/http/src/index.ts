@@ -1,7 +1,9 @@
+export { note } from './access-log.ts';
 export { discardRest, MAX_REQUEST_BYTES, readJson, requireShallow, tooLarge } from './body.ts';
 export { type FetchHandler, type Guarded, guard } from './guard.ts';
 export { aborted, listen, type Serve } from './listen.ts';
 export {
+  type AccessEntry,
   type HandlerOptions,
   type NeedingContext,
   normalBasePath,
@@ -10,6 +12,7 @@ export {
   serverLog,
 } from './options.ts';
 export { refusal } from './refusal.ts';
+export { headersOf } from './response-headers.ts';
 export {
   type ServerArgs,
   type ServerCommandOptions,

@@ -14,8 +14,12 @@ export type Serve = (options: {
   manual: true;
   silent: true;
   gracefulShutdown: false;
+  node: { keepAliveTimeout: number };
   bun: { idleTimeout: number };
 }) => Listener;
+
+/** Above the 60 s of most load balancers, so that the server is not the one to close a connection. */
+const KEEP_ALIVE = 65_000;
 
 function listenError(cause: unknown, host: string, port: number): PolyverbError {
   const { code, name, message } = Object(cause);
@@ -49,7 +53,13 @@ export async function listen<Options extends ServerOptions>(
   handlerFor: (options: Options) => Awaitable<FetchHandler>,
   signsIn = false,
 ): Promise<void> {
-  const { port = 3000, signal, shutdownTimeout = 10_000, onListen } = options;
+  const {
+    port = 3000,
+    signal,
+    shutdownTimeout = 10_000,
+    keepAliveTimeout = KEEP_ALIVE,
+    onListen,
+  } = options;
   if (!signal) {
     return underProcessSignals((own) =>
       listen(serve, { ...options, signal: own }, handlerFor, signsIn),
@@ -57,6 +67,11 @@ export async function listen<Options extends ServerOptions>(
   }
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw definitionError(`the port must be a whole number from 0 to 65535 (got ${quote(port)})`);
+  }
+  if (!Number.isInteger(keepAliveTimeout) || keepAliveTimeout < 0 || keepAliveTimeout > 2 ** 30) {
+    throw definitionError(
+      `keepAliveTimeout must be milliseconds, or 0 for no limit (got ${quote(keepAliveTimeout)})`,
+    );
   }
   // To Node an empty host means every interface, which no one should get by accident.
   const host = (options.host || '127.0.0.1').replace(/^\[(.*)\]$/, '$1');
@@ -73,6 +88,7 @@ export async function listen<Options extends ServerOptions>(
     manual: true,
     silent: true,
     gracefulShutdown: false,
+    node: { keepAliveTimeout },
     // Bun would cut off an action that is silent for ten seconds.
     bun: { idleTimeout: 0 },
   });

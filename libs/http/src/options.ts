@@ -7,6 +7,26 @@ import {
   type Runtime,
 } from '@polyverb/contracts';
 
+/** One request in the access log. It holds nothing of the input or the result. */
+export interface AccessEntry {
+  /** When the request came, as ISO 8601. */
+  readonly time: string;
+  /** The response has it in `X-Request-Id`. */
+  readonly requestId: string;
+  readonly method: string;
+  /** Over MCP: the method of the message, such as `tools/call`. */
+  readonly rpc?: string;
+  /** The path of the command, where the request named one. */
+  readonly command?: string;
+  readonly status: number;
+  /** The code of a failure, also of one that came after the status. */
+  readonly error?: string;
+  /** Finds an unexpected failure in the server's log. */
+  readonly errorId?: string;
+  /** The milliseconds until the last byte was sent. */
+  readonly ms: number;
+}
+
 /** What a web-standard handler of commands takes, whoever listens for it. */
 export interface HandlerOptions<Context = unknown> {
   /** The path that every route starts with. */
@@ -26,6 +46,10 @@ export interface HandlerOptions<Context = unknown> {
   readonly maxRequestBytes?: number;
   /** How deep a request's JSON may nest. 100 by default. */
   readonly maxRequestDepth?: number;
+  /** How many requests may run at once; the others get 503. No limit by default. */
+  readonly maxConcurrent?: number;
+  /** Writes a line of JSON for each request to the server's log, or hands it to this function. */
+  readonly accessLog?: boolean | ((entry: AccessEntry) => unknown);
   /** Replaces parts of the commands' runtime. Its `error` takes the server's own log too. */
   readonly runtime?: Partial<Runtime>;
 }
@@ -40,6 +64,8 @@ export interface ServerOptions<Context = unknown> extends HandlerOptions<Context
   readonly signal?: AbortSignal;
   /** The milliseconds that running requests get at shutdown. 10,000 by default. */
   readonly shutdownTimeout?: number;
+  /** The milliseconds that an idle connection is kept; 0 is for ever. 65,000 by default. */
+  readonly keepAliveTimeout?: number;
   /** Called once the server listens, in place of the line that it would print. */
   readonly onListen?: (server: { readonly url: string }) => unknown;
 }
@@ -53,11 +79,14 @@ const OPTIONS = [
   'context',
   'maxRequestBytes',
   'maxRequestDepth',
+  'maxConcurrent',
+  'accessLog',
   'runtime',
   'port',
   'host',
   'signal',
   'shutdownTimeout',
+  'keepAliveTimeout',
   'onListen',
 ] satisfies (keyof ServerOptions)[];
 
@@ -66,7 +95,7 @@ const OPTIONS = [
  * Names that are not near an option's pass, so that one object can serve both REST and MCP.
  */
 export function checkOptions(options: HandlerOptions, own: readonly string[] = []): void {
-  for (const name of ['maxRequestBytes', 'maxRequestDepth'] as const) {
+  for (const name of ['maxRequestBytes', 'maxRequestDepth', 'maxConcurrent'] as const) {
     const limit = options[name] ?? 1;
     if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) continue;
     throw definitionError(`${name} must be a whole number above 0 (got ${quote(limit)})`);

@@ -2,9 +2,7 @@ import { definitionError, quote } from '@polyverb/contracts';
 import { hostOf } from './hosts.ts';
 import type { HandlerOptions } from './options.ts';
 import { refusal } from './refusal.ts';
-
-/** Headers to add to a response. */
-export type ExtraHeaders = Readonly<Record<string, string>>;
+import type { ExtraHeaders } from './response-headers.ts';
 
 /** An origin as a browser writes it, whatever its letter case or trailing slash. */
 function normalOrigin(text: string): string {
@@ -34,7 +32,7 @@ export function preflight({ method, headers }: Request): Response | undefined {
   return new Response(null, {
     status: 204,
     headers: {
-      'access-control-allow-methods': 'GET, HEAD, POST, DELETE',
+      'access-control-allow-methods': 'GET, HEAD, POST, PUT, PATCH, DELETE',
       'access-control-allow-headers': headers.get('access-control-request-headers') ?? '',
       'access-control-max-age': '600',
     },

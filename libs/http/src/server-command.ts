@@ -20,6 +20,9 @@ export interface ServerArgs {
   cors?: string[];
   allowedHost?: string[];
   maxRequestBytes?: number;
+  maxConcurrent?: number;
+  keepAliveTimeout?: number;
+  accessLog?: boolean;
 }
 
 /** What lets a built-in server command serve more than its own program. */
@@ -54,6 +57,16 @@ export function serverFields({ port = 3000, host = '127.0.0.1' }: ServerOptions 
       .integer()
       .optional()
       .describe('The largest request body, in place of 4 MiB'),
+    maxConcurrent: field
+      .integer()
+      .optional()
+      .describe('Answer 503 past this many requests at once'),
+    keepAliveTimeout: field
+      .integer()
+      .optional()
+      .describe('How long an idle connection is kept, in place of 65000')
+      .meta({ placeholder: 'ms' }),
+    accessLog: field.boolean().optional().describe('Log a line of JSON for each request'),
   };
 }
 
@@ -66,6 +79,11 @@ function replacedRuntime({ command, runtime }: ActionContext): Partial<Runtime> 
   );
 }
 
+function requireAtLeast(least: number, option: string, value: number = least): void {
+  if (value < least)
+    throw new ValidationError(`${option} must be at least ${least} (got ${value})`);
+}
+
 /** The options of the server that a built-in command starts: its arguments win over `defaults`. */
 export function serverOptions<Options extends ServerOptions>(
   args: ServerArgs,
@@ -73,15 +91,21 @@ export function serverOptions<Options extends ServerOptions>(
   defaults: Partial<Options> = {},
 ): Partial<Options> & ServerOptions {
   const { port, host, basePath, token, cors, allowedHost, maxRequestBytes } = args;
+  const { maxConcurrent, keepAliveTimeout, accessLog } = args;
   if (port < 0 || port > 65_535) {
     throw new ValidationError(`--port must be from 0 to 65535 (got ${port})`);
   }
-  if (maxRequestBytes !== undefined && maxRequestBytes < 1) {
-    throw new ValidationError(`--max-request-bytes must be at least 1 (got ${maxRequestBytes})`);
-  }
+  requireAtLeast(1, '--max-request-bytes', maxRequestBytes);
+  requireAtLeast(1, '--max-concurrent', maxConcurrent);
+  requireAtLeast(0, '--keep-alive-timeout', keepAliveTimeout);
   const given = { port, host, basePath, token, cors, allowedHosts: allowedHost, maxRequestBytes };
   return {
-    ...overlay(defaults, given as Partial<Options>),
+    ...overlay(defaults, {
+      ...given,
+      maxConcurrent,
+      keepAliveTimeout,
+      accessLog,
+    } as Partial<Options>),
     context: defaults.context ?? ctx.context,
     signal: ctx.signal,
     runtime: overlayRuntime(replacedRuntime(ctx), defaults.runtime),

@@ -135,3 +135,31 @@ export async function commandSchema(
     ...(Object.keys($defs).length > 0 && { $defs }),
   };
 }
+
+/**
+ * Where a command's input is a union: each variant as an object, globals included. Their references
+ * lead into the `$defs` of `commandSchema`.
+ */
+export async function variantSchemas(
+  command: Command,
+  options: InputSchemaOptions,
+): Promise<JsonSchema[] | undefined> {
+  const index = command.inputs.findIndex(({ model }) => model.union);
+  const model = command.inputs[index]?.model;
+  if (!model) return undefined;
+  const union = relocate(withhold(await model.jsonSchema(), options), `#/$defs/input${index}`);
+  const flat = await commandSchema(command, options);
+  const fieldOf = (name: string): Field | undefined =>
+    model.fields.find((field) => field.name === name);
+  const shared = Object.entries(flat.properties as Schemas).filter(([name]) => !fieldOf(name));
+  const needed = ((flat.required ?? []) as string[]).filter((name) => !fieldOf(name));
+  const isNeeded = (name: string): boolean => {
+    const field = fieldOf(name);
+    return !field || mustBeGiven({ ...field, required: true, variants: undefined });
+  };
+  return ((union.oneOf ?? union.anyOf) as JsonSchema[] | undefined)?.map((variant) => ({
+    ...variant,
+    properties: { ...Object(variant.properties), ...Object.fromEntries(shared) },
+    required: [...((variant.required ?? []) as string[]).filter(isNeeded), ...needed],
+  }));
+}

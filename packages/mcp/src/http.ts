@@ -1,11 +1,19 @@
 import { createMcpHandler, ProtocolErrorCode } from '@modelcontextprotocol/server';
-import { type AnyProgram, type Auth, type PolyverbError, quote } from '@polyverb/contracts';
+import {
+  type AnyProgram,
+  type Auth,
+  type PolyverbError,
+  quote,
+  toPolyverbError,
+} from '@polyverb/contracts';
 import {
   type FetchHandler,
   gateOf,
   guard,
+  headersOf,
   listen,
   normalBasePath,
+  note,
   readJson,
   refusal,
   requestContext,
@@ -21,8 +29,9 @@ import { openService, type Service } from './service.ts';
 /** What JSON-RPC leaves to servers, for a request that is turned away. */
 const REFUSED = -32000;
 
-function failure(error: PolyverbError, options: McpHandlerOptions): Response {
-  const { status, code, message, suggestions = [] } = publicError(error, serverLog(options));
+function failure(error: PolyverbError, request: Request, options: McpHandlerOptions): Response {
+  const { status, code, message, suggestions = [], id } = publicError(error, serverLog(options));
+  note(request, { error: code, errorId: id });
   const known: Record<string, number> = {
     bad_request: ProtocolErrorCode.ParseError,
     internal: ProtocolErrorCode.InternalError,
@@ -32,8 +41,12 @@ function failure(error: PolyverbError, options: McpHandlerOptions): Response {
     message: [message, ...suggestions].join('\n'),
     data: { code },
   };
-  const headers = status === 405 ? { allow: 'POST' } : undefined;
-  return Response.json({ jsonrpc: '2.0', id: null, error: reply }, { status, headers });
+  try {
+    const headers = status === 405 ? { allow: 'POST' } : headersOf(error);
+    return Response.json({ jsonrpc: '2.0', id: null, error: reply }, { status, headers });
+  } catch (unwritable) {
+    return failure(toPolyverbError(unwritable), request, options);
+  }
 }
 
 /** A client asks its user for more scopes only on an HTTP 403, not on the error of a call. */
@@ -42,6 +55,20 @@ function authorize(service: Service, body: unknown, auth: Auth): void {
     const command = service.commandOf(message);
     if (command) requireScopes(command, auth);
   }
+}
+
+/** A load balancer asks at the root, or below the endpoint where a proxy passes only that on. */
+function asksHealth({ method, url }: Request, path: string | undefined): boolean {
+  if (method !== 'GET' && method !== 'HEAD') return false;
+  const [, above] = /^(.*)\/_health\/?$/.exec(new URL(url).pathname) ?? [];
+  return above !== undefined && (path === undefined || above === '' || above === path);
+}
+
+/** Tells the access log what a message asks for. */
+function noteMessage(request: Request, service: Service, message: unknown): void {
+  const { method } = Object(message);
+  const rpc = typeof method === 'string' && /^[\w/]{1,64}$/.test(method) ? method : undefined;
+  note(request, { rpc, command: service.commandOf(message)?.path });
 }
 
 function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
@@ -55,7 +82,11 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
   return guard(options, {
     ownOptions: ['transport', 'name', 'version', 'instructions', 'separator'],
     gate: () => gate,
+    isOpen: (request) => asksHealth(request, path),
     async handle(request, auth) {
+      if (asksHealth(request, path)) {
+        return Response.json({ status: 'ok' }, { headers: { 'cache-control': 'no-store' } });
+      }
       if (path !== undefined && new URL(request.url).pathname.replace(/\/$/, '') !== path) {
         throw refusal(404, 'not_found', `the MCP endpoint is at ${quote(path || '/')}`);
       }
@@ -66,11 +97,12 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
       if (body === undefined) throw refusal(400, 'bad_request', 'the body is empty');
       const parsedBody = withUsualArguments(body);
       if (parsedBody !== body) requireShallow(parsedBody, options);
+      if (options.accessLog) noteMessage(request, service, parsedBody);
       if (auth) authorize(service, parsedBody, auth);
       callers.set(request, { context: await requestContext(options, request), auth });
       return withRevisionAsSession(await fetch(request, { parsedBody }), parsedBody);
     },
-    fail: (error) => failure(error, options),
+    fail: (error, request) => failure(error, request, options),
   });
 }
 

@@ -14,6 +14,7 @@ import { preferredType } from './accept.ts';
 import { type OpenApiDocument, openapi } from './openapi/document.ts';
 import type { BuiltinRoute, FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
+import { wrongMethod } from './routes/choose.ts';
 import { splitUrl, type Target } from './target.ts';
 
 const NAMES: readonly BuiltinRoute[] = ['health', 'help', 'schema', 'openapi', 'docs'];
@@ -24,7 +25,7 @@ const OPEN = /^\/_(?:(health)\/?|(docs)(?:\/|\/scalar\.js)?)$/;
 const METHODS = ['GET', 'HEAD'];
 
 /** The routes that are on. The page of `docs` reads `/_openapi`, and so goes off with it. */
-function routesOn(builtins: FetchOptions['builtins'] = true): readonly BuiltinRoute[] {
+export function routesOn(builtins: FetchOptions['builtins'] = true): readonly BuiltinRoute[] {
   if (builtins === true) return NAMES;
   if (!builtins) return [];
   const stray = Object.keys(builtins).find((key) => !NAMES.some((name) => name === key));
@@ -81,14 +82,16 @@ export class BuiltinRoutes {
   answer(
     root: Command,
     request: Request,
-    { words }: Target,
+    { words, mistake }: Target,
     auth: Auth | undefined,
   ): Promise<Response> | undefined {
     const name = this.#named(root, words[0]);
     if (!name) return undefined;
-    if (METHODS.includes(request.method))
-      return this.#get(name, words.slice(1), root, request, auth);
-    return this.#replies.wrongMethod(request, METHODS, `/_${name} can only be read`);
+    if (mistake) throw mistake;
+    if (!METHODS.includes(request.method)) {
+      throw wrongMethod(request.method, METHODS, `/_${name} can only be read`);
+    }
+    return this.#get(name, words.slice(1), root, request, auth);
   }
 
   /** For whoever opens the server's address, or guesses at `/docs`: the routes that describe it. */

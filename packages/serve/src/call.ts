@@ -1,14 +1,13 @@
-import { type AnyProgram, type Auth, type Command, quote } from '@polyverb/contracts';
-
-import { readJson, requestContext, traceHeaders } from '@polyverb/lib-http';
+import type { AnyProgram, Auth, Command } from '@polyverb/contracts';
+import { note, readJson, requestContext, traceHeaders } from '@polyverb/lib-http';
 import { readResult, requireScopes, route, takingTurns } from '@polyverb/lib-remote';
 import { hasFiles } from '@polyverb/lib-text';
-
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
-import { fromForm, fromJsonOrQuery, hasForm } from './input.ts';
+import { fromForm, fromJsonOrQuery, hasForm, withPathValues } from './input.ts';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
+import { type Chosen, choose, isByName } from './routes/choose.ts';
 import { streamFormat } from './stream-format.ts';
 import { StreamedReply } from './streamed-reply.ts';
 import type { Target } from './target.ts';
@@ -22,9 +21,6 @@ export interface Api {
   readonly builtins: BuiltinRoutes;
 }
 
-const READING = ['GET', 'HEAD', 'POST'];
-const CHANGING = ['POST'];
-
 /** Runs the command that a request names, and answers with how it went. */
 export async function callCommand(
   api: Api,
@@ -34,28 +30,29 @@ export async function callCommand(
 ): Promise<Response> {
   const { program, root, options, replies } = api;
   const { method } = request;
-  const { command, error } = await route(root, target.words.join(' '), 'http', 'http', auth);
+  const named = await route(root, target.words.join(' '), 'http', 'http', auth);
+  const { command, error, status, values }: Chosen = isByName(named, method, target)
+    ? named
+    : await choose(named, method, target, auth, options);
+  if (options.accessLog && !error) note(request, { command: command.path });
   // The pipeline would refuse too, but only once the body had been read.
   requireScopes(command, auth);
   if (error) {
-    error.suggestions = [...error.suggestions, ...api.builtins.signpost()];
+    error.suggestions = [...error.suggestions, ...(target.mistake ? [] : api.builtins.signpost())];
     throw error;
-  }
-  const { mutation } = command.config;
-  const allowed = mutation ? CHANGING : READING;
-  if (!allowed.includes(method)) {
-    const reason = `${quote(command.fullName)} ${mutation ? 'changes something' : 'is a command'}`;
-    return replies.wrongMethod(request, allowed, reason);
   }
 
   // The context comes first: a caller whom it refuses is not worth reading 4 MiB for.
   const context = options.context && (await requestContext(options, request));
   const hasBody = method !== 'GET' && method !== 'HEAD';
   const { query } = target;
-  const { input, encoding, mistake } =
+  const received =
     hasBody && hasForm(request)
       ? await fromForm(command, request, query, options)
       : fromJsonOrQuery(command, hasBody ? await readJson(request, options) : undefined, query);
+  const { input, encoding, mistake } = values
+    ? withPathValues(command, received, values)
+    : received;
 
   return new Promise((respond, reject) => {
     // Where a stream is expected, a reader that cancels the body aborts the action too.
@@ -76,7 +73,7 @@ export async function callCommand(
         const format = streamFormat(request);
         if (!format) return collect(takingTurns(items));
         streamed ??= new StreamedReply(format, signal ?? request.signal, {
-          begin: (stream) => respond(replies.send(stream, format.type, format.headers)),
+          begin: (stream) => respond(replies.send(stream, format.type, format.headers, status)),
           cancel: () => reader?.abort(),
           readFiles: (item) => readResult(item, command, options.runtime),
         });
@@ -92,9 +89,9 @@ export async function callCommand(
         } else if (streamed && (streamed.begun || outcome.result === undefined)) {
           streamed.end(outcome);
         } else if (hasFiles(outcome.result)) {
-          respond(await replies.withFiles(outcome));
+          respond(await replies.withFiles(outcome, status));
         } else {
-          respond(replies.success(outcome));
+          respond(replies.success(outcome, status));
         }
       })
       .catch(reject);

@@ -23,6 +23,8 @@ const OPTIONS = [
   'builtins',
   'maxRequestBytes',
   'maxRequestDepth',
+  'maxConcurrent',
+  'accessLog',
   'runtime',
 ] satisfies (keyof FetchOptions)[];
 
@@ -31,6 +33,7 @@ const FOR_LISTENING = [
   'host',
   'signal',
   'shutdownTimeout',
+  'keepAliveTimeout',
   'onListen',
 ] satisfies (keyof ServeOptions)[];
 
@@ -75,6 +78,11 @@ export async function handleRequest(
   argument?: unknown,
 ): Promise<Response> {
   const options = optionsIn(argument);
+  if (options?.maxConcurrent !== undefined) {
+    throw definitionError(
+      'maxConcurrent counts the requests of one handler: make it once, with fetchHandler',
+    );
+  }
   if (options) return restHandler(program, options, Response)(request);
   const handler = plainHandlers.get(program) ?? restHandler(program, {}, Response);
   plainHandlers.set(program, handler);

@@ -1,5 +1,6 @@
-import type { Command, Encoding, PolyverbError } from '@polyverb/contracts';
+import { type Command, type Encoding, type PolyverbError, quote } from '@polyverb/contracts';
 import { readJson, refusal } from '@polyverb/lib-http';
+import { stringifyJson } from '@polyverb/lib-text';
 import type { FetchOptions } from './options.ts';
 import { queryPairs } from './target.ts';
 
@@ -49,4 +50,27 @@ export async function fromForm(
   if (!form) return fromJsonOrQuery(command, await readJson(request, options), query);
   refuseQuery(query);
   return form;
+}
+
+/** The input with the variables of a path. They are text, also beside a body of JSON. */
+export function withPathValues(
+  command: Command,
+  received: Received,
+  values: readonly (readonly [string, string])[],
+): Received {
+  const input = received.input ?? {};
+  if (typeof input !== 'object' || Array.isArray(input)) return received;
+  const read = values.map(([name, text]) => {
+    const field = command.fields.find((one) => one.name === name);
+    const decoded = field && command.service('schemas').decode(field, text, 'text');
+    const typed = decoded && !decoded.problems ? decoded.value : text;
+    const other = Object.hasOwn(input, name) ? Reflect.get(input, name) : undefined;
+    // Clients send a whole record back, with its id.
+    if (other !== undefined && other !== text && stringifyJson(other) !== stringifyJson(typed)) {
+      const message = `${name} is ${quote(text)} in the path, but ${quote(other)} in the input`;
+      throw refusal(400, 'bad_request', message, 'Give it only in the path.');
+    }
+    return [name, received.encoding === 'text' ? text : typed];
+  });
+  return { ...received, input: { ...input, ...Object.fromEntries(read) } };
 }

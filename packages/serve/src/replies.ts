@@ -1,11 +1,17 @@
 import { type Outcome, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
-import { refusal, serverLog } from '@polyverb/lib-http';
+import { headersOf, note, serverLog } from '@polyverb/lib-http';
 import { publicError, readResult } from '@polyverb/lib-remote';
 import { isBlob, isResponse, stringifyJson } from '@polyverb/lib-text';
 import { download } from './download.ts';
 import type { FetchOptions } from './options.ts';
 
 type HeaderFields = Readonly<Record<string, string>>;
+
+interface Failure {
+  readonly status: number;
+  readonly body: string;
+  readonly headers: HeaderFields | undefined;
+}
 
 const JSON_TYPE = 'application/json; charset=utf-8';
 
@@ -36,51 +42,44 @@ export class Replies {
     return this.send(stringifyJson(value), JSON_TYPE);
   }
 
-  success({ result = null, exitCode }: Outcome & { ok: true }): Response {
+  success({ result = null, exitCode }: Outcome & { ok: true }, status = 200): Response {
+    if (status === 204 || status === 205) return new this.#Reply(null, { status });
     const tail = exitCode === 0 ? '' : `,"exitCode":${exitCode}`;
-    return this.send(`{"ok":true,"result":${stringifyJson(result)}${tail}}`, JSON_TYPE);
+    const body = `{"ok":true,"result":${stringifyJson(result)}${tail}}`;
+    return this.send(body, JSON_TYPE, undefined, status);
   }
 
   /** A success that is a file, or has files in it. */
-  async withFiles(outcome: Outcome & { ok: true }): Promise<Response> {
+  async withFiles(outcome: Outcome & { ok: true }, status = 200): Promise<Response> {
     const { result, command } = outcome;
-    if (isBlob(result) || isResponse(result)) return download(result, 200);
-    return this.success({
-      ...outcome,
-      result: await readResult(result, command, this.#options.runtime),
-    });
+    if (isBlob(result) || isResponse(result)) return download(result, status);
+    const read = await readResult(result, command, this.#options.runtime);
+    return this.success({ ...outcome, result: read }, status);
   }
 
   /** The reply to a failure: that of `onError`, or else what a caller may know of it. */
-  async failure(thrown: unknown, request: Request, headers?: HeaderFields): Promise<Response> {
+  async failure(thrown: unknown, request: Request): Promise<Response> {
     const error = toPolyverbError(thrown);
-    const { status, body } = this.#describe(error);
+    const { status, body, headers } = this.#describe(error, request);
     return (await this.#tell(error, request)) ?? this.send(body, JSON_TYPE, headers, status);
   }
 
   /** The JSON of a failure that comes after the response has begun. */
   async lateFailure(error: PolyverbError, request: Request): Promise<string> {
-    const { body } = this.#describe(error);
+    const { body } = this.#describe(error, request);
     await this.#tell(error, request);
     return body;
   }
 
-  /** The 405 for a route that takes only these methods. */
-  wrongMethod(request: Request, allowed: readonly string[], reason: string): Promise<Response> {
-    const message = `${request.method} is not allowed: ${reason}`;
-    const advice = `Use ${allowed.filter((method) => method !== 'HEAD').join(' or ')}.`;
-    const error = refusal(405, 'method_not_allowed', message, advice);
-    return this.failure(error, request, { allow: allowed.join(', ') });
-  }
-
-  #describe(error: PolyverbError): { status: number; body: string } {
+  #describe(error: PolyverbError, request: Request): Failure {
     const { code, status, ...rest } = publicError(error, serverLog(this.#options));
+    note(request, { error: code, errorId: rest.id });
     try {
       const body = stringifyJson({ ok: false, error: code, ...rest });
       const isFailure = Number.isInteger(status) && status >= 400 && status <= 599;
-      return { status: isFailure ? status : 500, body };
+      return { status: isFailure ? status : 500, body, headers: headersOf(error) };
     } catch (unwritable) {
-      return this.#describe(toPolyverbError(unwritable));
+      return this.#describe(toPolyverbError(unwritable), request);
     }
   }
 

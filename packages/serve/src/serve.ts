@@ -1,7 +1,13 @@
 import type { AnyProgram } from '@polyverb/contracts';
-import { listen, type NeedingContext } from '@polyverb/lib-http';
+import { listen, type NeedingContext, serverLog } from '@polyverb/lib-http';
+import { routesOn } from './builtin-routes.ts';
 import { restHandler } from './handler.ts';
 import type { ServeOptions } from './options.ts';
+
+function announce(url: string, options: ServeOptions): void {
+  const docs = routesOn(options.builtins).includes('docs') ? `Docs at ${url}/_docs\n` : '';
+  serverLog(options)(`Listening on ${url}\n${docs}`);
+}
 
 /** Serves a program's commands as a REST API. It resolves once the server has shut down. */
 export function serve<Needs>(
@@ -14,7 +20,7 @@ export async function serve(program: AnyProgram, options: ServeOptions = {}): Pr
   const root = await program.find('').catch(() => undefined);
   return listen(
     srvx.serve,
-    options,
+    { ...options, onListen: options.onListen ?? ((server) => announce(server.url, options)) },
     (guarding) => restHandler(program, guarding, srvx.FastResponse, root),
     root?.services.auth !== undefined,
   );

@@ -7,6 +7,8 @@ export interface Target {
   readonly words: readonly string[];
   /** Without its `?`. */
   readonly query: string;
+  /** Why the path can be no command's name, though a declared route may take it. */
+  readonly mistake?: RoutingError;
 }
 
 function decode(text: string): string {
@@ -40,9 +42,10 @@ export function targetOf(request: Request, basePath: string): Target {
   const words = path.slice(basePath.length).split('/').filter(Boolean).map(decode);
   // A command's path is joined by spaces, so one inside a segment would be a second spelling.
   if (words.some((word) => word.includes(' '))) {
-    throw new RoutingError(`there is nothing at ${quote(path)}`, {
+    const mistake = new RoutingError(`there is nothing at ${quote(path)}`, {
       suggestions: ['Separate the words of a command with slashes.'],
     });
+    return { words, query, mistake };
   }
   return { words, query };
 }

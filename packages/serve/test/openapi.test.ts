@@ -57,18 +57,23 @@ const root = { name: 'a', children: [{ name: 'b', children: [] }] };
 const tree = await client.POST('/tree', { body: { root } });
 const paid = await client.POST('/pay', { body: { by: 'cash' } });
 const echoed = await client.GET('/echo', { params: { query: { tags: ['a', 'b'], db: '{"port":1}' } } });
-const counted = await client.GET('/count', { headers: { accept: 'application/json' } });
+const counted = await client.GET('/count', { params: { header: { Accept: 'application/json' } } });
+const lines = await client.GET('/count', { params: { header: { Accept: 'application/jsonl' } }, parseAs: 'text' });
 const names: (string | undefined)[] = [
   listed.data?.result[0]?.name,
   added.data?.result.name,
   refused.error?.error,
   tree.data?.result.children[0]?.name,
 ];
-console.log(JSON.stringify([names, paid.data, echoed.data, counted.data]));
+console.log(JSON.stringify([names, paid.data, echoed.data, counted.data, lines.data]));
 
 export function mistakes() {
   // @ts-expect-error A mutation has no GET.
   client.GET('/users/add');
+  // @ts-expect-error Without a choice, JSON Lines would be read as JSON.
+  client.GET('/count');
+  // @ts-expect-error A card needs its number.
+  client.POST('/pay', { body: { by: 'card' } });
   // @ts-expect-error A name is text.
   client.POST('/users/add', { body: { name: 1 } });
   // @ts-expect-error A user has no age.
@@ -102,5 +107,6 @@ test('a generated client type-checks, and calls the server', async () => {
     { ok: true, result: 'cash' },
     { ok: true, result: { tags: ['a', 'b'], db: { port: 1 } } },
     { ok: true, result: [{ n: 1 }, { n: 2 }] },
+    '{"n":1}\n{"n":2}\n',
   ]);
 });

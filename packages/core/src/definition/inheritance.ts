@@ -17,6 +17,11 @@ const RANKS: readonly ValueSource['rank'][] = [
   'prompt',
 ];
 
+/** Or the route from its name would take GET, which a link or a crawler sends. */
+function changes({ http, mutation }: CommandConfig): boolean {
+  return mutation === undefined && ['PUT', 'PATCH', 'DELETE'].includes(http?.method ?? '');
+}
+
 /** A command's configuration, with what holds for it because of its parent's. */
 export function inheritConfig(parent: CommandConfig, own: CommandConfig): CommandConfig {
   const both = (surface: RemoteSurface): boolean => allows(parent, surface) && allows(own, surface);
@@ -24,6 +29,7 @@ export function inheritConfig(parent: CommandConfig, own: CommandConfig): Comman
     ...(parent.theme && { theme: parent.theme }),
     ...(parent.timeout && { timeout: parent.timeout }),
     ...own,
+    ...(changes(own) && { mutation: true }),
     ...(own.confirm && { mutation: true }),
     ...joinScopes(parent, own),
     ...(parent.hidden && { hidden: true }),

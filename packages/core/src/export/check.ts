@@ -9,9 +9,19 @@ import {
   type Shape,
   toPolyverbError,
 } from '@polyverb/contracts';
+import { routeMistakes } from '@polyverb/lib-remote';
 import type { CommandNode } from '../definition/command-node.ts';
 
-const RULES = [clashes, unknownNames, positionals, fieldTypes, subcommands, exposure, confirmation];
+const RULES = [
+  clashes,
+  routeMistakes,
+  unknownNames,
+  positionals,
+  fieldTypes,
+  subcommands,
+  exposure,
+  confirmation,
+];
 
 /** Every mistake in a tree. A command that cannot be built is one, and hides no other. */
 export async function check(root: CommandNode): Promise<Mistake[]> {

@@ -1,10 +1,11 @@
 import type { AnyProgram, Command, JsonSchema } from '@polyverb/contracts';
 import { normalBasePath } from '@polyverb/lib-http';
-import { exposedCommands, maySee } from '@polyverb/lib-remote';
+import { exposedCommands, maySee, variableOf, variantSchemas } from '@polyverb/lib-remote';
 import { stringifyJson } from '@polyverb/lib-text';
+import { declaredRoutes } from '../routes/declared.ts';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
-import { groupOf, type Operation, operations } from './operations.ts';
+import { groupOf, type Operation, Operations } from './operations.ts';
 import { secured, securityOf, securitySchemes } from './security.ts';
 
 /** What `openapi` takes. */
@@ -25,7 +26,11 @@ export interface OpenApiDocument {
   info: { title: string; version: string; description?: string };
   servers: { url: string }[];
   tags: { name: string; description?: string }[];
-  paths: Record<string, { get?: Operation; post: Operation }>;
+  /** Every route from a command's name has `post`. A declared one has only its own methods. */
+  paths: Record<
+    string,
+    { get?: Operation; post: Operation; put?: Operation; patch?: Operation; delete?: Operation }
+  >;
   components: { schemas: Record<string, JsonSchema>; securitySchemes?: Record<string, object> };
   security?: Record<string, string[]>[];
 }
@@ -53,20 +58,28 @@ export async function openapi(
     ({ command }) => !scopes || maySee(command, 'http', { subject: '', scopes }),
   );
   const groups = new Set(commands.flatMap(({ command }) => groupOf(command) ?? []));
-  const paths = commands.map((exposed) => [
-    routeOf(exposed.command.path),
-    secured(
-      operations(exposed, claim(identifier(exposed.command), ids), components),
-      schemes,
-      exposed.command.config.scopes,
-    ),
-  ]);
+  const declared = await declaredRoutes(root, onWarning);
+  const paths = new Map<string, Record<string, Operation>>();
+  const additions: [string, Record<string, Operation>][] = [];
+  for (const exposed of commands) {
+    const { command } = exposed;
+    const union = await variantSchemas(command, { withoutSecrets: true });
+    const operations = new Operations(exposed, claim(identifier(command), ids), components, union);
+    paths.set(routeOf(command.path), secured(operations.byName(), schemes, command.config.scopes));
+    const route = declared.find((one) => one.command === command);
+    if (!route) continue;
+    const path = route.segments.map((one) => (variableOf(one) ? one : encodeURIComponent(one)));
+    const operation = { [route.method.toLowerCase()]: operations.declared(route) };
+    additions.push([`/${path.join('/')}`, secured(operation, schemes, command.config.scopes)]);
+  }
+  // A declared route wins over the same method of one by name.
+  for (const [path, operation] of additions) paths.set(path, { ...paths.get(path), ...operation });
   const document: OpenApiDocument = {
     openapi: '3.1.0',
     info: { title, version, description },
     servers: [{ url: normalBasePath(basePath) || '/' }],
     tags: [...groups].map(({ name, config }) => ({ name, description: config.description })),
-    paths: Object.fromEntries(paths),
+    paths: Object.fromEntries(paths) as OpenApiDocument['paths'],
     components: { schemas: components.schemas },
   };
   if (schemes) {

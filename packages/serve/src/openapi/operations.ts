@@ -1,34 +1,12 @@
 import type { Command, Field, JsonSchema, Shape } from '@polyverb/contracts';
-import type { Exposed } from '@polyverb/lib-remote';
+import { filesIn } from '@polyverb/lib-field';
+import { type Exposed, variableOf } from '@polyverb/lib-remote';
+import type { Declared } from '../routes/declared.ts';
 import { type Components, reference } from './components.ts';
+import { ACCEPT, BINARY, json, responses } from './responses.ts';
 
 /** An OpenAPI operation. */
 export type Operation = Record<string, unknown>;
-
-const json = (schema: JsonSchema): object => ({ 'application/json': { schema } });
-
-const failure = (description: string): object => ({
-  description,
-  content: json(reference('Failure')),
-});
-
-function success(item: JsonSchema, streams: boolean): object {
-  const envelope = {
-    type: 'object',
-    properties: {
-      ok: { type: 'boolean', const: true },
-      result: streams ? { type: 'array', items: item } : item,
-      exitCode: { type: 'integer', description: 'Present where the result is also a failure.' },
-    },
-    required: ['ok', 'result'],
-  };
-  if (!streams) return { description: 'The result.', content: json(envelope) };
-  const text = { schema: { type: 'string' } };
-  return {
-    description: 'The items: collected, as JSON Lines or as server-sent events, by `Accept`.',
-    content: { ...json(envelope), 'application/jsonl': text, 'text/event-stream': text },
-  };
-}
 
 function isStructured(shape: Shape | undefined): boolean {
   if (shape?.members) return shape.members.every(isStructured);
@@ -64,34 +42,133 @@ export function groupOf(command: Command): Command | undefined {
   return command.parent && command.hasChildren ? command : undefined;
 }
 
-/** The operations of a command, by method. `id` is its name in a generated client. */
-export function operations(
-  { command, inputSchema, outputSchema }: Exposed,
-  id: string,
-  components: Components,
-): { get?: Operation; post: Operation } {
-  const { config, path, name } = command;
-  const group = groupOf(command);
-  const typeName = id.charAt(0).toUpperCase() + id.slice(1);
-  const inputName = components.add(`${typeName}Input`, inputSchema);
-  const input = components.schemas[inputName] ?? {};
-  const result = outputSchema ? reference(components.add(`${typeName}Result`, outputSchema)) : {};
-  const advice = typeof config.deprecated === 'string' && `Deprecated: ${config.deprecated}`;
-  const shared = {
-    summary: config.title ?? (path || name),
-    description: [config.description, advice].filter(Boolean).join('\n\n') || undefined,
-    tags: group && [group.name],
-    deprecated: config.deprecated ? true : undefined,
-    responses: {
-      200: success(result, command.streams),
-      400: failure('The input is missing or wrong.'),
-      default: failure('Any other failure.'),
-    },
+/** An input schema, with `change` applied to the object that it is, or to each of a union. */
+function eachObject(input: JsonSchema, change: (object: JsonSchema) => JsonSchema): JsonSchema {
+  return Array.isArray(input.oneOf) ? { ...input, oneOf: input.oneOf.map(change) } : change(input);
+}
+
+function without(names: readonly string[], object: JsonSchema): JsonSchema {
+  const { properties, required = [], ...rest } = object;
+  const kept = Object.entries(Object(properties)).filter(([name]) => !names.includes(name));
+  const needed = (required as string[]).filter((name) => !names.includes(name));
+  return {
+    ...rest,
+    properties: Object.fromEntries(kept),
+    ...(needed.length > 0 && { required: needed }),
   };
-  const requestBody = { required: 'required' in input, content: json(reference(inputName)) };
-  const post = { operationId: id, ...shared, requestBody };
-  if (config.mutation) return { post };
-  // No other id has an underscore, so this one is free too.
-  const get = { operationId: `${id}_get`, ...shared };
-  return { get: { ...get, parameters: parameters(input, command.fields) }, post };
+}
+
+/** An object as a form has it, where a file is a part of its own. */
+function asForm(fields: readonly Field[], object: JsonSchema): JsonSchema {
+  const properties = Object.entries<JsonSchema>(Object(object.properties)).map(([name, schema]) => {
+    const { type, item, description } = fields.find((field) => field.name === name) ?? {};
+    if (type === 'file') return [name, { ...BINARY, description }];
+    return [name, item?.type === 'file' ? { type, items: BINARY, description } : schema];
+  });
+  return { ...object, properties: Object.fromEntries(properties) };
+}
+
+/** The operations of one command. */
+export class Operations {
+  readonly #exposed: Exposed;
+  readonly #id: string;
+  readonly #inputName: string;
+  /** The input of a body, where a union stays one. */
+  readonly #input: JsonSchema;
+  /** The input as one object, for a query. */
+  readonly #flat: JsonSchema;
+  readonly #result: JsonSchema;
+
+  /** `id` is its name in a generated client. `union` is its input, where that is a union. */
+  constructor(
+    exposed: Exposed,
+    id: string,
+    components: Components,
+    union: JsonSchema[] | undefined,
+  ) {
+    const { inputSchema, outputSchema } = exposed;
+    const typeName = id.charAt(0).toUpperCase() + id.slice(1);
+    const { $defs } = inputSchema;
+    this.#exposed = exposed;
+    this.#id = id;
+    this.#inputName = components.add(
+      `${typeName}Input`,
+      union ? { oneOf: union, ...(Boolean($defs) && { $defs }) } : inputSchema,
+    );
+    this.#input = components.schemas[this.#inputName] ?? {};
+    // The references of a recursive schema have to be moved too.
+    const flat =
+      union && $defs
+        ? components.schemas[components.add(`${typeName}Query`, inputSchema)]
+        : inputSchema;
+    this.#flat = union ? (flat ?? {}) : this.#input;
+    this.#result = outputSchema ? reference(components.add(`${typeName}Result`, outputSchema)) : {};
+  }
+
+  /** Those of the route from its name, by method. */
+  byName(): Record<string, Operation> {
+    const { config, fields } = this.#exposed.command;
+    const post = this.#operation(this.#id, 'POST', [], 200);
+    if (config.mutation || fields.some((field) => field.required && filesIn(field).length > 0))
+      return { post };
+    // No other id has an underscore, so this one is free too.
+    return { get: this.#operation(`${this.#id}_get`, 'GET', [], 200), post };
+  }
+
+  /** That of the route which it declares. */
+  declared({ method, segments, status }: Declared): Operation {
+    const variables = segments.flatMap((segment) => variableOf(segment) ?? []);
+    const own = segments.join(' ') === this.#exposed.command.path;
+    const suffix = !own ? '_route' : method === 'POST' ? '' : `_${method.toLowerCase()}`;
+    return this.#operation(this.#id + suffix, method, variables, status);
+  }
+
+  #operation(
+    operationId: string,
+    method: string,
+    variables: readonly string[],
+    status: number,
+  ): Operation {
+    const { command } = this.#exposed;
+    const { config, path, name, fields, streams } = command;
+    const group = groupOf(command);
+    const advice = typeof config.deprecated === 'string' && `Deprecated: ${config.deprecated}`;
+    const hasBody = method !== 'GET' && method !== 'DELETE';
+    const inPath = variables.map((variable) => {
+      const schema = Object(this.#flat.properties)[variable] ?? { type: 'string' };
+      return {
+        name: variable,
+        in: 'path',
+        required: true,
+        description: schema.description,
+        schema,
+      };
+    });
+    const inQuery = hasBody ? [] : parameters(without(variables, this.#flat), fields);
+    const all = [...inPath, ...inQuery, ...(streams ? [ACCEPT] : [])];
+    return {
+      operationId,
+      summary: config.title ?? (path || name),
+      description: [config.description, advice].filter(Boolean).join('\n\n') || undefined,
+      tags: group && [group.name],
+      deprecated: config.deprecated ? true : undefined,
+      parameters: hasBody && all.length === 0 ? undefined : all,
+      requestBody: hasBody ? this.#body(variables) : undefined,
+      responses: responses(this.#exposed, this.#result, status),
+    };
+  }
+
+  #body(variables: readonly string[]): object {
+    const { fields } = this.#exposed.command;
+    const input = eachObject(this.#input, (object) => without(variables, object));
+    const form =
+      fields.flatMap(filesIn).length > 0 && eachObject(input, (object) => asForm(fields, object));
+    return {
+      required: 'required' in without(variables, this.#flat),
+      content: {
+        ...json(variables.length > 0 ? input : reference(this.#inputName)),
+        ...(form && { 'multipart/form-data': { schema: form } }),
+      },
+    };
+  }
 }

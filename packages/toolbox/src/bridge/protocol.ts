@@ -17,10 +17,11 @@ export type Request =
       readonly surface: Surface;
     };
 
-/** A result or an item. `rich` tells that `content()` made it. */
+/** A result or an item. `rich` tells that `content()` made it, and `files` that it had files, now JSON. */
 export interface Value {
   readonly value?: unknown;
   readonly rich?: boolean;
+  readonly files?: boolean;
 }
 
 /** What the bridge writes. A result or an error is the last. */

@@ -6,8 +6,8 @@ import {
   type RunOptions,
   toPolyverbError,
 } from '@polyverb/contracts';
-import { publicError } from '@polyverb/lib-remote';
-import { stringifyJson } from '@polyverb/lib-text';
+import { publicError, readResult } from '@polyverb/lib-remote';
+import { hasFiles, stringifyJson } from '@polyverb/lib-text';
 import { describe } from '../bridge/describe.ts';
 import { MARK_VARIABLE, type Message, type Request, RICH, type Value } from '../bridge/protocol.ts';
 
@@ -20,8 +20,6 @@ function send(message: Message): Promise<void> {
   return new Promise((resolve) => write(line, () => resolve()));
 }
 
-const carried = (value: unknown): Value => ({ value, rich: RICH in Object(value) });
-
 function sendError(thrown: unknown): Promise<void> {
   const error = publicError(toPolyverbError(thrown), (text) => process.stderr.write(text));
   return send({ type: 'error', error });
@@ -32,6 +30,11 @@ async function call(
   { path, input, surface }: Request & { type: 'call' },
   options: RunOptions,
 ): Promise<Outcome> {
+  const carried = async (value: unknown): Promise<Value> => {
+    if (!hasFiles(value)) return { value, rich: RICH in Object(value) };
+    const command = (await program.find(path)) ?? (await program.find(''));
+    return { value: await readResult(value, command, options.runtime), files: true };
+  };
   let streamed = false;
   const outcome = await program.invoke(path, input, {
     ...options,
@@ -44,7 +47,7 @@ async function call(
     },
     async stream(items) {
       streamed = true;
-      for await (const item of items) await send({ type: 'item', ...carried(item) });
+      for await (const item of items) await send({ type: 'item', ...(await carried(item)) });
     },
   });
   try {
@@ -53,7 +56,7 @@ async function call(
       type: 'result',
       exitCode: outcome.exitCode,
       streamed,
-      ...carried(outcome.result),
+      ...(await carried(outcome.result)),
     });
   } catch (error) {
     await sendError(error);

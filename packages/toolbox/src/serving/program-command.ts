@@ -6,6 +6,7 @@ import {
   type StandardSchemaV1,
   ValidationError,
 } from '@polyverb/contracts';
+import { isFileJson } from '@polyverb/lib-remote';
 import { printableLine, Redactor } from '@polyverb/lib-text';
 import { converse } from '../bridge/converse.ts';
 import { type Message, RICH, type Value } from '../bridge/protocol.ts';
@@ -29,7 +30,13 @@ function published(schema: JsonSchema, optional = false): StandardSchemaV1<Value
   return { '~standard': standard } as StandardSchemaV1<Values>;
 }
 
-function unpacked({ value, rich }: Value): unknown {
+function asFile(value: unknown): unknown {
+  if (!isFileJson(value)) return value;
+  return new File([Buffer.from(value.base64, 'base64')], value.name, { type: value.type });
+}
+
+function unpacked({ value, rich, files }: Value): unknown {
+  if (files) return Array.isArray(value) ? value.map(asFile) : asFile(value);
   return rich ? Object.defineProperty(value, RICH, { value: true }) : value;
 }
 
