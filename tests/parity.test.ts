@@ -1,7 +1,8 @@
 import { ActionError, createProgram, defineInterceptor } from 'polyverb';
-import { afterAll, expect, test, vi } from 'vitest';
+import { withAuth } from 'polyverb/auth';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { openSurfaces, SURFACES } from './support/surfaces.ts';
+import { callerOf, openSurfaces, SURFACES } from './support/surfaces.ts';
 
 const AT_ONCE = 200;
 
@@ -158,6 +159,49 @@ test.each([[{ text: 'a' }], [{ count: 'many' }], [{ txet: 'a' }]])(
     expect(echo).not.toHaveBeenCalled();
   },
 );
+
+describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
+  const wipe = vi.fn((_, ctx) => ({ by: ctx.auth?.subject ?? 'local' }));
+  const guarded = createProgram('app')
+    .command('admin', (admin) =>
+      admin
+        .configure({ scopes: ['admin'] })
+        .command('wipe', (c) => c.configure({ scopes: ['write'] }).action(wipe)),
+    )
+    .command('tidy', (c) => c.action((_, ctx) => ctx.program.run('admin wipe')));
+  const signIn = withAuth({ issuer: 'https://login.test', audience: 'app', verify: callerOf });
+  const surfaces = await openSurfaces(kind === 'with' ? guarded.extend(signIn) : guarded);
+  afterAll(surfaces.close);
+
+  const repliesTo = async (path, user) => {
+    wipe.mockClear();
+    const replies = {};
+    for (const surface of SURFACES) {
+      const { result, error } = await surfaces.call(surface, path, {}, user);
+      replies[surface] = error ?? result.by;
+    }
+    return replies;
+  };
+  const local = { cli: 'local', run: 'local' };
+  const overHttp = (reply) => ({ mcp: reply, get: reply, post: reply });
+
+  test.each([
+    ['admin wipe', 'not offered'],
+    ['tidy', 'insufficient_scope'],
+  ])('keep every remote caller who lacks one from %s, and no local user', async (path, ai) => {
+    const refused = overHttp('insufficient_scope');
+    expect(await repliesTo(path, 'ada+write')).toEqual({ ...local, ...refused, ai });
+    expect(wipe).toHaveBeenCalledTimes(2);
+  });
+
+  test.each(['admin wipe', 'tidy'])(
+    'count for %s only if someone vouches for them',
+    async (path) => {
+      const remote = overHttp(kind === 'with' ? 'ada' : 'insufficient_scope');
+      expect(await repliesTo(path, 'ada+admin+write')).toEqual({ ...local, ...remote, ai: 'ada' });
+    },
+  );
+});
 
 test(`${AT_ONCE} calls at once never see each other's context or output`, async () => {
   const callers = Array.from({ length: AT_ONCE }, (_, index) => {

@@ -37,6 +37,21 @@ export function calls({ project }: Setting): Table[] {
   ];
 }
 
+/** What sign-in costs a call, once its token has been seen. */
+export function auth({ project }: Setting): Table[] {
+  const beside = (label: string, surface: string): string[] => {
+    const runs = Array.from({ length: PROCESSES }, () => project.work<Timed>('sign-in', surface));
+    return row(label, runs, 'signed-in', 'polyverb');
+  };
+  return [
+    [
+      ['calls a second', 'with a token', 'without', 'ratio', 'its range'],
+      beside('REST', 'rest'),
+      beside('MCP over HTTP', 'http'),
+    ],
+  ];
+}
+
 /** A server's heap as its calls add up. */
 export function memory({ project }: Setting): Table[] {
   const heaps = (surface: string): string[] =>

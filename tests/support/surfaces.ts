@@ -23,9 +23,17 @@ function pairsOf(input) {
 const wordsOf = ([name, text]) =>
   /^(-|true$|false$)/.test(text) ? [`--${name}=${text}`] : [`--${name}`, text];
 
+/** The caller that a user's name stands for as a token: `ada+read+write` has two scopes. */
+export function callerOf(user) {
+  const [subject, ...scopes] = user.split('+');
+  return { subject, scopes };
+}
+
+const headersOf = (user) => ({ 'x-user': user, authorization: `Bearer ${user}` });
+
 /**
  * Opens a program on every surface. Each is a function of a path, an input and a user, who becomes
- * the context. It gives `{ result, printed }`, or `{ error }` with the code.
+ * the context and the token. It gives `{ result, printed }`, or `{ error }` with the code.
  */
 export async function openSurfaces(program) {
   const serverOutput = [];
@@ -37,7 +45,7 @@ export async function openSurfaces(program) {
   const request = async (path, query, user, init) => {
     const url = `${rest.url}/${path.replaceAll(' ', '/')}${query}`;
     const headers = {
-      'x-user': user,
+      ...headersOf(user),
       'content-type': 'application/json',
       accept: 'application/json',
     };
@@ -65,9 +73,12 @@ export async function openSurfaces(program) {
         ({ code }) => ({ error: code }),
       ),
     async mcp(path, input, user, own) {
-      const requestInit = { headers: { 'x-user': user } };
+      const requestInit = { headers: headersOf(user) };
       const client = await connect(overHttp(tools.url, { requestInit }));
-      const reply = await client.call(path.replaceAll(' ', '_'), asJson(input));
+      const reply = await client.call(path.replaceAll(' ', '_'), asJson(input)).catch((error) => {
+        if (!error.requiredScope) throw error;
+        return { isError: true, _meta: { 'polyverb/error': { code: 'insufficient_scope' } } };
+      });
       await client.close();
       if (reply.isError) return { error: reply._meta['polyverb/error'].code };
       const [text, printed] = texts(reply);
@@ -78,7 +89,9 @@ export async function openSurfaces(program) {
     post: (path, input, user) =>
       request(path, '', user, { method: 'POST', body: stringifyJson(input) }),
     async ai(path, input, user, own) {
-      const offered = await program.tools({ context: { user }, runtime: own });
+      const auth = callerOf(user);
+      const offered = await program.tools({ context: { user }, auth, runtime: own });
+      if (!offered[path.replaceAll(' ', '_')]) return { error: 'not offered' };
       const call = [path.replaceAll(' ', '_'), stringifyJson(input)];
       const { result } = await converse('7', offered, [call]);
       const { output, error } = result.steps[0].content.at(-1);

@@ -20,9 +20,10 @@ export async function start(name, surface) {
  * Posts to `/greet` so many times, and checks each reply. It uses bare sockets, because an HTTP
  * client would be slower than the servers, and so hide the difference between them.
  */
-export function post({ hostname, port, host }, count) {
+export function post({ hostname, port, host }, count, token) {
   const body = JSON.stringify(input);
-  const head = `POST /greet HTTP/1.1\r\nHost: ${host}\r\nContent-Type: application/json`;
+  const bearer = token ? `Authorization: Bearer ${token}\r\n` : '';
+  const head = `POST /greet HTTP/1.1\r\nHost: ${host}\r\n${bearer}Content-Type: application/json`;
   const request = Buffer.from(`${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`);
   const wanted = JSON.stringify({ ok: true, result: expected });
   let left = count;
@@ -43,7 +44,8 @@ export function post({ hostname, port, host }, count) {
 }
 
 /** A function that calls the tool with the official client, over HTTP or, given a name, stdio. */
-export async function toolCaller(server) {
+export async function toolCaller(server, token) {
+  const headers = token ? { authorization: `Bearer ${token}` } : {};
   const client = new Client(
     { name: 'bench', version: '0.0.0' },
     { versionNegotiation: { mode: 'auto' } },
@@ -54,7 +56,7 @@ export async function toolCaller(server) {
           command: process.execPath,
           args: [`servers/${server}.js`, 'stdio'],
         })
-      : new StreamableHTTPClientTransport(server),
+      : new StreamableHTTPClientTransport(server, { requestInit: { headers } }),
   );
   return async () => {
     const { content } = await client.callTool({ name: 'greet', arguments: input });
