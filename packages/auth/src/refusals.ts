@@ -23,6 +23,7 @@ export function unchecked(cause: unknown): ActionError {
   return new ActionError('the token cannot be checked now, since its issuer does not answer', {
     code: 'issuer_unavailable',
     status: 503,
+    headers: { 'retry-after': '5' },
     suggestions: ['Try again later, with the same token.'],
     cause,
   });

@@ -70,6 +70,13 @@ describe('REST', () => {
     expect(await listed('none')).toEqual(['/whoami,/tidy', 'whoami,tidy', 'whoami,tidy']);
   });
 
+  test('help leaves out a command whose lazy module has the scopes', async () => {
+    const module = { default: (c) => c.configure({ scopes: ['late'] }).action(() => 1) };
+    const app = program.lazy('late', {}, async () => module);
+    expect((await get(app, '/_help', 'none')).body).not.toMatch(/\blate\b/);
+    expect((await get(app, '/_help', 'late')).body).toMatch(/\blate\b/);
+  });
+
   test('OpenAPI has the security schemes, and the scopes of each operation', async () => {
     const document = await openapi(program);
     expect(await new Validator().validate(document)).toEqual({ valid: true });

@@ -28,13 +28,24 @@ function builtinOptions(command: Command, children: readonly CommandSummary[]): 
   return options;
 }
 
-/** What help says of a command. Only `full` detail imports lazy subcommands, but for the default one. */
+/** For a remote reader lazy subcommands are imported, since a module may close or guard its command. */
+async function listedChildren(command: Command, options: HelpOptions): Promise<CommandSummary[]> {
+  const listed: CommandSummary[] = [];
+  for (const child of command.children().filter((one) => isListed(options, one))) {
+    const unsure = child.lazy && isRemote(options.surface);
+    const whole = unsure ? await command.child(child.name).catch(() => undefined) : undefined;
+    if (!whole || isListed(options, whole)) listed.push(child);
+  }
+  return listed;
+}
+
+/** What help says of a command. For a local reader, only `full` detail imports every lazy subcommand. */
 export async function pageOf(command: Command, options: HelpOptions): Promise<HelpPage> {
   const { detail, surface } = options;
   const { title, description, deprecated, header, footer, examples = [] } = command.config;
   const remote = isRemote(surface);
   const version = versionOf(command);
-  const children = command.children().filter((child) => isListed(options, child));
+  const children = await listedChildren(command, options);
   const commands = await Promise.all(
     children
       .filter(({ asOption }) => asOption !== 'only')

@@ -38,7 +38,12 @@ async function commandOf(program: LooseProgram, command: ManifestCommand): Promi
   return {
     description,
     mutation,
-    expose: Object.values(expose).every(Boolean) ? undefined : expose,
+    // No caller's token reaches a tool, so a command with scopes would only ever refuse.
+    expose: command.scopes?.length
+      ? false
+      : Object.values(expose).every(Boolean)
+        ? undefined
+        : expose,
     args: fields
       .filter(({ position }) => position !== undefined)
       .sort((a, b) => Number(a.position) - Number(b.position))
