@@ -4,6 +4,7 @@ packages:
   - examples/*
 
 allowBuilds:
+  "@scarf/scarf": false
   bun: false
   esbuild: false
   nx: false

@@ -76,10 +76,11 @@ const program = createProgram('app')
 const { call, close, serverOutput } = await openSurfaces(program);
 afterAll(close);
 
-async function expectOnAll(request, expected) {
+async function expectOnAll(request, expected, exceptions) {
   const replies = {};
   for (const surface of SURFACES) replies[surface] = await call(surface, ...request);
-  expect(replies).toEqual(Object.fromEntries(SURFACES.map((surface) => [surface, expected])));
+  const alike = Object.fromEntries(SURFACES.map((surface) => [surface, expected]));
+  expect(replies).toEqual({ ...alike, ...exceptions });
 }
 
 const TEXTS = [
@@ -147,7 +148,7 @@ test("a result that does not fit is the program's fault, which remote callers ar
   const errors = SURFACES.map(async (surface) => (await call(surface, 'misfit')).error);
   expect(await Promise.all(errors)).toEqual([
     ...Array(2).fill('invalid_result'),
-    ...Array(4).fill('internal'),
+    ...Array(SURFACES.length - 2).fill('internal'),
   ]);
 });
 
@@ -155,7 +156,9 @@ test.each([[{ text: 'a' }], [{ count: 'many' }], [{ txet: 'a' }]])(
   'an auth interceptor blocks %o everywhere',
   async (input) => {
     echo.mockClear();
-    await expectOnAll(['echo', input, 'stranger'], { error: 'unauthorized' });
+    // A program that was read back refuses bad input itself, and asks the server nothing.
+    const early = !input.text && { openapi: { error: 'validation' } };
+    await expectOnAll(['echo', input, 'stranger'], { error: 'unauthorized' }, early);
     expect(echo).not.toHaveBeenCalled();
   },
 );
@@ -183,13 +186,17 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
     return replies;
   };
   const local = { cli: 'local', run: 'local' };
-  const overHttp = (reply) => ({ mcp: reply, get: reply, post: reply });
+  const overHttp = (reply, path) => {
+    // A document does not list a command that its reader may not use.
+    const unlisted = reply === 'insufficient_scope' && path === 'admin wipe';
+    return { mcp: reply, get: reply, post: reply, openapi: unlisted ? 'not_found' : reply };
+  };
 
   test.each([
     ['admin wipe', 'not offered'],
     ['tidy', 'insufficient_scope'],
   ])('keep every remote caller who lacks one from %s, and no local user', async (path, ai) => {
-    const refused = overHttp('insufficient_scope');
+    const refused = overHttp('insufficient_scope', path);
     expect(await repliesTo(path, 'ada+write')).toEqual({ ...local, ...refused, ai });
     expect(wipe).toHaveBeenCalledTimes(2);
   });
@@ -197,7 +204,7 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
   test.each(['admin wipe', 'tidy'])(
     'count for %s only if someone vouches for them',
     async (path) => {
-      const remote = overHttp(kind === 'with' ? 'ada' : 'insufficient_scope');
+      const remote = overHttp(kind === 'with' ? 'ada' : 'insufficient_scope', path);
       expect(await repliesTo(path, 'ada+admin+write')).toEqual({ ...local, ...remote, ai: 'ada' });
     },
   );
@@ -206,7 +213,7 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
 test(`${AT_ONCE} calls at once never see each other's context or output`, async () => {
   const callers = Array.from({ length: AT_ONCE }, (_, index) => {
     const surface = SURFACES[index % SURFACES.length];
-    return { surface, user: `user${index}`, viaRest: surface === 'get' || surface === 'post' };
+    return { surface, user: `user${index}`, viaRest: ['get', 'post', 'openapi'].includes(surface) };
   });
   const replies = callers.map(({ surface, user }) => call(surface, 'meet', { text: user }, user));
   const linesOf = ({ user }) => [`${user} came\n`, `${user} left\n`];

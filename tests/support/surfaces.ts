@@ -1,12 +1,14 @@
 import { PolyverbError } from '@polyverb/core';
 import { stringifyJson } from '@polyverb/core/json';
 import { mcp } from '@polyverb/mcp';
+import { fromOpenApi } from '@polyverb/openapi';
 import { serve } from '@polyverb/serve';
+import { createProgram } from 'polyverb';
 import { converse } from '../../packages/ai/test/mock-model.ts';
 import { connect, overHttp, texts } from '../../packages/mcp/test/support.ts';
 import { listeningWith } from './servers.ts';
 
-export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'ai'];
+export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'ai', 'openapi'];
 
 const asJson = (value) => JSON.parse(stringifyJson(value));
 
@@ -53,6 +55,21 @@ export async function openSurfaces(program) {
     return ok ? { result } : { error };
   };
 
+  const documents = new Map();
+  /** The program, read back through its own document, which lists what the user's scopes allow. */
+  const readBack = async (user) => {
+    const headers = headersOf(user);
+    const scopes = callerOf(user).scopes.join();
+    if (!documents.has(scopes)) {
+      documents.set(
+        scopes,
+        fetch(`${rest.url}/_openapi`, { headers }).then((reply) => reply.json()),
+      );
+    }
+    const options = { baseUrl: rest.url, headers };
+    return createProgram('client').extend(await fromOpenApi(await documents.get(scopes), options));
+  };
+
   const surfaces = {
     async cli(path, input, user, own) {
       const argv = [...path.split(' '), '--json', ...pairsOf(input).flatMap(wordsOf)];
@@ -96,6 +113,10 @@ export async function openSurfaces(program) {
       const { result } = await converse('7', offered, [call]);
       const { output, error } = result.steps[0].content.at(-1);
       return error instanceof PolyverbError ? { error: error.code } : { result: output };
+    },
+    async openapi(path, input, user) {
+      const { ok, result, error } = await (await readBack(user)).invoke(path, asJson(input));
+      return ok ? { result } : { error: error.code };
     },
   };
 

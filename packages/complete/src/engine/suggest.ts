@@ -109,12 +109,16 @@ function openingFor(
   return within && !awaitsValue(word, within) ? within : undefined;
 }
 
+/** The controls that a terminal obeys, and that the shells' quoting leaves as they are. */
+const UNQUOTABLE = /[\u0080-\u009f\u202a-\u202e\u2066-\u2069]/;
+
 /** Each value once, if a command line can hold it, with one printable line to describe it. */
 function tidy(choices: readonly Choice[]): Choice[] {
   const unique = new Map<string, Choice>();
   for (const choice of choices) {
     const { value } = choice;
-    if (value === '' || value.includes('\0') || unique.has(value)) continue;
+    if (value === '' || value.includes('\0') || UNQUOTABLE.test(value) || unique.has(value))
+      continue;
     const [paragraph = ''] = String(choice.description ?? '')
       .trim()
       .split(/\n\s*\n/, 1);

@@ -1,0 +1,30 @@
+import type { Builder, Extension } from '@polyverb/contracts';
+import type { Catalog, Group } from '../catalog.ts';
+import { onlyReads } from '../methods.ts';
+import type { OpenApiOptions } from '../options.ts';
+import { checkedBaseUrl } from '../urls.ts';
+import type { Api } from './api.ts';
+
+function withCommands(builder: Builder, group: Group, api: Api): Builder {
+  return group.listings().reduce<Builder>((parent, listing) => {
+    const { name, method, summary: description, deprecated } = listing;
+    const mutation = !onlyReads(method);
+    return parent.lazy(name, { description, deprecated, mutation }, async () => {
+      const { defineOperation } = await import('./operation-command.ts');
+      return { default: (command: Builder) => defineOperation(command, listing, group, api) };
+    });
+  }, builder);
+}
+
+/** An extension with a command for each operation of a catalog. */
+export function extensionOf(catalog: Catalog, options: OpenApiOptions): Extension {
+  const given = options.baseUrl ?? catalog.server;
+  const base = given === undefined ? undefined : checkedBaseUrl(given);
+  const api: Api = { catalog, options, base, tokens: new Map() };
+  return (builder) =>
+    catalog.groups.reduce<Builder>((parent, group) => {
+      if (!group.name) return withCommands(parent, group, api);
+      const { name, description } = group;
+      return parent.command(name, (c) => withCommands(c.configure({ description }), group, api));
+    }, builder);
+}

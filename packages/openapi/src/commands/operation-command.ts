@@ -1,0 +1,91 @@
+import type { Builder, FieldOverride, JsonSchema, StandardSchemaV1 } from '@polyverb/contracts';
+import { field } from '@polyverb/lib-field';
+import type { Catalog, Group, Input, Listing, Operation } from '../catalog.ts';
+import { itemsOf } from '../data.ts';
+import type { Api } from './api.ts';
+import { Credentials } from './credentials.ts';
+import { described } from './described.ts';
+
+type Entry = readonly [name: string, schema: StandardSchemaV1, meta: FieldOverride];
+
+/** A Standard Schema that applies no default, since the server knows its own. */
+function standardOf(input: Input, catalog: Catalog): StandardSchemaV1 {
+  const { schema, required } = input;
+  const view = (): JsonSchema => described(schema, catalog);
+  const standard = {
+    version: 1,
+    vendor: 'polyverb-openapi',
+    jsonSchema: { input: view, output: view },
+    async validate(value: unknown) {
+      if (value === undefined)
+        return required ? { issues: [{ message: 'must be given' }] } : { value };
+      const { Judge } = await import('./problems.ts');
+      const judge = new Judge(catalog);
+      const issues = judge.problems(schema, value);
+      if (issues.length === 0) return { value };
+      // `--body '[…]'` is one item to the parser, but is meant as the whole list.
+      const [only, ...more] = input.in === 'body' ? itemsOf(value) : [];
+      if (!Array.isArray(only) || more.length > 0) return { issues };
+      const inner = judge.problems(schema, only);
+      return inner.length > 0 ? { issues: inner } : { value: only };
+    },
+  } as const;
+  return { '~standard': standard };
+}
+
+function entryOf(input: Input, catalog: Catalog): Entry {
+  const { required, file, schema } = input;
+  if (!file) return [input.field, standardOf(input, catalog), { required }];
+  const files = file === 'one' ? field.file() : field.array(field.file());
+  const description = schema.description as string | undefined;
+  return [input.field, required ? files : files.optional(), { description }];
+}
+
+/** An operation as the options make it. */
+function adapted(operation: Operation, { catalog, options }: Api): Operation {
+  const headers = Object.entries(options.headers ?? {});
+  const isSent = ({ name, in: place }: Input): boolean =>
+    place === 'header' &&
+    headers.some(([key, value]) => value && key.toLowerCase() === name.toLowerCase());
+  // Some documents, such as GitHub's, do not say how to sign in.
+  const guessed = !catalog.secured && options.envPrefix !== undefined;
+  return {
+    ...operation,
+    inputs: operation.inputs.map((one) => (isSent(one) ? { ...one, required: false } : one)),
+    security: guessed ? [[{ kind: 'bearer' }]] : operation.security,
+  };
+}
+
+/** Defines the command of one operation. */
+export function defineOperation(
+  builder: Builder,
+  listing: Listing,
+  group: Group,
+  api: Api,
+): Builder {
+  const operation = adapted(listing.operation(), api);
+  const { inputs, method, security, description } = operation;
+  const credentials = new Credentials(security.flat(), api.options.envPrefix, group.name ? 2 : 1);
+  const entries = inputs.map((input) => entryOf(input, api.catalog));
+  if (method === 'GET' && !operation.enveloped) {
+    const meta = { description: 'Follow the links to further pages, and give the items of all' };
+    entries.push(['all-pages', field.boolean().optional(), meta]);
+  }
+  for (const [name, meta] of credentials.fields()) {
+    entries.push([name, field.string().optional(), meta]);
+  }
+  const { summary = '' } = listing;
+  const paragraphs = description?.startsWith(summary) ? [description] : [summary, description];
+  const sources = credentials.sources();
+  return builder
+    .configure({ description: paragraphs.filter(Boolean).join('\n\n') || undefined })
+    .feature({ id: 'openapi', sources })
+    .arguments(Object.fromEntries(entries.map(([name, schema]) => [name, schema])), {
+      positional: inputs.filter((input) => input.in === 'path').map((input) => input.field),
+      fields: Object.fromEntries(entries.map(([name, , meta]) => [name, meta])),
+    })
+    .action(async (args, ctx) => {
+      const { perform } = await import('../requests/perform.ts');
+      return perform({ api, operation, credentials, args, ctx });
+    });
+}
