@@ -80,7 +80,7 @@ type ErrorMap = (issue: Partial<Issue>) => unknown;
 /** The locale that the author set. zod sets English by itself, and our own wording replaces that. */
 function locale(): ErrorMap | undefined {
   const { localeError } = shared.__zod_globalConfig ?? {};
-  return localeError?.({ code: 'custom', path: [] }) === 'Invalid input' ? undefined : localeError;
+  return localeError?.({ path: [] }) === 'Invalid input' ? undefined : localeError;
 }
 
 function read(schema: Schema, side: Side): Spec {
