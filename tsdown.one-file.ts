@@ -1,6 +1,7 @@
 import type { Rolldown, UserConfig } from 'tsdown';
 import { type Node, walk } from './packages/polyverb/src/bin/build/syntax.ts';
 import base from './tsdown.base.ts';
+import { compileEverydayCode } from './tsdown.everyday-code.ts';
 
 /** The packages that a plain command line needs. Each file costs start-up time, so they are inlined. */
 const EVERYDAY =
@@ -95,7 +96,7 @@ export function oneFile(index: string): UserConfig {
     // Reading the source is half of what a start costs. The names are for stack traces.
     minify: { mangle: { keepNames: true } },
     deps: { alwaysBundle: [EVERYDAY], onlyBundle: ['jsonc-parser'] },
-    plugins: [...base.plugins, keepMethodNames, markShared, shortLines],
+    plugins: [...base.plugins, keepMethodNames, markShared, shortLines, compileEverydayCode],
     inputOptions: {
       preserveEntrySignatures: 'allow-extension',
       resolve: { conditionNames: ['@polyverb/source', 'import', 'node', 'default'] },

@@ -18,14 +18,19 @@ export function eagerFunctions({ packages }: Project): Plugin {
       handler(code, id) {
         if (!EVERYDAY.test(packages.of(id)?.name ?? '')) return undefined;
         const tree = parse(this, code, id);
-        return tree && rewrite(code, tree.body as unknown as Node[]);
+        return tree && compiledEagerly(code, tree.body as unknown as Node[], () => true);
       },
     },
   };
 }
 
-/** A declared function becomes a variable. Those come first, as a declaration would be hoisted. */
-function rewrite(code: string, statements: readonly Node[]): string {
+type Choice = (fn: Node) => boolean;
+
+/**
+ * Puts the chosen functions in parentheses. A declared one becomes a variable. Those come first, as
+ * a declaration would be hoisted.
+ */
+export function compiledEagerly(code: string, statements: readonly Node[], chosen: Choice): string {
   const hoisted: string[] = [];
   let rest = '';
   let done = 0;
@@ -33,30 +38,29 @@ function rewrite(code: string, statements: readonly Node[]): string {
     // The comments between statements stay, since they may hold a licence.
     rest += code.slice(done, statement.start);
     done = statement.end;
-    if (statement.type === 'FunctionDeclaration') {
+    if (statement.type === 'FunctionDeclaration' && chosen(statement)) {
       const name = statement.id as Node;
       const head = code.slice(statement.start, name.start);
-      const tail = parenthesized(code, statement, name.end);
+      const tail = parenthesized(code, statement, name.end, chosen);
       hoisted.push(`var ${name.name} = (${head}${tail});\n`);
     } else {
-      rest += parenthesized(code, statement, statement.start);
+      rest += parenthesized(code, statement, statement.start, chosen);
     }
   }
   return hoisted.join('') + rest + code.slice(done);
 }
 
-/** The text of a node from a place on, with each function expression inside it in parentheses. */
-function parenthesized(code: string, outer: Node, from: number): string {
+/** The text of a node from a place on, with the chosen function expressions in parentheses. */
+function parenthesized(code: string, outer: Node, from: number, chosen: Choice): string {
   const methods = new Set<unknown>();
   let text = '';
   let done = from;
   walk(outer, (node) => {
     const isAccessor = node.kind === 'get' || node.kind === 'set';
     if (node.type === 'MethodDefinition' || node.method || isAccessor) methods.add(node.value);
-    if (node === outer || !node.type.endsWith('FunctionExpression') || methods.has(node)) {
-      return true;
-    }
-    text += `${code.slice(done, node.start)}(${parenthesized(code, node, node.start)})`;
+    const isFunction = node.type.endsWith('FunctionExpression') && !methods.has(node);
+    if (node === outer || !isFunction || !chosen(node)) return true;
+    text += `${code.slice(done, node.start)}(${parenthesized(code, node, node.start, chosen)})`;
     done = node.end;
     return false;
   });
