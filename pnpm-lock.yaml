@@ -506,6 +506,12 @@ importers:
         specifier: workspace:*
         version: link:../../libs/text
 
+  packages/client:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+
   packages/complete:
     dependencies:
       '@polyverb/contracts':
@@ -817,6 +823,9 @@ importers:
       '@polyverb/auth':
         specifier: workspace:^
         version: link:../auth
+      '@polyverb/client':
+        specifier: workspace:^
+        version: link:../client
       '@polyverb/complete':
         specifier: workspace:^
         version: link:../complete

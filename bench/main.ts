@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, type } from 'node:os';
 import { join } from 'node:path';
 import { auth, calls, memory } from './measures/calls.ts';
+import { download, overload } from './measures/load.ts';
 import { scale } from './measures/scale.ts';
 import { start } from './measures/start.ts';
 import { types } from './measures/types.ts';
@@ -10,7 +11,17 @@ import { weight } from './measures/weight.ts';
 import { Project, pack, peers } from './project.ts';
 import { markdown } from './report.ts';
 
-const measures = Object.entries({ start, calls, auth, memory, scale, types, weight });
+const measures = Object.entries({
+  start,
+  calls,
+  auth,
+  memory,
+  download,
+  overload,
+  scale,
+  types,
+  weight,
+});
 const known = measures.map(([name]) => name);
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !known.includes(name));

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { createClient } from '@polyverb/client';
 import { stringifyJson } from '@polyverb/core/json';
 import { mcp } from '@polyverb/mcp';
 import { type } from 'arktype';
@@ -102,9 +103,10 @@ test.each(Object.keys(SCHEMAS))('%s gives the action the same File everywhere', 
     code: await program.run(name, { f: png() }),
     form: (await post(name, form(['f', png()]))).result,
     json: (await post(name, posting({ f }))).result,
+    client: await createClient(rest.url).run(name, { f: png() }),
     mcp: (await client.call(name, { f })).structuredContent,
     ai: (await byModel(name, { f })).output,
-  }).toEqual({ line: told, code: told, form: told, json: told, mcp: told, ai: told });
+  }).toEqual({ line: told, code: told, form: told, json: told, client: told, mcp: told, ai: told });
 });
 
 test.each([base64, `data:image/png;base64,${base64}`])('the text %s is a file too', async (f) => {
@@ -134,6 +136,14 @@ test.each([
     stdin: Object.assign([], { isTTY: true }),
   });
   expect([error.message, error.exitCode]).toEqual([message, 2]);
+});
+
+test('piped input fills a file, unless it is empty', async () => {
+  const piped = createProgram('app')
+    .arguments({ f: field.file().optional() }, { stdin: 'f' })
+    .action(({ f }) => f?.text());
+  const resultOf = async (stdin) => (await piped.eval('', { runtime: { stdin } })).result;
+  expect([await resultOf('a'), await resultOf('')]).toEqual(['a', undefined]);
 });
 
 test('files may stand in lists and objects', async () => {

@@ -14,6 +14,7 @@ const auth = defineInterceptor({ name: 'auth' }, () => ({
 }));
 
 const echo = vi.fn((args) => args);
+const aborted = vi.fn();
 const everyone = { arrived: 0, ...Promise.withResolvers() };
 
 const Fields = z
@@ -57,6 +58,31 @@ const program = createProgram('app')
     c.action(async function* () {
       yield* [{ n: 1n }, { n: new Date(0) }];
     }),
+  )
+  .command('slow', (slow) =>
+    slow
+      .configure({ timeout: 20 })
+      .command('wait', (c) =>
+        c.action(
+          (_, { signal }) =>
+            new Promise((resolve) =>
+              signal.addEventListener('abort', () => resolve(aborted(signal.reason.code))),
+            ),
+        ),
+      )
+      .command('stream', (c) =>
+        c.action(async function* (_, { signal }) {
+          yield await new Promise((resolve) => signal.addEventListener('abort', resolve));
+        }),
+      )
+      .command('free', (c) =>
+        c
+          .configure({ timeout: false })
+          .action(() => new Promise((resolve) => setTimeout(resolve, 40, 1))),
+      ),
+  )
+  .command('report', (c) =>
+    c.action(() => ({ file: new File(['a,b'], 'a.csv', { type: 'text/csv' }) })),
   )
   .command('refuse', (c) =>
     c.action(() => Promise.reject(new ActionError('it is taken', { code: 'taken' }))),
@@ -144,6 +170,22 @@ test.each([
   expect(echo).not.toHaveBeenCalled();
 });
 
+test('a timeout aborts the action everywhere', async () => {
+  await expectOnAll(['slow wait'], { error: 'timeout' });
+  expect(aborted.mock.calls).toEqual(SURFACES.map(() => ['timeout']));
+  await expectOnAll(['slow stream'], { error: 'timeout' });
+  await expectOnAll(['slow free'], { result: 1 });
+  expect((await program.eval('slow wait', { context: {} })).exitCode).toBe(124);
+  expect((await program.fetch(new Request('http://localhost/slow/wait'))).status).toBe(504);
+});
+
+test('a file inside a result has the same bytes wherever it is JSON', async () => {
+  const file = { name: 'a.csv', type: 'text/csv', base64: btoa('a,b') };
+  for (const surface of SURFACES.filter((one) => one !== 'run')) {
+    expect([surface, await call(surface, 'report')]).toEqual([surface, { result: { file } }]);
+  }
+});
+
 test("a result that does not fit is the program's fault, which remote callers are not told", async () => {
   const errors = SURFACES.map(async (surface) => (await call(surface, 'misfit')).error);
   expect(await Promise.all(errors)).toEqual([
@@ -189,7 +231,13 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
   const overHttp = (reply, path) => {
     // A document does not list a command that its reader may not use.
     const unlisted = reply === 'insufficient_scope' && path === 'admin wipe';
-    return { mcp: reply, get: reply, post: reply, openapi: unlisted ? 'not_found' : reply };
+    return {
+      mcp: reply,
+      get: reply,
+      post: reply,
+      client: reply,
+      openapi: unlisted ? 'not_found' : reply,
+    };
   };
 
   test.each([
@@ -213,7 +261,11 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
 test(`${AT_ONCE} calls at once never see each other's context or output`, async () => {
   const callers = Array.from({ length: AT_ONCE }, (_, index) => {
     const surface = SURFACES[index % SURFACES.length];
-    return { surface, user: `user${index}`, viaRest: ['get', 'post', 'openapi'].includes(surface) };
+    return {
+      surface,
+      user: `user${index}`,
+      viaRest: ['get', 'post', 'client', 'openapi'].includes(surface),
+    };
   });
   const replies = callers.map(({ surface, user }) => call(surface, 'meet', { text: user }, user));
   const linesOf = ({ user }) => [`${user} came\n`, `${user} left\n`];

@@ -1,3 +1,4 @@
+import { createClient } from '@polyverb/client';
 import { PolyverbError } from '@polyverb/core';
 import { stringifyJson } from '@polyverb/core/json';
 import { mcp } from '@polyverb/mcp';
@@ -8,7 +9,7 @@ import { converse } from '../../packages/ai/test/mock-model.ts';
 import { connect, overHttp, texts } from '../../packages/mcp/test/support.ts';
 import { listeningWith } from './servers.ts';
 
-export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'ai', 'openapi'];
+export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'client', 'ai', 'openapi'];
 
 const asJson = (value) => JSON.parse(stringifyJson(value));
 
@@ -32,6 +33,15 @@ export function callerOf(user) {
 }
 
 const headersOf = (user) => ({ 'x-user': user, authorization: `Bearer ${user}` });
+
+/** How a call to a typed function went. */
+const settled = (call) =>
+  call
+    .then((result) => (result?.[Symbol.asyncIterator] ? Array.fromAsync(result) : result))
+    .then(
+      (result) => ({ result: asJson(result) }),
+      ({ code }) => ({ error: code }),
+    );
 
 /**
  * Opens a program on every surface. Each is a function of a path, an input and a user, who becomes
@@ -83,12 +93,9 @@ export async function openSurfaces(program) {
       return { result: JSON.parse(stdout.join('')) };
     },
     run: (path, input, user, own) =>
-      program.run(path, input, { context: { user }, runtime: own }).then(
-        async (result) => ({
-          result: asJson(result?.[Symbol.asyncIterator] ? await Array.fromAsync(result) : result),
-        }),
-        ({ code }) => ({ error: code }),
-      ),
+      settled(program.run(path, input, { context: { user }, runtime: own })),
+    client: (path, input, user) =>
+      settled(createClient(rest.url, { headers: headersOf(user) }).run(path, input)),
     async mcp(path, input, user, own) {
       const requestInit = { headers: headersOf(user) };
       const client = await connect(overHttp(tools.url, { requestInit }));

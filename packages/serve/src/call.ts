@@ -47,7 +47,7 @@ export async function callCommand(
   const hasBody = method !== 'GET' && method !== 'HEAD';
   const { query } = target;
   const received =
-    hasBody && hasForm(request)
+    hasBody && command.takesFiles && hasForm(request)
       ? await fromForm(command, request, query, options)
       : fromJsonOrQuery(command, hasBody ? await readJson(request, options) : undefined, query);
   const { input, encoding, mistake } = values

@@ -1,5 +1,5 @@
 import { type Command, type Encoding, type PolyverbError, quote } from '@polyverb/contracts';
-import { readJson, refusal } from '@polyverb/lib-http';
+import { refusal } from '@polyverb/lib-http';
 import { stringifyJson } from '@polyverb/lib-text';
 import type { FetchOptions } from './options.ts';
 import { queryPairs } from './target.ts';
@@ -39,17 +39,15 @@ export function fromJsonOrQuery(command: Command, body: unknown, query: string):
   return { input, encoding: 'text', mistake: error };
 }
 
-/** The input in a form. A command that takes no files refuses it, as any body that is not JSON. */
+/** The input in a form. */
 export async function fromForm(
   command: Command,
   request: Request,
   query: string,
   options: FetchOptions,
 ): Promise<Received> {
-  const form = await (await import('./upload/form.ts')).readForm(request, command, options);
-  if (!form) return fromJsonOrQuery(command, await readJson(request, options), query);
   refuseQuery(query);
-  return form;
+  return (await import('./upload/form.ts')).readForm(request, command, options);
 }
 
 /** The input with the variables of a path. They are text, also beside a body of JSON. */

@@ -45,6 +45,8 @@ export interface Command extends CommandSummary {
   readonly inputs: readonly Input[];
   /** The fields of all its inputs. */
   readonly fields: readonly Field[];
+  /** Whether any of them is a file, or has one inside. */
+  readonly takesFiles: boolean;
   readonly positionals: readonly Positional[];
   /** One for each field, positionals included, then the built-in ones whose names are free. */
   readonly options: readonly Option[];

@@ -48,6 +48,11 @@ export async function openFiles(ctx: Invocation, gathering: Gathering): Promise<
     if (!supplied || !read || read.problems) continue;
     const reader = new FileReader(ctx, takesPaths(ctx, supplied));
     const value = await reader.read(field, read.value, [field.name]);
+    // Scripts and CI pipe in nothing without meaning to, so that is no value unless `-` asks for it.
+    if (supplied.source === 'stdin' && (reader.problems[0]?.file ?? Object(value)).size === 0) {
+      gathering.supplied.delete(field.name);
+      continue;
+    }
     problems.push(...reader.problems);
     if (reader.problems.length === 0) {
       gathering.supplied.set(field.name, { ...supplied, value, encoding: 'typed' });

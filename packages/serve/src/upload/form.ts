@@ -1,4 +1,4 @@
-import { type Command, cancelled, quote, type Shape } from '@polyverb/contracts';
+import { type Command, cancelled, quote } from '@polyverb/contracts';
 import { filesIn } from '@polyverb/lib-field';
 import {
   discardRest,
@@ -85,16 +85,15 @@ function fromJsonPart(json: string, files: readonly unknown[], options: FetchOpt
 }
 
 /**
- * The input in a multipart body, or nothing if the command takes no files. A form may be as much
+ * The input in a multipart body. A form may be as much
  * larger than other requests as its fields say that their files may be.
  */
 export async function readForm(
   request: Request,
   command: Command,
   options: FetchOptions,
-): Promise<Received | undefined> {
-  const shapes: Shape[] = command.fields.flatMap(filesIn);
-  if (shapes.length === 0) return undefined;
+): Promise<Received> {
+  const shapes = command.fields.flatMap(filesIn);
   const declared = shapes.reduce((sum, { maxBytes = 0 }) => sum + maxBytes, 0);
   const parts = await readParts(
     request,
