@@ -146,6 +146,20 @@ test('piped input fills a file, unless it is empty', async () => {
   expect([await resultOf('a'), await resultOf('')]).toEqual(['a', undefined]);
 });
 
+test('a prompt takes a path, and refuses one that leads nowhere', async () => {
+  const asking = createProgram('app').arguments(SCHEMAS.zod, { interactive: true }).action(tell);
+  const refusals = [];
+  const prompt = async ({ validate }) => {
+    refusals.push(await validate('nope.png'), await validate('dot.png'));
+    return 'dot.png';
+  };
+  const { result } = await asking.eval('', {
+    interactive: true,
+    runtime: { cwd: folder.path, prompt },
+  });
+  expect([result, refusals]).toEqual([told, [expect.stringMatching(/no such file/), undefined]]);
+});
+
 test('files may stand in lists and objects', async () => {
   const names = ['a.txt', 'dot.png', 'a.txt'];
   const [scan, ...all] = names.map((name) => new File(['x'], name));
