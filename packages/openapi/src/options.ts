@@ -31,5 +31,12 @@ export interface OpenApiOptions {
   readonly onWarning?: (message: string) => void;
 }
 
+/** The headers of the options that have a value. */
+export function definedHeaders({ headers = {} }: OpenApiOptions): [string, string][] {
+  return Object.entries(headers).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+}
+
 /** An extension that is its own `default`, so that `.lazy()` takes it for a module. */
 export type OpenApiExtension = Extension & { readonly default: Extension };

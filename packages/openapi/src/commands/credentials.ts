@@ -1,5 +1,5 @@
 import type { ActionContext, Command, FieldOverride, ValueSource } from '@polyverb/contracts';
-import type { Scheme } from '../catalog.ts';
+import type { Catalog, Operation, Scheme } from '../catalog.ts';
 
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'auth-token': 'A bearer token',
@@ -9,6 +9,15 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'auth-client-secret': "The OAuth client's secret",
   'auth-client-token-url': "Where the OAuth client gets its token, if not at the API's own origin",
 };
+
+/** The ways to sign in to an operation. Some documents, such as GitHub's, name none and take a token. */
+export function securityFor(
+  { security }: Operation,
+  { secured }: Catalog,
+  prefix: string | undefined,
+): Operation['security'] {
+  return secured || prefix === undefined ? security : [[{ kind: 'bearer' }]];
+}
 
 /** The fields without which a scheme cannot be used. */
 export function neededFor(scheme: Scheme): string[] {

@@ -3,7 +3,7 @@ import type { Catalog, Group } from '../catalog.ts';
 import { onlyReads } from '../methods.ts';
 import type { OpenApiOptions } from '../options.ts';
 import { checkedBaseUrl } from '../urls.ts';
-import type { Api } from './api.ts';
+import type { Api, OwnHeaders } from './api.ts';
 
 function withCommands(builder: Builder, group: Group, api: Api): Builder {
   return group.listings().reduce<Builder>((parent, listing) => {
@@ -17,14 +17,19 @@ function withCommands(builder: Builder, group: Group, api: Api): Builder {
 }
 
 /** An extension with a command for each operation of a catalog. */
-export function extensionOf(catalog: Catalog, options: OpenApiOptions): Extension {
+export function extensionOf(
+  catalog: Catalog,
+  options: OpenApiOptions,
+  headers: OwnHeaders,
+): Extension {
   const given = options.baseUrl ?? catalog.server;
   const base = given === undefined ? undefined : checkedBaseUrl(given);
-  const api: Api = { catalog, options, base, tokens: new Map() };
+  const api: Api = { catalog, options, headers, base, tokens: new Map() };
   return (builder) =>
     catalog.groups.reduce<Builder>((parent, group) => {
       if (!group.name) return withCommands(parent, group, api);
       const { name, description } = group;
-      return parent.command(name, (c) => withCommands(c.configure({ description }), group, api));
+      const define = (command: Builder): Builder => withCommands(command, group, api);
+      return parent.lazy(name, { description }, async () => ({ default: define }));
     }, builder);
 }

@@ -3,7 +3,7 @@ import { field } from '@polyverb/lib-field';
 import type { Catalog, Group, Input, Listing, Operation } from '../catalog.ts';
 import { itemsOf } from '../data.ts';
 import type { Api } from './api.ts';
-import { Credentials } from './credentials.ts';
+import { Credentials, securityFor } from './credentials.ts';
 import { described } from './described.ts';
 
 type Entry = readonly [name: string, schema: StandardSchemaV1, meta: FieldOverride];
@@ -42,17 +42,13 @@ function entryOf(input: Input, catalog: Catalog): Entry {
 }
 
 /** An operation as the options make it. */
-function adapted(operation: Operation, { catalog, options }: Api): Operation {
-  const headers = Object.entries(options.headers ?? {});
+function adapted(operation: Operation, { catalog, options, headers }: Api): Operation {
   const isSent = ({ name, in: place }: Input): boolean =>
-    place === 'header' &&
-    headers.some(([key, value]) => value && key.toLowerCase() === name.toLowerCase());
-  // Some documents, such as GitHub's, do not say how to sign in.
-  const guessed = !catalog.secured && options.envPrefix !== undefined;
+    place === 'header' && headers.names.some((one) => one.toLowerCase() === name.toLowerCase());
   return {
     ...operation,
     inputs: operation.inputs.map((one) => (isSent(one) ? { ...one, required: false } : one)),
-    security: guessed ? [[{ kind: 'bearer' }]] : operation.security,
+    security: securityFor(operation, catalog, options.envPrefix),
   };
 }
 

@@ -1,7 +1,8 @@
 import { decodeText, fileError, readText, tooLarge } from '@polyverb/lib-files';
 import { limitedBytes } from '../limited-bytes.ts';
-import type { OpenApiOptions } from '../options.ts';
+import { definedHeaders, type OpenApiOptions } from '../options.ts';
 import { MAX_REDIRECTS, reasonOf, redirectOf, shownUrl, webUrl } from '../urls.ts';
+import { readLazily } from './lazy-json.ts';
 import { parseDocument } from './parse.ts';
 
 /** A file's data, and where it was found. */
@@ -54,6 +55,8 @@ export class Reader {
     const { maxBytes = MAX_BYTES } = this.#options;
     guard?.(url);
     if (url.protocol === 'file:') {
+      const data = this.#onText ? undefined : readLazily(nameOf(url), file, maxBytes);
+      if (data) return { data, url };
       const text = await readText(nameOf(url), { file, maxBytes });
       return { data: await this.#parse(text, file), url };
     }
@@ -93,8 +96,8 @@ export class Reader {
   }
 
   async #download(start: URL, file: string, guard?: (url: URL) => void): Promise<[Response, URL]> {
-    const { fetch = globalThis.fetch, baseUrl = '', headers = {} } = this.#options;
-    const given = Object.entries(headers).filter((entry): entry is [string, string] => !!entry[1]);
+    const { fetch = globalThis.fetch, baseUrl = '' } = this.#options;
+    const given = definedHeaders(this.#options);
     for (let url = start, hops = 0; ; hops++) {
       const own = url.origin === webUrl(baseUrl)?.origin;
       let response: Response;

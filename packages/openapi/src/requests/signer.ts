@@ -51,14 +51,15 @@ export class Signer {
   }
 
   async signed(request: Outgoing, renew: boolean): Promise<Outgoing> {
-    const { base, options } = this.#call.api;
-    if (request.url.origin !== base?.origin) return request;
+    const { api, ctx } = this.#call;
+    if (request.url.origin !== api.base?.origin) return request;
+    const own = await api.headers.read(ctx);
+    for (const secret of own.secrets ?? []) this.#masked(secret);
     const url = new URL(request.url);
     const headers = new Headers(request.headers);
     const addCookie = (cookie: string): void =>
       setHeader(headers, 'cookie', [headers.get('cookie'), cookie].filter(Boolean).join('; '));
-    for (const [name, value] of Object.entries(options.headers ?? {})) {
-      if (value === undefined) continue;
+    for (const [name, value] of Object.entries(own.headers)) {
       if (SECRET_HEADER.test(name)) this.#masked(value.replace(/^(bearer|basic|token) /i, ''));
       if (/^cookie$/i.test(name)) addCookie(value);
       else if (/^accept$/i.test(name) || !headers.has(name)) setHeader(headers, name, value);
