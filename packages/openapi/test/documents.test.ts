@@ -92,6 +92,36 @@ test('a bad operation is left out with a warning, and the others stay', async ()
   ]);
 });
 
+describe('a large file of JSON', () => {
+  const tricky = { type: 'string', description: 'é "}],\\', enum: ['{', '/', '\\"'] };
+  const schemas = { 'a"}': { properties: { tricky, list: { items: [[], {}] } } } };
+  const document = operationOf('put', '/a', bodyOf({ $ref: '#/components/schemas/a"}' }), {
+    'x-padding': 'x'.repeat(2 ** 20),
+    components: { links: {}, schemas, securitySchemes: { a: { type: 'http', scheme: 'basic' } } },
+    security: [{ a: [] }],
+  });
+  const text = JSON.stringify(document, null, '\t');
+
+  test.each([
+    ['indented', text],
+    ['on one line', JSON.stringify(document)],
+    ['with a comment', text.replace('"tricky"', '/* " */ "tricky"')],
+    ['with a trailing comma', text.replace('{}\n', '{},\n')],
+    ['with a byte-order mark', `\ufeff${text}`],
+  ])('means the same %s', async (_, content) => {
+    using folder = scratch({ 'api.json': content });
+    const { program } = await open(join(folder.path, 'api.json'));
+    expect(await commandsOf(program)).toEqual(await commandsOf((await open(document)).program));
+  });
+
+  test('that is cut short is refused, and a broken schema costs only its operations', async () => {
+    using folder = scratch({ 'cut.json': text.slice(0, -9), 'broken.json': text.replace('"string"', 'string') });
+    await expect(open(join(folder.path, 'cut.json'))).rejects.toThrow(/cut.json:\d+:\d+: /);
+    const { warnings } = await open(join(folder.path, 'broken.json'));
+    expect(warnings).toEqual([expect.stringMatching(/PUT \/a is left out: .*broken.json:\d+:\d+: /)]);
+  });
+});
+
 describe('a reference', () => {
   const to = ($ref) => operationOf('put', '/a', bodyOf({ $ref }));
   const pet = { properties: { age: { type: 'integer' } } };

@@ -4,15 +4,15 @@ import { onlyReads } from '../methods.ts';
 import type { OpenApiOptions } from '../options.ts';
 import { checkedBaseUrl } from '../urls.ts';
 import type { Api, OwnHeaders } from './api.ts';
+import { defineOperation } from './operation-command.ts';
 
 function withCommands(builder: Builder, group: Group, api: Api): Builder {
   return group.listings().reduce<Builder>((parent, listing) => {
     const { name, method, summary: description, deprecated } = listing;
     const mutation = !onlyReads(method);
-    return parent.lazy(name, { description, deprecated, mutation }, async () => {
-      const { defineOperation } = await import('./operation-command.ts');
-      return { default: (command: Builder) => defineOperation(command, listing, group, api) };
-    });
+    const define = (command: Builder): Builder => defineOperation(command, listing, group, api);
+    // Being lazy, it is listed without being worked out.
+    return parent.lazy(name, { description, deprecated, mutation }, async () => ({ default: define }));
   }, builder);
 }
 

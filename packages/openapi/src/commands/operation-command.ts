@@ -8,6 +8,9 @@ import { described } from './described.ts';
 
 type Entry = readonly [name: string, schema: StandardSchemaV1, meta: FieldOverride];
 
+/** Help and Tab need none of this. */
+const calling = (): Promise<typeof import('./calling.ts')> => import('./calling.ts');
+
 /** A Standard Schema that applies no default, since the server knows its own. */
 function standardOf(input: Input, catalog: Catalog): StandardSchemaV1 {
   const { schema, required } = input;
@@ -19,7 +22,7 @@ function standardOf(input: Input, catalog: Catalog): StandardSchemaV1 {
     async validate(value: unknown) {
       if (value === undefined)
         return required ? { issues: [{ message: 'must be given' }] } : { value };
-      const { Judge } = await import('./problems.ts');
+      const { Judge } = await calling();
       const judge = new Judge(catalog);
       const issues = judge.problems(schema, value);
       if (issues.length === 0) return { value };
@@ -81,7 +84,7 @@ export function defineOperation(
       fields: Object.fromEntries(entries.map(([name, , meta]) => [name, meta])),
     })
     .action(async (args, ctx) => {
-      const { perform } = await import('../requests/perform.ts');
+      const { perform } = await calling();
       return perform({ api, operation, credentials, args, ctx });
     });
 }

@@ -1,14 +1,13 @@
 // Most of a large document describes answers, which no command needs. Finding where each part ends
-// takes a quarter of the time that parsing it would, so a component is parsed when it is first read.
+// is quicker than parsing it, so a component is parsed when it is first read.
 import { fileError, positionAt } from '@polyverb/lib-files';
 import type { Data } from '../data.ts';
 
 /** Below this size there is little to gain. */
 const LARGE = 2 ** 20;
 
-const [SPACE, QUOTE, COMMA, SLASH, COLON, BACKSLASH, OPEN, CLOSE] = [
-  32, 34, 44, 47, 58, 92, 123, 125,
-];
+const [SPACE, QUOTE, COMMA, SLASH] = [32, 34, 44, 47];
+const [COLON, BACKSLASH, OPEN, CLOSE] = [58, 92, 123, 125];
 
 /** Thrown at what plain JSON does not have, such as a comment. The ordinary parser then takes over. */
 const IRREGULAR = new Error('not plain JSON');
@@ -38,6 +37,13 @@ function afterValue(bytes: Uint8Array, start: number): number {
   throw IRREGULAR;
 }
 
+/** How the value of a key is parsed. `outer` holds the keys that lead to its object. */
+function mannerOf(key: string, outer: readonly string[]): 'now' | 'later' | 'by member' {
+  if (outer.length > 0) return outer.join() === 'components' ? 'by member' : 'later';
+  if (key === 'components' || key === 'definitions') return 'by member';
+  return key === 'webhooks' || key.startsWith('x-') ? 'later' : 'now';
+}
+
 class LazyJson {
   readonly #bytes: Buffer;
   readonly #file: string;
@@ -65,7 +71,7 @@ class LazyJson {
     return found;
   }
 
-  #object(path: readonly string[]): Data {
+  #object(outer: readonly string[]): Data {
     const object: Data = Object.create(null);
     if (!this.#take(OPEN)) throw IRREGULAR;
     if (this.#take(CLOSE)) return object;
@@ -73,11 +79,9 @@ class LazyJson {
       if (this.#peek() !== QUOTE) throw IRREGULAR;
       const key = String(this.#part(afterText)());
       if (!this.#take(COLON)) throw IRREGULAR;
-      const isShelf =
-        path.length === 0 ? /^(components|definitions)$/.test(key) : `${path}` === 'components';
-      if (isShelf && this.#peek() === OPEN) object[key] = this.#object([...path, key]);
-      else if (path.length === 0 && !/^(x-|webhooks$)/.test(key))
-        object[key] = this.#part(afterValue)();
+      const manner = mannerOf(key, outer);
+      if (manner === 'by member' && this.#peek() === OPEN) object[key] = this.#object([...outer, key]);
+      else if (manner === 'now') object[key] = this.#part(afterValue)();
       else Object.defineProperty(object, key, { get: this.#part(afterValue), enumerable: true });
     } while (this.#take(COMMA));
     if (!this.#take(CLOSE)) throw IRREGULAR;

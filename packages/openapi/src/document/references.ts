@@ -84,8 +84,8 @@ export class References {
   resolved(value: unknown): Data {
     let data = dataOf(value);
     for (let hops = 0; typeof data.$ref === 'string' && hops < 50; hops++) {
-      const { $ref, ...beside } = data;
-      data = { ...dataOf(this.target($ref)), ...beside };
+      const target = dataOf(this.target(data.$ref));
+      data = Object.keys(data).length === 1 ? target : { ...target, ...data, $ref: target.$ref };
     }
     return data;
   }

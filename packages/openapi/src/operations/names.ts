@@ -10,6 +10,7 @@ function plain(text: string): string {
 
 /** Any text as one word of a command line, which may be empty. */
 export function wordOf(text: string): string {
+  if (/^[a-z\d]+([-/][a-z\d]+)*$/.test(text)) return text.replaceAll('/', '-');
   return optionName(plain(text)).replace(/[-_]+/g, '-');
 }
 
