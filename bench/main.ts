@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir, type } from 'node:os';
 import { join } from 'node:path';
 import { auth, calls, memory } from './measures/calls.ts';
 import { download, overload } from './measures/load.ts';
+import { openapi } from './measures/openapi.ts';
 import { scale } from './measures/scale.ts';
 import { start } from './measures/start.ts';
 import { types } from './measures/types.ts';
@@ -19,6 +20,7 @@ const measures = Object.entries({
   download,
   overload,
   scale,
+  openapi,
   types,
   weight,
 });

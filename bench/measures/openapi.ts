@@ -12,14 +12,20 @@ const POLYVERB = 'node_modules/.bin/polyverb';
 const COMMAND = ['issues', 'list-for-repo'];
 const CALL = [...COMMAND, 'acme', 'shop', '--state', 'open', '--json'];
 const ANSWER = /\/repos\/acme\/shop\/issues\?state=open/;
-const TAB = ['--__complete=bash', `--line=polyverb run github ${COMMAND.join(' ')} --`, '--word=--'];
+const TAB = [
+  '--__complete=bash',
+  `--line=polyverb run github ${COMMAND.join(' ')} --`,
+  '--word=--',
+];
 
 /** The milliseconds that all the threads of a Node process take together. */
 function cpuTime({ path }: Project, args: readonly string[]): number {
   const script = '"$@" > /dev/null; LC_ALL=C; times';
   const words = ['-c', script, 'bash', process.execPath, ...args];
   const { stdout } = spawnSync('bash', words, { cwd: path, encoding: 'utf8' });
-  const [, , user = 0, system = 0] = Array.from(stdout.matchAll(/m([\d.]+)s/g), ([, s]) => Number(s));
+  const [, , user = 0, system = 0] = Array.from(stdout.matchAll(/m([\d.]+)s/g), ([, s]) =>
+    Number(s),
+  );
   return (user + system) * 1000;
 }
 
@@ -28,7 +34,12 @@ async function compare(project: Project, document: string, url: string): Promise
   const runs: Record<string, [wanted: RegExp, ...args: string[]]> = {
     empty: [/HELLO/, 'start/empty.js'],
     'a script with only the `fetch`': [ANSWER, 'openapi/fetch.js', url],
-    'a script with `JSON.parse` of the document, and the `fetch`': [ANSWER, 'openapi/fetch.js', url, document],
+    'a script with `JSON.parse` of the document, and the `fetch`': [
+      ANSWER,
+      'openapi/fetch.js',
+      url,
+      document,
+    ],
     '`fromOpenApi`, with no call': [/Commands:/, 'openapi/program.js', url, document, '--help'],
     '`fromOpenApi`, and a call': [ANSWER, 'openapi/program.js', url, document, ...CALL],
     'the tool: a call': [ANSWER, POLYVERB, 'run', 'github', ...CALL],
@@ -40,13 +51,20 @@ async function compare(project: Project, document: string, url: string): Promise
     name,
     (): void => assert.match(project.node(...args), wanted),
   ]);
-  const times: Record<string, number> = await interleave(Object.fromEntries(jobs), ROUNDS, lowerDecile);
+  const times: Record<string, number> = await interleave(
+    Object.fromEntries(jobs),
+    ROUNDS,
+    lowerDecile,
+  );
   const rounds = Array.from({ length: ROUNDS }, () =>
     entries.map(([, [, ...args]]) => cpuTime(project, args)),
   );
   const cpu = entries.map((_, at): number => lowerDecile(rounds.map((round) => round[at])));
   const [empty = 0, emptyCpu = 0] = [times.empty, cpu[0]];
-  const { commands, compiled } = project.work<{ commands: number; compiled: number }>('openapi-schemas', document);
+  const { commands, compiled } = project.work<{ commands: number; compiled: number }>(
+    'openapi-schemas',
+    document,
+  );
   return [
     [
       ['over an empty process', `time (${whole(empty)} ms)`, `CPU time (${whole(emptyCpu)} ms)`],

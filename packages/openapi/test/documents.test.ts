@@ -115,10 +115,15 @@ describe('a large file of JSON', () => {
   });
 
   test('that is cut short is refused, and a broken schema costs only its operations', async () => {
-    using folder = scratch({ 'cut.json': text.slice(0, -9), 'broken.json': text.replace('"string"', 'string') });
+    using folder = scratch({
+      'cut.json': text.slice(0, -9),
+      'broken.json': text.replace('"string"', 'string'),
+    });
     await expect(open(join(folder.path, 'cut.json'))).rejects.toThrow(/cut.json:\d+:\d+: /);
     const { warnings } = await open(join(folder.path, 'broken.json'));
-    expect(warnings).toEqual([expect.stringMatching(/PUT \/a is left out: .*broken.json:\d+:\d+: /)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/PUT \/a is left out: .*broken.json:\d+:\d+: /),
+    ]);
   });
 });
 

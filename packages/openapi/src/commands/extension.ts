@@ -12,7 +12,9 @@ function withCommands(builder: Builder, group: Group, api: Api): Builder {
     const mutation = !onlyReads(method);
     const define = (command: Builder): Builder => defineOperation(command, listing, group, api);
     // Being lazy, it is listed without being worked out.
-    return parent.lazy(name, { description, deprecated, mutation }, async () => ({ default: define }));
+    return parent.lazy(name, { description, deprecated, mutation }, async () => ({
+      default: define,
+    }));
   }, builder);
 }
 

@@ -80,7 +80,8 @@ class LazyJson {
       const key = String(this.#part(afterText)());
       if (!this.#take(COLON)) throw IRREGULAR;
       const manner = mannerOf(key, outer);
-      if (manner === 'by member' && this.#peek() === OPEN) object[key] = this.#object([...outer, key]);
+      if (manner === 'by member' && this.#peek() === OPEN)
+        object[key] = this.#object([...outer, key]);
       else if (manner === 'now') object[key] = this.#part(afterValue)();
       else Object.defineProperty(object, key, { get: this.#part(afterValue), enumerable: true });
     } while (this.#take(COMMA));
