@@ -22,6 +22,8 @@ export interface Leash {
   readonly attached: boolean;
   /** Whether it is killed if this process dies. One that is not attached always is. */
   readonly diesWithUs?: boolean;
+  /** Whether it is killed even after a `kill -9` of this process, as a job runs it again then. */
+  readonly watched?: boolean;
   /** `interrupted` tells Ctrl+C from any other abort. */
   ending(interrupted: boolean): Ending;
 }
@@ -29,11 +31,12 @@ export interface Leash {
 /** The leash of a program that stands in for an invocation, and so gets the signal that it got. */
 export function leashOf(ctx: ActionContext): Leash {
   const { cwd, gracePeriod: deadline, error } = ctx.runtime;
-  const attached = !servesRemote(ctx);
+  const attached = !servesRemote(ctx) && !ctx.job;
   return {
     signal: ctx.signal,
     cwd,
     attached,
+    watched: ctx.job !== undefined,
     ending(interrupted) {
       if (!interrupted || !attached) return { signal: 'SIGTERM', after: 0, deadline };
       // A terminal sends Ctrl+C to the child too, and many programs take a second as "quit at once".

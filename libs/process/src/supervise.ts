@@ -5,6 +5,7 @@ import { beforeDying } from './last-rites.ts';
 import { type Leash, leashOf } from './leash.ts';
 import { type Executable, exitCodeOf, type Spawned, spawnProgram } from './spawn.ts';
 import { ProcessTree } from './tree.ts';
+import { watch } from './watchdog.ts';
 
 /** The milliseconds in which the last words of a tree that has ended are still read. */
 const LAST_WORDS = 250;
@@ -64,6 +65,7 @@ export function hold(
   let ending: Promise<void> | undefined;
   const killAtDeath = (): (() => void) => beforeDying(() => tree.signal('SIGKILL'));
   let callOff = diesWithUs ? killAtDeath() : undefined;
+  const unwatch = leash.watched ? watch(child.pid) : undefined;
   const hangUp = (): void => {
     child.kill('SIGKILL');
     // A process that got away may still hold the pipes.
@@ -84,6 +86,7 @@ export function hold(
     hangUp();
   };
   const release = (): void => {
+    if (held) unwatch?.();
     held = false;
     callOff?.();
     signal.removeEventListener('abort', stop);

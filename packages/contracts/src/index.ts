@@ -28,6 +28,7 @@ export type * from './interfaces/context.ts';
 export type * from './interfaces/feature.ts';
 export type * from './interfaces/field.ts';
 export type * from './interfaces/imports.ts';
+export type * from './interfaces/jobs.ts';
 export type * from './interfaces/manifest.ts';
 export type * from './interfaces/metadata.ts';
 export type * from './interfaces/runtime.ts';

@@ -14,6 +14,7 @@ const PROVIDERS: Record<string, readonly [pkg: string, extension: string]> = {
   vault: ['secrets', 'withSecrets'],
   importers: ['toolbox', 'withImporters'],
   toolbox: ['toolbox', 'withToolbox'],
+  jobs: ['jobs', 'withJobs'],
   auth: ['auth', 'withAuth'],
 };
 

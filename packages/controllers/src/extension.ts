@@ -17,6 +17,7 @@ const CONFIG_KEYS: Record<Exclude<keyof CommandConfig, 'defaultCommand'>, true> 
     scopes: true,
     timeout: true,
     http: true,
+    schedule: true,
   },
 };
 

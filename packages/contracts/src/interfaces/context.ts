@@ -5,6 +5,7 @@ import type { Auth } from './auth.ts';
 import type { Command } from './command.ts';
 import type { ValueSource } from './feature.ts';
 import type { Awaitable, Choice } from './field.ts';
+import type { KeptValue, RunningJob } from './jobs.ts';
 import type { Surface } from './metadata.ts';
 import type { Progress, Question, Runtime } from './runtime.ts';
 import type { Encoding } from './services.ts';
@@ -143,7 +144,7 @@ export interface ActionContext<Context = Empty> {
   readonly surface: Surface;
   /** The surface of the outermost call, where one command has called another. A remote one wins. */
   readonly origin: Surface;
-  /** Whether the surface is MCP, HTTP or AI. */
+  /** Whether the surface is MCP, HTTP or AI, or a job that was started there. */
   readonly remote: boolean;
   /** The remote caller, if it has signed in. The calls that this one makes have it too. */
   readonly auth: Auth | undefined;
@@ -157,6 +158,10 @@ export interface ActionContext<Context = Empty> {
   readonly ask: Ask;
   /** The command's own indicator. */
   readonly progress: { update(progress: Progress | string): void };
+  /** The job that this call runs in, if it is in one. */
+  readonly job: RunningJob | undefined;
+  /** Calls `work`. A job remembers what that gave, and does not call it again after a crash. */
+  step<T>(name: string, work: () => Awaitable<T>): Promise<T>;
   /** Marks the result as a failure too. It is still delivered. */
   setExitCode(code: number): void;
   /** Masks the values of this invocation's `secret` fields in a text. */
@@ -244,6 +249,14 @@ export interface InvokeOptions extends Omit<RunOptions, 'signal'> {
     collect: (items: AsyncIterable<unknown>) => Promise<unknown[]>,
     print: (items: AsyncIterable<unknown>) => Promise<unknown>,
   ) => Promise<unknown>;
+  /** Takes the place of the `execute` phase, to put the call off. Its secrets may be missing. */
+  readonly defer?: (ctx: InvocationContext, values: readonly KeptValue[]) => unknown;
+  /** What `defer` got. The input and the sources supply only the fields that are not among these. */
+  readonly kept?: readonly KeptValue[];
+  /** `ctx.job`. `ctx.program` passes it on. */
+  readonly job?: RunningJob;
+  /** Makes `ctx.remote` true on any surface. */
+  readonly remote?: boolean;
   /** What was wrong with the input as the surface read it. It fails the `parse` phase. */
   readonly mistake?: PolyverbError;
 }

@@ -57,7 +57,14 @@ export interface ManifestField
 export interface ManifestCommand
   extends Omit<
     CommandConfig,
-    'theme' | 'expose' | 'confirm' | 'versionFlags' | 'usageExitCode' | 'header' | 'footer'
+    | 'theme'
+    | 'expose'
+    | 'confirm'
+    | 'versionFlags'
+    | 'usageExitCode'
+    | 'header'
+    | 'footer'
+    | 'schedule'
   > {
   readonly name: string;
   readonly path: string;

@@ -1,11 +1,12 @@
 import type { ActionContext } from './context.ts';
 import type { Awaitable, Choice, FieldMeta, ValueType } from './field.ts';
+import type { Schedule } from './jobs.ts';
 
 /** The surfaces whose callers are not the person at the terminal. */
 export type RemoteSurface = 'mcp' | 'http' | 'ai';
 
 /** Where an invocation came from. */
-export type Surface = 'cli' | 'repl' | 'code' | 'routine' | RemoteSurface;
+export type Surface = 'cli' | 'repl' | 'code' | 'routine' | 'job' | RemoteSurface;
 
 /** The parts of help that a theme styles. */
 export type ThemeRole =
@@ -91,6 +92,8 @@ export interface CommandConfig<Args = Record<string, unknown>> {
   /** The milliseconds after which its action is aborted; `false` for never. Holds for descendants. */
   readonly timeout?: number | false;
   readonly http?: HttpRoute;
+  /** When `jobs worker` starts it as a job. */
+  readonly schedule?: Schedule;
   /** The subcommand to run when none is named. */
   readonly defaultCommand?: string;
   /** Refuses the lines that this parser would read in another way. Holds for descendants. */

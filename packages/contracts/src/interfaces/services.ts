@@ -6,6 +6,7 @@ import type { Command } from './command.ts';
 import type { ActionContext, InvocationContext, Out, Outcome, Task } from './context.ts';
 import type { Awaitable, Field, JsonSchema, Shape, Union } from './field.ts';
 import type { Importers } from './imports.ts';
+import type { JobKeeper, Jobs } from './jobs.ts';
 import type { ArgumentsMeta, Surface, Theme } from './metadata.ts';
 import type { ProgressEvent, Question, Runtime } from './runtime.ts';
 import type { Terminal } from './terminal.ts';
@@ -276,4 +277,6 @@ export interface Services {
   toolbox: Toolbox;
   importers: Importers;
   auth: SignIn;
+  jobs: Jobs;
+  jobKeeper: JobKeeper;
 }

@@ -83,8 +83,17 @@ async function describeCommand(
   options: ManifestOptions,
 ): Promise<ManifestCommand> {
   const { name, path, aliases, runnable, returns, inputs } = command;
-  const { theme, expose, confirm, versionFlags, usageExitCode, header, footer, ...config } =
-    command.config;
+  const {
+    theme,
+    expose,
+    confirm,
+    versionFlags,
+    usageExitCode,
+    header,
+    footer,
+    schedule,
+    ...config
+  } = command.config;
   const commands: ManifestCommand[] = [];
   for (const child of await subcommandsOf(command, options.includeHidden)) {
     commands.push(await describeCommand(child, options));

@@ -23,6 +23,7 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
   const { cancellation, command, options } = ctx;
   cancellation.throwIfAborted();
   const gathering = new Gathering(ctx);
+  if (options.kept) gathering.restore(options.kept);
   const unknown = takeInput(ctx, gathering);
   const smuggled = ctx.remote ? secretsSupplied(ctx, gathering).map(({ path }) => path) : [];
   if (unknown.length + smuggled.length > 0) {
@@ -33,6 +34,10 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
   for (const source of sources) {
     // Nobody is asked for what is implied.
     if (source.rank === 'prompt') imply(ctx, gathering);
+    // Nor for a secret that could not be kept.
+    if (source.rank === 'prompt' && options.defer) {
+      for (const { name, secret } of command.secrets) if (secret) gathering.close(name);
+    }
     gathering.source = source.name;
     try {
       await cancellation.race(() => source.read(gathering, ctx), 0);
@@ -47,11 +52,16 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
     await cancellation.race(() => openFiles(ctx, gathering), 0);
   }
 
-  const trials: Trial[] = [];
+  let trials: Trial[] = [];
   for (const input of command.inputs) {
     const { values, readable } = valuesFor(input, gathering);
     const checked = await cancellation.race(() => input.model.validate(values), 0);
     trials.push({ input, readable, checked });
+  }
+  if (options.defer) {
+    const { excusingSecrets, keptValues } = await import('./deferral.ts');
+    trials = trials.map((trial) => excusingSecrets(trial, gathering));
+    ctx.kept = keptValues(ctx, gathering);
   }
   if (trials.every((trial) => passed(trial, gathering))) return accept(ctx, gathering, trials);
   return (await refusals()).refuseValues(ctx, gathering, trials);

@@ -5,6 +5,7 @@ import {
   type Found,
   type Gaps,
   type Input,
+  type KeptValue,
   servesRemote,
   type Union,
   type Variant,
@@ -45,10 +46,27 @@ export class Gathering implements Gaps {
   source = 'input';
   readonly #ctx: Invocation;
   readonly #exclusive: boolean;
+  /** The fields that nothing is to supply. */
+  #closed: Set<string> | undefined;
 
   constructor(ctx: Invocation) {
     this.#ctx = ctx;
     this.#exclusive = ctx.command.inputs.some(({ meta }) => meta.exclusive);
+  }
+
+  /** Takes the values of a call that was put off, ahead of all others. */
+  restore(kept: readonly KeptValue[]): void {
+    for (const { name, value, origin: { source = 'input', ...place } = {} } of kept) {
+      const field = this.#ctx.command.fieldsByName.get(name);
+      if (!field || value === undefined) this.close(name);
+      else this.supplied.set(name, { field, value, place, encoding: 'typed', source });
+    }
+  }
+
+  /** Leaves a field without a value, unless it has one. */
+  close(name: string): void {
+    this.#closed ??= new Set();
+    this.#closed.add(name);
   }
 
   fill(found: Iterable<Found>): void {
@@ -57,7 +75,7 @@ export class Gathering implements Gaps {
       ? [...found].filter(({ field }) => !this.#displaced(field))
       : found;
     for (const { field, value, origin, place, encoding = 'text' } of accepted) {
-      if (value === undefined || this.supplied.has(field.name)) continue;
+      if (value === undefined || !this.#isOpen(field)) continue;
       this.supplied.set(field.name, { field, value, origin, place, encoding, source: this.source });
     }
   }
@@ -65,7 +83,11 @@ export class Gathering implements Gaps {
   missing(): Field[] {
     return this.#ctx.command.inputs
       .flatMap((input) => this.fieldsOf(input))
-      .filter((field) => !this.supplied.has(field.name) && !this.#displaced(field));
+      .filter((field) => this.#isOpen(field) && !this.#displaced(field));
+  }
+
+  #isOpen({ name }: Field): boolean {
+    return !this.supplied.has(name) && !this.#closed?.has(name);
   }
 
   values(): Values {

@@ -8,6 +8,7 @@ import {
   type InvocationContext,
   type InvokeOptions,
   isRemote,
+  type KeptValue,
   type LooseProgram,
   missingService,
   type Out,
@@ -18,6 +19,7 @@ import {
   type Printout,
   type ProgressEvent,
   type Redaction,
+  type RunningJob,
   type Runtime,
   type SourceName,
   type Surface,
@@ -68,6 +70,7 @@ export class Invocation implements InvocationContext {
   readonly origin: Surface;
   readonly remote: boolean;
   readonly auth: Auth | undefined;
+  readonly job: RunningJob | undefined;
   /** Its place among all invocations, in the order in which they were made. */
   readonly serial: number = ++count;
   readonly cancellation: Cancellation;
@@ -83,6 +86,8 @@ export class Invocation implements InvocationContext {
   sources: Record<string, SourceName> = {};
   /** What the sources supplied, with the place of each value. */
   places: ReadonlyMap<string, Pick<Found, 'place'>> | undefined;
+  /** What `defer` gets. */
+  kept: readonly KeptValue[] = [];
   exitCode = 0;
   /** Whether something such as `--help` answers in place of the command. */
   answered = false;
@@ -107,11 +112,12 @@ export class Invocation implements InvocationContext {
     this.cancellation = new Cancellation(options.signal);
     this.redactor = options.redactor ?? new Redactor();
     this.surface = options.surface ?? 'code';
-    this.remote = isRemote(this.surface);
+    this.remote = isRemote(this.surface) || options.remote === true;
     const { origin = this.surface } = options;
     // A local command may start a server or an agent, whose callers do not get its user's rights.
     this.origin = this.remote && !isRemote(origin) ? this.surface : origin;
     this.auth = options.auth;
+    this.job = options.job;
     this.context = options.context ?? {};
     Object.assign(this, { [SELF]: this });
     for (const member of LAZY) Object.defineProperty(this, member.name, member);
@@ -178,6 +184,7 @@ export class Invocation implements InvocationContext {
       signal: this.signal,
       origin: this.origin,
       auth: this.auth,
+      job: this.job,
       redactor: this.redactor,
       runtime: { ...shared, output, stdin: undefined },
     });
@@ -255,6 +262,15 @@ export class Invocation implements InvocationContext {
 
   readonly ask: Ask = async (question: AskedQuestion) =>
     (await import('./asking.ts')).ask(this, question) as never;
+
+  readonly step: InvocationContext['step'] = async (name, work) => {
+    if (typeof name !== 'string' || typeof work !== 'function') {
+      throw definitionError("ctx.step takes a name and a function: ctx.step('upload', () => …)");
+    }
+    if (!this.job) return work();
+    this.cancellation.throwIfAborted();
+    return this.job.step(name, work);
+  };
 
   readonly sourceOf = (name: string): ValueOrigin | undefined => {
     const source = Object.hasOwn(this.sources, name) ? this.sources[name] : undefined;

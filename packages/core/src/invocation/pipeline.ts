@@ -200,6 +200,8 @@ export class Pipeline {
     ctx.args = (await this.#onion.run('validate', () => resolveArguments(ctx))) as Values;
     if (ctx.request.dry) return undefined;
     if (command.config.confirm) await (await import('./confirmation.ts')).confirm(ctx);
+    if (ctx.options.defer) return ctx.options.defer(ctx, ctx.kept);
+    ctx.job?.enter(ctx);
     const work = (): unknown => this.#onion.run('execute', () => execute(ctx));
     const timeout = !command.builtin && command.config.timeout;
     const result = await (timeout ? withDeadline(ctx, timeout, work) : work());
