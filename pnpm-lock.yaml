@@ -202,6 +202,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      croner:
+        specifier: ^11.2.0
+        version: 11.2.0
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
@@ -229,6 +232,12 @@ importers:
       minimatch:
         specifier: ^11.0.8
         version: 11.0.8
+      openworkflow:
+        specifier: 0.10.1
+        version: 0.10.1(@opentelemetry/api@1.9.0)(postgres@3.4.11)
+      postgres:
+        specifier: ^3.4.11
+        version: 3.4.11
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -640,6 +649,31 @@ importers:
         specifier: workspace:*
         version: link:../../libs/text
 
+  packages/jobs:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+      croner:
+        specifier: ^11.2.0
+        version: 11.2.0
+      openworkflow:
+        specifier: 0.10.1
+        version: 0.10.1(@opentelemetry/api@1.9.0)(postgres@3.4.11)
+      postgres:
+        specifier: ^3.4.11
+        version: 3.4.11
+    devDependencies:
+      '@polyverb/lib-field':
+        specifier: workspace:*
+        version: link:../../libs/field
+      '@polyverb/lib-files':
+        specifier: workspace:*
+        version: link:../../libs/files
+      '@polyverb/lib-text':
+        specifier: workspace:*
+        version: link:../../libs/text
+
   packages/lite:
     dependencies:
       '@polyverb/contracts':
@@ -847,6 +881,9 @@ importers:
       '@polyverb/help':
         specifier: workspace:^
         version: link:../help
+      '@polyverb/jobs':
+        specifier: workspace:^
+        version: link:../jobs
       '@polyverb/mcp':
         specifier: workspace:^
         version: link:../mcp
@@ -3372,6 +3409,10 @@ packages:
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
 
+  croner@11.2.0:
+    resolution: {integrity: sha512-+Aq6/3KuXdJLKVS7sjykUMyqgfIOogCJwcaqhB/6QU/toTrOnEWNhr5EPblhms5Wx+rlOr63N9m7al6lQR0NrQ==}
+    engines: {node: '>=18.0'}
+
   cross-fetch@3.2.0:
     resolution: {integrity: sha512-Q+xVJLoGOeIMXZmbUK4HYk+69cQH6LudR0Vu/pRm2YlU/hDV9CiS0gKUMaWY5f2NeUH9C1nV3bsTlCo0FsTV1Q==}
 
@@ -4569,6 +4610,18 @@ packages:
   openapi3-ts@2.0.2:
     resolution: {integrity: sha512-TxhYBMoqx9frXyOgnRHufjQfPXomTIHYKhSKJ6jHfj13kS8OEIhvmE8CTuQyKtjjWttAjX5DPxM1vmalEpo8Qw==}
 
+  openworkflow@0.10.1:
+    resolution: {integrity: sha512-BdgEjoaazhL26JgQ/SehD/tLVEUYsHD6oZWU79+04jnxc+hPlxmRRfVfaAGeUdS2YEPFr/53C0kcRNodzAdNnA==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@opentelemetry/api': '1'
+      postgres: ^3.4.9
+    peerDependenciesMeta:
+      '@opentelemetry/api':
+        optional: true
+      postgres:
+        optional: true
+
   ora@5.4.1:
     resolution: {integrity: sha512-5b6Y85tPxZZ7QytO+BQzysW31HJku27cRIlkbAXaNx+BdcVi+LlRFmVXzeF6a7JCwJpyw5c4b+YSVImQIrBpuQ==}
     engines: {node: '>=10'}
@@ -4696,6 +4749,10 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  postgres@3.4.11:
+    resolution: {integrity: sha512-Nq+91BoO4YpEuINyPO+Vq61gyZSqLnhYxxlmTM4yFnJNljC8awbwLlIfUyWlLFLb05Vkx3pPfv6FSvCu/CA2CA==}
+    engines: {node: '>=12'}
 
   postman-collection@4.5.0:
     resolution: {integrity: sha512-152JSW9pdbaoJihwjc7Q8lc3nPg/PC9lPTHdMk7SHnHhu/GBJB7b2yb9zG7Qua578+3PxkQ/HYBuXpDSvsf7GQ==}
@@ -8203,6 +8260,8 @@ snapshots:
 
   crelt@1.0.7: {}
 
+  croner@11.2.0: {}
+
   cross-fetch@3.2.0:
     dependencies:
       node-fetch: 2.7.0
@@ -9694,6 +9753,11 @@ snapshots:
     dependencies:
       yaml: 1.10.3
 
+  openworkflow@0.10.1(@opentelemetry/api@1.9.0)(postgres@3.4.11):
+    optionalDependencies:
+      '@opentelemetry/api': 1.9.0
+      postgres: 3.4.11
+
   ora@5.4.1:
     dependencies:
       bl: 4.1.0
@@ -9802,6 +9866,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  postgres@3.4.11: {}
 
   postman-collection@4.5.0:
     dependencies:
