@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { fromOpenApi } from '@polyverb/openapi';
-import { createProgram } from 'polyverb';
+import { serve } from '@polyverb/serve';
+import { ActionError, createProgram, field } from 'polyverb';
 import { describe, expect, test } from 'vitest';
+import { listeningWith } from '../../../tests/support/servers.ts';
 import { scratch } from '../../../tests/support/workspace.ts';
 import { bodyOf, json, open, operationOf, serving } from './support.ts';
 
@@ -63,6 +65,14 @@ describe('styles', () => {
   ])("Swagger's %s", async (collectionFormat, query) => {
     const swagger = { openapi: undefined, swagger: '2.0' };
     expect(await sent({ in: 'query', collectionFormat }, ['a', 'b'], swagger)).toBe(query);
+  });
+
+  test('a list in a path is one word, with commas', async () => {
+    const schema = { type: 'array', items: { type: 'integer' } };
+    const parameters = [{ name: 'ids', in: 'path', style: 'label', explode: true, schema }];
+    const { run, requests } = await open(operationOf('get', '/{ids}/{more}', { parameters }));
+    await run('call 1,2 a,b');
+    expect(requests[0].url).toBe('/.1.2/a%2Cb');
   });
 
   test('allowReserved keeps a value one value, and content writes it whole', async () => {
@@ -181,6 +191,33 @@ describe('bodies', () => {
     const remote = await program.invoke('call', { body }, { surface: 'mcp' });
     expect([remote.error.code, requests.length]).toEqual(['validation', 1]);
   });
+});
+
+test("a Polyverb program's files, routes, exit codes and errors are read back", async () => {
+  const served = createProgram('app')
+    .command('copy', (c) =>
+      c
+        .configure({ mutation: true })
+        .arguments({ file: field.file(), times: field.integer() })
+        .action(({ file, times }) => new File(Array(times).fill(file), 'copy.bin')),
+    )
+    .command('remove', (c) =>
+      c
+        .configure({ mutation: true, http: { method: 'DELETE', path: '/tasks/{id}' } })
+        .arguments({ id: field.integer() })
+        .action(({ id }, ctx) => {
+          if (id > 1) throw new ActionError('no such task', { code: 'gone', status: 410 });
+          ctx.setExitCode(3);
+          return 'kept';
+        }),
+    );
+  await using server = await listeningWith(serve, served);
+  const program = createProgram('shop').extend(await fromOpenApi(`${server.url}/_openapi`));
+  const copy = await program.run('copy', { file: new Blob([new Uint8Array(2 ** 16)]), times: 64 });
+  expect((await copy.arrayBuffer()).byteLength).toBe(2 ** 22);
+  expect(await program.eval('remove-route 1')).toMatchObject({ result: 'kept', exitCode: 3 });
+  const { error } = await program.eval('remove-route 2');
+  expect(error).toMatchObject({ code: 'gone', status: 410, message: 'no such task' });
 });
 
 describe('answers', () => {

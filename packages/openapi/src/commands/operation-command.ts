@@ -38,7 +38,10 @@ function standardOf(input: Input, catalog: Catalog): StandardSchemaV1 {
 
 function entryOf(input: Input, catalog: Catalog): Entry {
   const { required, file, schema } = input;
-  if (!file) return [input.field, standardOf(input, catalog), { required }];
+  // A positional cannot be repeated, as an option can.
+  const { type } = typeof schema.$ref === 'string' ? catalog.definition(schema.$ref) : schema;
+  const splitOn = input.in === 'path' && type === 'array' ? ',' : undefined;
+  if (!file) return [input.field, standardOf(input, catalog), { required, splitOn }];
   const files = file === 'one' ? field.file() : field.array(field.file());
   const description = schema.description as string | undefined;
   return [input.field, required ? files : files.optional(), { description }];

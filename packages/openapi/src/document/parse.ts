@@ -1,4 +1,4 @@
-import { fileError, parseJson } from '@polyverb/lib-files';
+import { fileError, parseJson, syntaxError } from '@polyverb/lib-files';
 
 const MAX_DEPTH = 500;
 
@@ -21,6 +21,7 @@ async function parseYaml(text: string, file: string): Promise<unknown> {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const { mark, reason } = error;
-    throw fileError(file, mark && { line: mark.line + 1, column: mark.column + 1 }, reason);
+    if (!mark) throw fileError(file, undefined, reason);
+    throw syntaxError(file, text, { line: mark.line + 1, column: mark.column + 1 }, reason, []);
   }
 }
