@@ -232,6 +232,9 @@ importers:
       minimatch:
         specifier: ^11.0.8
         version: 11.0.8
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       openworkflow:
         specifier: 0.10.1
         version: 0.10.1(@opentelemetry/api@1.9.0)(postgres@3.4.11)
@@ -416,6 +419,19 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  libs/discovery:
+    dependencies:
+      '@polyverb/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../remote
+    devDependencies:
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+
   libs/field:
     dependencies:
       '@polyverb/contracts':
@@ -485,7 +501,13 @@ importers:
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../contracts
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
     devDependencies:
+      '@polyverb/lib-discovery':
+        specifier: workspace:*
+        version: link:../../libs/discovery
       '@polyverb/lib-field':
         specifier: workspace:*
         version: link:../../libs/field
@@ -728,6 +750,9 @@ importers:
       '@polyverb/contracts':
         specifier: workspace:^
         version: link:../contracts
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
@@ -735,6 +760,9 @@ importers:
         specifier: ^4.2.0
         version: 4.6.7
     devDependencies:
+      '@polyverb/lib-discovery':
+        specifier: workspace:*
+        version: link:../../libs/discovery
       '@polyverb/lib-field':
         specifier: workspace:*
         version: link:../../libs/field
@@ -4484,6 +4512,9 @@ packages:
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   minizlib@3.1.0:
     resolution: {integrity: sha512-KZxYo1BUkWD2TVFLr0MQoM8vUUigWD3LlD83a/75BqC+4qE0Hb1Vo5v1FgcfaNXvfXzr+5EhQ6ing/CaBijTlw==}
@@ -9548,6 +9579,8 @@ snapshots:
   minimist@1.2.8: {}
 
   minipass@7.1.3: {}
+
+  minisearch@7.2.0: {}
 
   minizlib@3.1.0:
     dependencies:

@@ -7,6 +7,8 @@ export { Printed } from './printed.ts';
 export { refusedNames } from './provider-names.ts';
 export { errorText, type PublicError, publicError } from './public-error.ts';
 export { commandSchema, relocate, variantSchemas } from './published-schema.ts';
+export { publishingMistakes } from './publishing.ts';
 export { type Destination, route, walk } from './routing.ts';
 export { takingTurns } from './taking-turns.ts';
 export { byToolName, toolDescription, toolName } from './tool-names.ts';
+export { matchUri, parseUriTemplate, type UriTemplate } from './uri-template.ts';

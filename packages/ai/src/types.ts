@@ -10,6 +10,7 @@ import type {
   StandardSchemaV1,
   Typed,
 } from '@polyverb/contracts';
+import type { Found } from '@polyverb/lib-discovery';
 
 /** What `tools` and `tool` take. */
 export interface ToolOptions {
@@ -74,3 +75,16 @@ export interface ProgramCall {
   readonly command: string;
   readonly args?: Record<string, unknown>;
 }
+
+/** What `tools` takes to give four tools that find and call the commands, in place of one for each. */
+export interface SearchOptions extends ToolOptions {
+  readonly discovery: 'search';
+}
+
+/** The tools of `discovery: 'search'`. */
+export type SearchTools = {
+  search_commands: Tool<{ query?: string; limit?: number; offset?: number }, Found>;
+  describe_command: Tool<{ command: string }, Record<string, unknown>>;
+  call_reading_command: Tool<ProgramCall>;
+  call_changing_command: Tool<ProgramCall>;
+};

@@ -32,3 +32,11 @@ tools satisfies ToolSet6;
 
 // @ts-expect-error the context is missing
 program.context<{ user: string }>().tools();
+
+const searching = await program.tools({ discovery: 'search' });
+expectTypeOf((await searching.search_commands.execute({ query: 'db' })).total).toBeNumber();
+expectTypeOf(await toolsOf(program, { discovery: 'search' })).toEqualTypeOf(searching);
+await generateText({ model, tools: searching, prompt: '' });
+searching satisfies ToolSet5;
+// @ts-expect-error the context is missing
+program.context<{ user: string }>().tools({ discovery: 'search' });

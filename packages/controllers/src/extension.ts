@@ -7,6 +7,7 @@ import type { ActionMeta, ControllerClass, ControllersOptions } from './types.ts
 const CONFIG_KEYS: Record<Exclude<keyof CommandConfig, 'defaultCommand'>, true> = {
   ...{ title: true, description: true, version: true, examples: true, group: true },
   ...{ versionFlags: true, usageExitCode: true, header: true, footer: true, movedFrom: true },
+  ...{ resource: true, prompt: true, tool: true, idempotent: true, openWorld: true, icons: true },
   ...{
     deprecated: true,
     hidden: true,

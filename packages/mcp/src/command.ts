@@ -1,4 +1,5 @@
 import { type ActionContext, type Builder, cancelled } from '@polyverb/contracts';
+import type { Discovery } from '@polyverb/lib-discovery';
 import { field } from '@polyverb/lib-field';
 import { type ServerArgs, serverFields, serverOptions } from '@polyverb/lib-http';
 import { stringifyJson } from '@polyverb/lib-text';
@@ -6,7 +7,10 @@ import { clientConfig } from './client-config.ts';
 import type { McpCommandOptions } from './extension.ts';
 import { mcp } from './mcp.ts';
 
-type Args = ServerArgs & { mode: 'http' | 'stdio' | 'config' } & Record<string, unknown>;
+type Args = ServerArgs & { mode: 'http' | 'stdio' | 'config'; discovery?: Discovery } & Record<
+    string,
+    unknown
+  >;
 
 /** The command line that serves the same tools on stdio, without the program's name. */
 async function stdioWords(
@@ -32,6 +36,10 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
           .default('http')
           .describe("The transport, or config to print a client's settings"),
         ...serverFields(defaults),
+        discovery: field
+          .enum(['list', 'search'])
+          .optional()
+          .describe('List a tool for each command, or four that search and call them'),
         ...fields,
       },
       { positional: ['mode'] },
@@ -39,11 +47,14 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
     .action(async (given, ctx) => {
       const args = given as Args;
       if (args.mode === 'config') {
-        const words = await stdioWords(args, ctx, ['maxRequestBytes', ...Object.keys(fields)]);
+        const kept = ['maxRequestBytes', 'discovery', ...Object.keys(fields)];
+        const words = await stdioWords(args, ctx, kept);
         const config = clientConfig(defaults.name ?? ctx.program.name, words);
         return (ctx.runtime.format ?? 'text') === 'text' ? stringifyJson(config, 2) : config;
       }
-      const options = { ...serverOptions(args, ctx, defaults), transport: args.mode };
+      // An option of that name among `fields` is the program's own.
+      const discovery = (fields.discovery ? undefined : args.discovery) ?? defaults.discovery;
+      const options = { ...serverOptions(args, ctx, defaults), transport: args.mode, discovery };
       await mcp((await program?.(args, ctx)) ?? ctx.program, options);
       // The client has left. This ends the process even if an action left a timer or a socket open.
       if (args.mode === 'stdio') throw cancelled(undefined, 0);

@@ -27,9 +27,16 @@ export interface Content {
   readonly content: readonly ContentPart<string>[];
 }
 
+/** One turn of the conversation that a prompt gives. */
+export interface PromptMessage {
+  readonly role: 'user' | 'assistant';
+  readonly content: string | Content | ContentPart | readonly (string | ContentPart)[];
+}
+
 const MARK = Symbol.for('polyverb.content');
 
-function base64(data: Binary): string {
+/** Binary data as base64 text. */
+export function base64(data: Binary): string {
   return typeof data === 'string' ? data : toBase64(data);
 }
 

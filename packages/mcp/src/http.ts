@@ -22,12 +22,10 @@ import {
 } from '@polyverb/lib-http';
 import { publicError, requireScopes } from '@polyverb/lib-remote';
 import { withUsualArguments } from './arguments.ts';
+import { REFUSED } from './errors.ts';
 import type { McpHandlerOptions, McpOptions } from './options.ts';
 import { withRevisionAsSession } from './revisions/revision.ts';
 import { openService, type Service } from './service.ts';
-
-/** What JSON-RPC leaves to servers, for a request that is turned away. */
-const REFUSED = -32000;
 
 function failure(error: PolyverbError, request: Request, options: McpHandlerOptions): Response {
   const { status, code, message, suggestions = [], id } = publicError(error, serverLog(options));
@@ -80,7 +78,15 @@ function endpoint(service: Service, options: McpHandlerOptions): FetchHandler {
     return service.server(caller?.context, caller?.auth);
   });
   return guard(options, {
-    ownOptions: ['transport', 'name', 'version', 'instructions', 'separator'],
+    ownOptions: [
+      'transport',
+      'name',
+      'version',
+      'instructions',
+      'separator',
+      'discovery',
+      'listTtl',
+    ],
     gate: () => gate,
     isOpen: (request) => asksHealth(request, path),
     async handle(request, auth) {

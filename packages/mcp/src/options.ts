@@ -1,3 +1,4 @@
+import type { Discovery } from '@polyverb/lib-discovery';
 import type { HandlerOptions, ServerOptions } from '@polyverb/lib-http';
 
 /** How a program presents itself and its tools. */
@@ -10,6 +11,10 @@ interface Presentation {
   readonly instructions?: string;
   /** Joins the words of a command's path into its tool's name. `_` by default. */
   readonly separator?: '_' | '-' | '.' | '__';
+  /** `search` lists four tools that find and call the commands, in place of one for each. */
+  readonly discovery?: Discovery;
+  /** The milliseconds for which a client may keep a list. A minute by default. */
+  readonly listTtl?: number;
 }
 
 /** What `mcpHandler` takes. Without a `basePath`, it answers at whatever path it is mounted. */

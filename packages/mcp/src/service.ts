@@ -1,23 +1,19 @@
 import {
   CLIENT_CAPABILITIES_META_KEY,
   type ClientCapabilities,
-  ProtocolError,
-  ProtocolErrorCode,
   type Server,
   type ServerContext,
-  type Tool,
 } from '@modelcontextprotocol/server';
-import { type AnyProgram, type Auth, type Command, didYouMean, quote } from '@polyverb/contracts';
-import { serverLog, Tally } from '@polyverb/lib-http';
-import { maySee } from '@polyverb/lib-remote';
-import { printable } from '@polyverb/lib-text';
+import type { AnyProgram, Auth, Command } from '@polyverb/contracts';
+import { Tally } from '@polyverb/lib-http';
 // The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
 // that imports `zod`, unless this entry is put off too.
 import 'zod';
-import { callTool } from './call.ts';
+import { catalogueOf } from './catalogue.ts';
+import type { Connection } from './offering.ts';
 import type { McpHandlerOptions } from './options.ts';
+import { iconsOf } from './presentation.ts';
 import { AdaptingServer } from './revisions/server.ts';
-import { toolsOf } from './tools.ts';
 
 function canElicit(server: Server, { mcpReq }: ServerContext): boolean {
   const envelope: Record<string, unknown> | undefined = mcpReq.envelope;
@@ -27,7 +23,7 @@ function canElicit(server: Server, { mcpReq }: ServerContext): boolean {
   return elicitation !== undefined && (elicitation.form !== undefined || !elicitation.url);
 }
 
-/** A program's tools, whatever the transport. */
+/** What a program offers, whatever the transport. */
 export interface Service {
   readonly root: Command;
   /** A server for one connection or HTTP request. It lists only what its caller may use. */
@@ -39,58 +35,43 @@ export interface Service {
 }
 
 /**
- * Works out a program's tools, once for all its servers. Those are of the SDK's
+ * Works out what a program offers, once for all its servers. Those are of the SDK's
  * low-level class, since the other one would check the input itself, and list the tools anew.
  */
 export async function openService(
   program: AnyProgram,
   options: McpHandlerOptions,
 ): Promise<Service> {
-  const log = serverLog(options);
   const root = await program.find('');
-  const warn = (message: string): unknown => log(`warning: ${printable(message)}\n`);
-  const tools = await toolsOf(root, options.separator, warn);
-  const listingsFor = (auth: Auth | undefined): Tool[] =>
-    [...tools.values()].flatMap((tool) => (maySee(tool.command, 'mcp', auth) ? tool.listing : []));
+  const { offerings, capabilities, cacheHints } = await catalogueOf(root, options);
   const { title, description, version = '0.0.0' } = root.config;
   const identity = {
     name: options.name ?? program.name,
     version: options.version ?? version,
     ...(title && { title }),
     ...(description && { description }),
+    ...iconsOf(root),
   };
-  const settings = { capabilities: { tools: {} }, instructions: options.instructions };
+  const settings = { capabilities, cacheHints, instructions: options.instructions };
 
   const running = new Tally();
 
   const serverFor = (context: unknown, auth?: Auth): Server => {
     const server = new AdaptingServer(identity, settings);
-    server.setRequestHandler('tools/list', () => ({ tools: listingsFor(auth) }));
-    server.setRequestHandler('tools/call', ({ params }, request) => {
-      const tool = tools.get(params.name);
-      if (!tool) {
-        const near = didYouMean(
-          params.name,
-          listingsFor(auth).map(({ name }) => name),
-        );
-        const message = [`Unknown tool ${quote(params.name)}.`, ...near].join(' ');
-        throw new ProtocolError(ProtocolErrorCode.InvalidParams, message);
-      }
-      const call = {
-        tool,
-        input: params.arguments,
-        request,
-        context,
-        auth,
-        canElicit: canElicit(server, request),
-      };
-      return running.add(callTool(program, call, options));
-    });
+    const connection: Connection = {
+      server,
+      program,
+      options,
+      auth,
+      callerOf: (request) => ({ request, context, auth, canElicit: canElicit(server, request) }),
+      track: (work) => running.add(work),
+    };
+    for (const offering of offerings) offering.serve(connection);
     return server;
   };
   const commandOf = (message: unknown): Command | undefined => {
     const { method, params } = Object(message);
-    return method === 'tools/call' ? tools.get(params?.name)?.command : undefined;
+    return offerings.map((offering) => offering.commandOf(method, Object(params))).find(Boolean);
   };
   return { root, server: serverFor, commandOf, idle: () => running.settled() };
 }

@@ -3,12 +3,11 @@ import type { Command, JsonSchema } from '@polyverb/contracts';
 import {
   byToolName,
   type Exposed,
-  exposedCommands,
   refusedNames,
   relocate,
-  toolDescription,
   withConsent,
 } from '@polyverb/lib-remote';
+import { presentationOf } from './presentation.ts';
 
 /** A command as a tool. */
 export interface CommandTool {
@@ -53,31 +52,41 @@ async function outputOf({
   };
 }
 
+function annotationsOf({ config }: Command): Pick<Tool, 'annotations'> {
+  const { mutation, idempotent, openWorld } = config;
+  const annotations = {
+    ...(mutation !== undefined && { readOnlyHint: !mutation, destructiveHint: mutation }),
+    ...(idempotent !== undefined && { idempotentHint: idempotent }),
+    ...(openWorld !== undefined && { openWorldHint: openWorld }),
+  };
+  return Object.keys(annotations).length > 0 ? { annotations } : {};
+}
+
+function isTool({ command: { config } }: Exposed): boolean {
+  return config.tool ?? (config.resource === undefined && !config.prompt);
+}
+
 async function toolFor(name: string, exposed: Exposed): Promise<CommandTool> {
   const { command, inputSchema } = exposed;
-  const { title = command.path || command.name, mutation, confirm } = command.config;
   const { schema, wraps } = await outputOf(exposed);
   const listing = {
     name,
-    title,
-    description: toolDescription(command),
-    inputSchema: confirm ? withConsent(inputSchema) : inputSchema,
+    ...presentationOf(command),
+    inputSchema: command.config.confirm ? withConsent(inputSchema) : inputSchema,
     ...(schema && { outputSchema: schema }),
-    ...(mutation !== undefined && {
-      annotations: { readOnlyHint: !mutation, destructiveHint: mutation },
-    }),
+    ...annotationsOf(command),
   };
   return { command, listing: listing as Tool, wraps };
 }
 
-/** The tools of a program, by name. */
+/** The tools among some commands, by name. */
 export async function toolsOf(
-  root: Command,
+  commands: readonly Exposed[],
   separator: string | undefined,
   warn: (message: string) => void,
 ): Promise<Map<string, CommandTool>> {
   const tools = new Map<string, CommandTool>();
-  for (const [name, exposed] of byToolName(await exposedCommands(root, 'mcp', warn), separator)) {
+  for (const [name, exposed] of byToolName(commands.filter(isTool), separator)) {
     for (const refusal of refusedNames(name, exposed.inputSchema)) warn(refusal);
     tools.set(name, await toolFor(name, exposed));
   }

@@ -61,6 +61,17 @@ export interface HttpRoute {
   readonly status?: number;
 }
 
+/** A picture that an MCP client may show beside a command. */
+export interface Icon {
+  /** An `https:` or a `data:` URL. */
+  readonly src: string;
+  readonly mimeType?: string;
+  /** Such as `48x48`, or `any`. */
+  readonly sizes?: readonly string[];
+  /** The background that it is made for. */
+  readonly theme?: 'light' | 'dark';
+}
+
 /** What `.configure()` takes. */
 export interface CommandConfig<Args = Record<string, unknown>> {
   readonly title?: string;
@@ -84,6 +95,17 @@ export interface CommandConfig<Args = Record<string, unknown>> {
   readonly hidden?: boolean;
   /** Whether it changes anything. `false` promises that it only reads. */
   readonly mutation?: boolean;
+  /** Whether a second call with the same arguments changes nothing more. A hint for MCP clients. */
+  readonly idempotent?: boolean;
+  /** Whether it reaches things outside the program, such as the web. A hint for MCP clients. */
+  readonly openWorld?: boolean;
+  readonly icons?: readonly Icon[];
+  /** Publishes it as the MCP resource at this URI. The variables of a template are its fields. */
+  readonly resource?: string;
+  /** Publishes it as an MCP prompt. */
+  readonly prompt?: boolean;
+  /** Whether it is an MCP tool. By default it is, unless it is a resource or a prompt. */
+  readonly tool?: boolean;
   /**
    * What a person must agree to before it runs; `false` asks nothing. It adds `--yes`, and makes the
    * command a `mutation`. Code, REST and routines are not asked.

@@ -9,7 +9,7 @@ import {
   type Shape,
   toPolyverbError,
 } from '@polyverb/contracts';
-import { routeMistakes } from '@polyverb/lib-remote';
+import { publishingMistakes, routeMistakes } from '@polyverb/lib-remote';
 import type { CommandNode } from '../definition/command-node.ts';
 
 const RULES = [
@@ -21,6 +21,7 @@ const RULES = [
   subcommands,
   exposure,
   confirmation,
+  publishingMistakes,
 ];
 
 /** Every mistake in a tree. A command that cannot be built is one, and hides no other. */

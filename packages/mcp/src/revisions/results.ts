@@ -1,6 +1,7 @@
 import type {
   CallToolResult,
   ContentBlock,
+  GetPromptResult,
   InitializeResult,
   Tool,
 } from '@modelcontextprotocol/server';
@@ -8,19 +9,32 @@ import { has } from './revision.ts';
 
 /** The answer to `initialize`, with only what the revision that it agrees to has. */
 export function greetingFor(result: InitializeResult): InitializeResult {
-  const { title, description, ...identity } = result.serverInfo;
+  const { title, description, icons, ...identity } = result.serverInfo;
   const revision = result.protocolVersion;
   const serverInfo = {
     ...identity,
     ...(title && has(revision, 'titles') && { title }),
     ...(description && has(revision, 'serverDescription') && { description }),
+    ...(icons && has(revision, 'icons') && { icons }),
   };
-  return { ...result, serverInfo };
+  const { completions: _, ...older } = result.capabilities;
+  const capabilities = has(revision, 'completions') ? result.capabilities : older;
+  return { ...result, serverInfo, capabilities };
+}
+
+/** The listing of a tool, a prompt or a resource, without the title or icons that a revision lacks. */
+export function presentedFor<Listing extends Pick<Tool, 'title' | 'icons'>>(
+  revision: string,
+  listing: Listing,
+): Listing {
+  if (has(revision, 'icons')) return listing;
+  const { title, icons: _, ...rest } = listing;
+  return { ...rest, ...(has(revision, 'titles') && { title }) } as Listing;
 }
 
 /** A tool's listing, with only what a revision has. */
 export function listingFor(revision: string, tool: Tool): Tool {
-  if (has(revision, 'titles')) return tool;
+  if (has(revision, 'titles')) return presentedFor(revision, tool);
   const { name, description, inputSchema, title } = tool;
   const annotations = { title, ...tool.annotations };
   return { name, description, inputSchema, ...(has(revision, 'annotations') && { annotations }) };
@@ -36,6 +50,15 @@ function blockFor(revision: string, block: ContentBlock, place: number): Content
     return { type: 'resource', resource: { uri: `attachment:audio-${place}`, mimeType, blob } };
   }
   return block;
+}
+
+/** A prompt's messages in a revision's own terms. */
+export function promptFor(revision: string, result: GetPromptResult): GetPromptResult {
+  const messages = result.messages.map(({ role, content }, place) => ({
+    role,
+    content: blockFor(revision, content, place),
+  }));
+  return { ...result, messages };
 }
 
 /** A tool's result in a revision's own terms. The text of a result holds all its structured content. */

@@ -3,10 +3,12 @@ const SINCE = {
   annotations: '2025-03-26',
   audio: '2025-03-26',
   progressMessages: '2025-03-26',
+  completions: '2025-03-26',
   titles: '2025-06-18',
   structuredContent: '2025-06-18',
   resourceLinks: '2025-06-18',
   serverDescription: '2025-11-25',
+  icons: '2025-11-25',
   richForms: '2025-11-25',
 };
 

@@ -1,5 +1,6 @@
 import {
   type CallToolResult,
+  type GetPromptResult,
   type InitializeResult,
   isInputRequiredResult,
   type JSONRPCRequest,
@@ -9,7 +10,7 @@ import {
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import { formsFor } from './forms.ts';
-import { greetingFor, listingFor, resultFor } from './results.ts';
+import { greetingFor, listingFor, presentedFor, promptFor, resultFor } from './results.ts';
 import { has, revisionOfRequest } from './revision.ts';
 
 type Handler = (request: JSONRPCRequest, context: ServerContext) => Promise<Result>;
@@ -26,6 +27,10 @@ function contextFor(revision: string, context: ServerContext): ServerContext {
 
 function answerFor(revision: string, method: string, result: Result): Result {
   if (isInputRequiredResult(result)) return formsFor(revision, result);
+  const presented = (key: string): Result => ({
+    ...result,
+    [key]: (result[key] as object[]).map((listing) => presentedFor(revision, listing)),
+  });
   switch (method) {
     case 'tools/list': {
       const { tools } = result as ListToolsResult;
@@ -33,6 +38,14 @@ function answerFor(revision: string, method: string, result: Result): Result {
     }
     case 'tools/call':
       return resultFor(revision, result as CallToolResult);
+    case 'prompts/list':
+      return presented('prompts');
+    case 'prompts/get':
+      return promptFor(revision, result as GetPromptResult);
+    case 'resources/list':
+      return presented('resources');
+    case 'resources/templates/list':
+      return presented('resourceTemplates');
     default:
       return result;
   }

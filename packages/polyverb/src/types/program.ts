@@ -1,4 +1,11 @@
-import type { ProgramCall, Tool, ToolOptions, Tools } from '@polyverb/ai';
+import type {
+  ProgramCall,
+  SearchOptions,
+  SearchTools,
+  Tool,
+  ToolOptions,
+  Tools,
+} from '@polyverb/ai';
 import type {
   BareScope,
   CommandPath,
@@ -44,8 +51,12 @@ export interface Program<
   fetch(request: Request, ...options: NeedingContext<FetchOptions, S['needs']>): Promise<Response>;
   /** The same, to hand to a framework as it is. What that passes beside the request is ignored. */
   fetch(request: Empty extends S['needs'] ? Request : never): Promise<Response>;
+  /** Four AI SDK tools that search, describe and call the exposed commands. */
+  tools(...options: Required<WithNeeds<SearchOptions, S['needs']>>): Promise<SearchTools>;
   /** One AI SDK tool for each exposed command that has an action. */
-  tools(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tools<Typed<S, O, Commands>>>;
+  tools(
+    ...options: WithNeeds<ToolOptions & { discovery?: 'list' }, S['needs']>
+  ): Promise<Tools<Typed<S, O, Commands>>>;
   /** One AI SDK tool for the whole program, which takes `{ command, args }`. */
   tool(...options: WithNeeds<ToolOptions, S['needs']>): Promise<Tool<ProgramCall>>;
 }
