@@ -34,8 +34,17 @@ function rebase(data: unknown, url: URL): void {
   }
 }
 
+function unescaped(pointer: string): string {
+  try {
+    return decodeURIComponent(pointer);
+  } catch {
+    // Many documents write a `%` in a name as it is.
+    return pointer;
+  }
+}
+
 function pointedAt(data: unknown, pointer: string): unknown {
-  const [anchor, ...steps] = pointer.replace(/(%[\da-f]{2})+/gi, decodeURIComponent).split('/');
+  const [anchor, ...steps] = unescaped(pointer).split('/');
   if (anchor) return anchored(data, anchor);
   return steps.reduce((outer, step) => {
     const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
@@ -107,7 +116,7 @@ export class References {
   /** What a reference stands for, with its file read if need be. */
   async fetched(ref: string): Promise<unknown> {
     const [file] = this.#split(ref);
-    if (file && !this.#files.has(file)) this.#files.set(file, await this.#read(new URL(file)));
+    if (file && !this.#files.has(file)) this.#files.set(file, await this.#read(file));
     const error = this.#files.get(file)?.error;
     if (error) throw error;
     const target = this.target(ref);
@@ -115,9 +124,9 @@ export class References {
     return target;
   }
 
-  async #read(url: URL): Promise<{ data?: unknown; error?: unknown }> {
+  async #read(file: string): Promise<{ data?: unknown; error?: unknown }> {
     try {
-      const loaded = await this.#reader.follow(url, this.#home);
+      const loaded = await this.#reader.follow(new URL(file), this.#home);
       rebase(loaded.data, loaded.url);
       return loaded;
     } catch (error) {
@@ -128,6 +137,8 @@ export class References {
   /** A reference's file, which is empty for the document itself, and its pointer. */
   #split(ref: string): [file: string, pointer: string] {
     const [file = '', ...pointer] = ref.split('#');
-    return [file && new URL(file, this.#home ?? locationOf('./')).href, pointer.join('#')];
+    if (!file) return ['', pointer.join('#')];
+    const base = (this.#home ?? locationOf('./')).href;
+    return [URL.canParse(file, base) ? new URL(file, base).href : file, pointer.join('#')];
   }
 }
