@@ -2,6 +2,7 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import { createProgram } from 'polyverb';
 import { expect, test } from 'vitest';
+import { root, run } from '../../../tests/support/workspace.ts';
 import { library } from './fixtures/library.js';
 import { connect, fixture, listening, mounted, overStdio, texts } from './support.ts';
 
@@ -94,4 +95,15 @@ test('--discovery search serves it, and mcp config passes it on', async () => {
   expect(structuredContent.commands[0].command).toBe('db_migrate');
   const { result } = await library().eval('mcp config --discovery search');
   expect(JSON.parse(result).mcpServers.library.args.join(' ')).toMatch(/--discovery.search/);
+});
+
+test('the search library is loaded only by a search for words', async () => {
+  const lister = `${root}/packages/polyverb/test/fixtures/list-modules.js`;
+  const loads = async (...query) => {
+    const words = ['--import', lister, fixture('searching.js'), ...query];
+    const { stdout, stderr } = await run(process.execPath, words);
+    expect(Number(stdout)).toBeGreaterThan(0);
+    return stderr.includes('minisearch');
+  };
+  expect([await loads(), await loads('loans')]).toEqual([false, true]);
 });
