@@ -8,5 +8,7 @@ export { withFilesRead } from '@polyverb/lib-text';
 export async function writeFile(ctx: InvocationContext, file: Blob | Response): Promise<void> {
   const writer = textWriter(ctx.runtime);
   for await (const chunk of chunksOf(file, ctx.signal)) await writer.item(chunk);
-  await writer.end();
+  // An empty file is no empty list.
+  await writer.item(new Uint8Array());
+  await writer.end(true);
 }

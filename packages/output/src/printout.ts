@@ -101,10 +101,11 @@ export class InvocationPrintout implements Printout {
     if (this.#stream) {
       // An interceptor can answer for a stream that has begun. Its answer is the last item.
       try {
-        return result === undefined ? undefined : await this.#stream.item(result);
+        if (result !== undefined) await this.#stream.item(result);
       } finally {
-        await this.#stream.end();
+        await this.#stream.end(outcome.ok);
       }
+      return undefined;
     }
     if (result !== undefined) this.#setAside();
     else if (this.#held.length > 0) result = this.#held.length > 1 ? this.#held : this.#held[0];

@@ -82,6 +82,7 @@ function sayEmpty({ output, error, logLevel = 'info' }: Runtime): unknown {
 export function textWriter(runtime: Runtime): ResultWriter {
   const { output, format } = runtime;
   const page: Row[] = [];
+  let empty = true;
   let writeBytes: ReturnType<typeof bytesWriter> | undefined;
   const table = async (rows: Row[]): Promise<unknown> =>
     output(await drawTable(rows, undefined, runtime));
@@ -102,6 +103,7 @@ export function textWriter(runtime: Runtime): ResultWriter {
       return output(`${(flat ? data.map(cell) : outline(data)).join('\n')}\n`);
     },
     async item(item) {
+      empty = false;
       if (item instanceof Uint8Array) {
         writeBytes ??= bytesWriter(runtime);
         return writeBytes(item, true);
@@ -114,7 +116,8 @@ export function textWriter(runtime: Runtime): ResultWriter {
       if (typeof data === 'string') return output(line(data));
       return output(`${isRecord(data) ? pairs(data) : cell(data)}\n`);
     },
-    async end() {
+    async end(complete) {
+      if (empty && complete) await sayEmpty(runtime);
       await turnPage();
       await writeBytes?.(new Uint8Array(), false);
     },

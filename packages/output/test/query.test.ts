@@ -102,3 +102,24 @@ test('an empty list says so, at a terminal only', async () => {
   });
   expect([await notice('', false), await notice('--json', true)]).toEqual(['', '']);
 });
+
+test('so does an empty stream, unless it has failed', async () => {
+  const notice = async (action) => (await print(action, '', { isTTY: true })).stderr;
+  async function* failing() {
+    yield* await Promise.reject(new Error('no luck'));
+  }
+  expect(await notice(async function* () {})).toBe('The list is empty.\n');
+  expect(await notice(stream)).toBe('');
+  expect(await notice(failing)).not.toContain('empty');
+});
+
+test('a field may first come in a later item, and one that never comes fails the stream', async () => {
+  expect(await print(stream, '--fields id,note --format jsonl')).toMatchObject({
+    stdout: '{"id":1,"note":null}\n{"id":2,"note":"é\\n2"}\n',
+    exitCode: 0,
+  });
+  const { stdout, stderr, exitCode } = await print(stream, '--fields id,nope --json');
+  expect([exitCode, JSON.parse(stdout).length]).toEqual([2, 2]);
+  expect(stderr).toContain('The fields are: id, owner, labels, note.');
+  expect(await print(repos, '--fields id,nope')).toMatchObject({ stdout: '', exitCode: 2 });
+});

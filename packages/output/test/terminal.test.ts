@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { keys, openTerminal } from '../../../tests/support/terminal.ts';
@@ -90,4 +91,17 @@ test('Ctrl+C takes the list off the screen, even if a step ignores it', async ()
   terminal.type(keys.ctrlC);
   expect(await terminal.exited()).toBe(130);
   expect(terminal.scrollback()).toBe('✓ Fetch\n- Build (stopped)\n- Ship (skipped)');
+});
+
+test('Ctrl+C ends an endless jq expression, and jq works afterwards', async () => {
+  using terminal = open('repl');
+  await terminal.waitFor(/app.*[>❯]$/);
+  terminal.type('endless --jq "until(false; .)"', keys.enter);
+  await terminal.waitFor('returning');
+  // The first second has a deadline, and what follows has none.
+  await sleep(1500);
+  terminal.type(keys.ctrlC);
+  await terminal.waitFor(/returning[\s\S]*app.*[>❯]$/);
+  terminal.type('endless --jq ".+41"', keys.enter);
+  await terminal.waitFor(/^42$/m);
 });

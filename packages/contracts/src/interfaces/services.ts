@@ -133,8 +133,8 @@ export interface Printer {
 export interface ResultWriter {
   whole(result: unknown): unknown;
   item(item: unknown): unknown;
-  /** Follows the last item, also when the stream failed. */
-  end(): unknown;
+  /** Follows the last item, also when the stream failed. It is then not `complete`. */
+  end(complete: boolean): unknown;
 }
 
 /** Picks what the printer prints of a result. */

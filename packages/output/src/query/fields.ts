@@ -33,8 +33,15 @@ function flattened(value: Json, paths: readonly Path[]): Json {
   return Object.fromEntries(paths.map((path) => [path.join('.'), valueAt(value, path)]));
 }
 
-/** Where a dotted name leads, or `undefined` where the keys cannot tell. If it is not there, it throws. */
-function locate(keys: Keys, name: string, parent: Path = []): Path | undefined {
+/** A name that is not among those `present` below its parent. */
+interface Missing {
+  readonly parent: Path;
+  readonly name: string;
+  readonly present: readonly string[];
+}
+
+/** Where a dotted name leads, or where it ends too soon. `undefined` where the keys cannot tell. */
+function locate(keys: Keys, name: string, parent: Path = []): Path | Missing | undefined {
   // A key may have dots of its own.
   const [key] = keys.names
     .filter((one) => `${name}.`.startsWith(`${one}.`))
@@ -43,10 +50,14 @@ function locate(keys: Keys, name: string, parent: Path = []): Path | undefined {
   if (key !== undefined)
     return locate(keys.below(key), name.slice(key.length + 1), [...parent, key]);
   if (keys.open) return undefined;
+  return { parent, name, present: keys.names };
+}
+
+function notThere({ parent, name, present }: Missing): ValidationError {
   const inFull = (one: string): string => [...parent, one].join('.');
-  const names = keys.names.map(inFull);
+  const names = present.map(inFull);
   const owner = parent.length > 0 ? quote(parent.join('.')) : 'The result';
-  throw new ValidationError(`--fields names ${quote(inFull(name))}, which is not there`, {
+  return new ValidationError(`--fields names ${quote(inFull(name))}, which is not there`, {
     suggestions: [
       ...didYouMean(inFull(name.replace(/\..*/, '')), names),
       names.length > 0 ? `The fields are: ${names.join(', ')}.` : `${owner} has no fields.`,
@@ -54,10 +65,45 @@ function locate(keys: Keys, name: string, parent: Path = []): Path | undefined {
   });
 }
 
-/** The fields that `--fields` names. */
-export interface Selection {
-  /** Takes them from a result or an item. One that only some items have is `null` in the others. */
-  pick(data: Json, flat: boolean): Json;
+/** The fields that `--fields` names. One that only some items have is `null` in the others. */
+export class Selection {
+  readonly #names: readonly string[];
+  readonly #found = new Map<string, Path>();
+  readonly #missing = new Map<string, Missing>();
+
+  constructor(names: readonly string[]) {
+    this.#names = names;
+  }
+
+  /** Looks among these keys for the fields that are not found yet. */
+  search(keys: Keys): void {
+    for (const name of this.#names) {
+      const place = this.#found.has(name) ? undefined : locate(keys, name);
+      if (!place) continue;
+      if ('present' in place) {
+        const earlier = this.#missing.get(name);
+        // The deepest that any item came tells the most.
+        if (place.parent.length >= (earlier?.parent.length ?? 0)) this.#missing.set(name, place);
+      } else {
+        this.#found.set(name, place);
+        this.#missing.delete(name);
+      }
+    }
+  }
+
+  /** Throws for a field that nothing so far has had. */
+  check(): void {
+    const [first] = this.#missing.values();
+    if (first) throw notThere(first);
+  }
+
+  /** Takes the fields from a result or an item. It throws if none of them has been there so far. */
+  pick(data: Json, flat: boolean): Json {
+    if (this.#found.size < this.#names.length) this.search(presentKeys([data]));
+    if (this.#missing.size === this.#names.length) this.check();
+    const paths = this.#names.map((name) => this.#found.get(name) ?? name.split('.'));
+    return data === null ? null : (flat ? flattened : nested)(data, paths);
+  }
 }
 
 /** Reads `--fields`, and checks it against what `.returns()` declares. */
@@ -75,14 +121,8 @@ export async function selectionOf({
       .service('schemas')
       .outputSchema(returns)
       .catch(() => {}));
-  const found = names.map((name) => (schema ? locate(declaredKeys([schema]), name) : undefined));
-  return {
-    pick(data, flat) {
-      const paths = names.map((name, index) => {
-        found[index] ??= locate(presentKeys([data]), name);
-        return found[index] ?? name.split('.');
-      });
-      return data === null ? null : (flat ? flattened : nested)(data, paths);
-    },
-  };
+  const selection = new Selection(names);
+  if (schema) selection.search(declaredKeys([schema]));
+  selection.check();
+  return selection;
 }

@@ -27,10 +27,10 @@ async function outputWriter(ctx: InvocationContext): Promise<(json: string) => P
 
 /** Writes what jq makes of a result, or of each item of a stream. */
 export async function jqWriter(ctx: InvocationContext, expression: string): Promise<ResultWriter> {
-  const run = await compileJq(expression);
+  const run = await compileJq(expression, ctx.signal);
   const write = await outputWriter(ctx);
   const filter = async (value: unknown): Promise<void> => {
-    const result = run(stringifyJson(value));
+    const result = await run(stringifyJson(value));
     const { stdout, stderr, exitCode } = result;
     // Even an item that prints nothing is written, since that is when signals get their turn.
     if (!stdout) await ctx.runtime.output('');

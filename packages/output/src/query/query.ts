@@ -8,7 +8,7 @@ import { jqWriter } from './jq-writer.ts';
 export async function checkQuery(ctx: InvocationContext): Promise<void> {
   const { fields, jq } = ctx.builtinOptions;
   if (fields !== undefined) await selectionOf(ctx);
-  if (jq !== undefined) await compileJq(String(jq));
+  if (jq !== undefined) await compileJq(String(jq), ctx.signal);
 }
 
 /** A writer that applies `--fields` and then `--jq`. */
@@ -23,8 +23,15 @@ export async function querying(ctx: InvocationContext, plain: ResultWriter): Pro
   const pick = (value: unknown): unknown =>
     value === undefined ? value : selection.pick(toJson(value), flat);
   return {
-    whole: (result) => writer.whole(pick(result)),
+    whole(result) {
+      const picked = pick(result);
+      selection.check();
+      return writer.whole(picked);
+    },
     item: (item) => writer.item(pick(item)),
-    end: () => writer.end(),
+    async end(complete) {
+      await writer.end(complete);
+      if (complete) selection.check();
+    },
   };
 }
