@@ -1,8 +1,9 @@
 import { printableLine } from '@polyverb/lib-text';
 import stringWidth from 'fast-string-width';
 
+/** The code of a style, as a group to split on. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for
-const STYLE = /(\x1b\[[\d;]*m)/;
+export const STYLE: RegExp = /(\x1b\[[\d;]*m)/;
 const RESET = '\x1b[0m';
 
 /** The cells that a text takes on a terminal. */

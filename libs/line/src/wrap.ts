@@ -1,6 +1,6 @@
 import { printableLine } from '@polyverb/lib-text';
 import { graphemes } from './buffer.ts';
-import { widthOf } from './cut.ts';
+import { STYLE, widthOf } from './cut.ts';
 
 /** A stretch of a line, and how it is painted. */
 export interface Span {
@@ -15,9 +15,6 @@ export interface Wrapped {
   readonly rows: readonly string[];
   readonly cursor: { readonly x: number; readonly y: number };
 }
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: escape codes are what it looks for
-const STYLE_CODE = /(\x1b\[[\d;]*m)/;
 
 /** Typed text as it is shown, with what a terminal would act on spelled out. */
 export function shown(text: string): string {
@@ -40,7 +37,7 @@ export function wrap(spans: readonly Span[], columns: number): Wrapped {
       rows.push('');
       x = 0;
     };
-    const cells = text.split(STYLE_CODE).flatMap((part, at) => (at % 2 ? part : graphemes(part)));
+    const cells = text.split(STYLE).flatMap((part, at) => (at % 2 ? part : graphemes(part)));
     if (marked) {
       if (x + Math.max(1, widthOf(cells[0] ?? '')) > columns) breakRow();
       cursor = { x, y: rows.length - 1 };

@@ -76,3 +76,13 @@ test.each(['a\nb\n\nc\n', 'a\nb'])(
     expect(ran).toMatchObject({ code: 0, stdout: '"a\\nb"\n' });
   },
 );
+
+test("Linux's own console gets marks that its font has", async () => {
+  const env = { TERM: 'linux' };
+  const select = start('kind select --count 2', { env });
+  await select.answer('|\n*  value\n|  > item 1\n|    item 2\n-', enter);
+  await select.waitFor('|\no  value\n|  item 1\n');
+  const password = start('kind password', { env });
+  await password.answer('*  value', 'abc');
+  await password.waitFor('|  ***\n');
+});

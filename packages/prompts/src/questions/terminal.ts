@@ -1,6 +1,6 @@
 import { cancelled, type Question, type Runtime, type TerminalTurn } from '@polyverb/contracts';
-import { paint, usesColor } from '@polyverb/lib-text';
 import { check, worded } from './check.ts';
+import { penFor } from './pen.ts';
 import { closed, frameOf, type Scene } from './picture.ts';
 import { Typing } from './typing.ts';
 import { Confirmation } from './widgets/confirmation.ts';
@@ -29,8 +29,7 @@ export async function askAtTerminal(
   turn: TerminalTurn,
 ): Promise<unknown> {
   const widget = new WIDGETS[question.kind](question, runtime);
-  const style: typeof paint = usesColor(runtime, 'error') ? paint : (text) => text;
-  const scene: Scene = { message: question.message, widget, style };
+  const scene: Scene = { message: question.message, widget, pen: penFor(runtime) };
   const draw = (): void => turn.draw((size) => frameOf(scene, size));
   const typing = await Typing.begin(turn, question.signal);
 
@@ -46,18 +45,21 @@ export async function askAtTerminal(
     }
   };
 
+  const checked = (): Promise<string | undefined> => {
+    scene.checking = true;
+    // A check that ends at once is not worth a frame.
+    const slow = setTimeout(draw, 100);
+    return check(question, widget.answer, typing, turn).finally(() => {
+      clearTimeout(slow);
+      scene.checking = false;
+    });
+  };
+
   let answered = false;
   try {
     while (!answered) {
       await submission();
-      scene.checking = true;
-      // A check that ends at once is not worth a frame.
-      const slow = setTimeout(draw, 100);
-      const reason =
-        widget.objection ??
-        (await check(question, widget.answer, typing, turn).finally(() => clearTimeout(slow)));
-      clearTimeout(slow);
-      scene.checking = false;
+      const reason = widget.objection ?? (await checked());
       scene.refusal = reason && worded(reason);
       if (reason) widget.refused?.();
       answered = !reason;

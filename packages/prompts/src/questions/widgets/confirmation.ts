@@ -1,6 +1,6 @@
 import type { Question, TerminalFrame, TerminalKey, TerminalSize } from '@polyverb/contracts';
 import { atEnd, cut, TextEditor } from '@polyverb/lib-line';
-import type { paint } from '@polyverb/lib-text';
+import type { Pen } from '../pen.ts';
 import { stepOf } from './list.ts';
 import { type Request, requestOf, type Widget } from './widget.ts';
 
@@ -49,10 +49,12 @@ export class Confirmation extends TextEditor implements Widget {
     return requestOf(key);
   }
 
-  draw({ columns }: TerminalSize, style: typeof paint): TerminalFrame {
+  draw({ columns }: TerminalSize, pen: Pen): TerminalFrame {
     const side = (value: boolean, label: string): string =>
-      this.answer === value ? `${style('●', 'green')} ${label}` : style(`○ ${label}`, 'dim');
-    const sides = `${side(true, 'Yes')} ${style('/', 'dim')} ${side(false, 'No')}`;
+      this.answer === value
+        ? `${pen.style(pen.mark('chosen'), 'green')} ${label}`
+        : pen.style(`${pen.mark('notChosen')} ${label}`, 'dim');
+    const sides = `${side(true, 'Yes')} ${pen.style('/', 'dim')} ${side(false, 'No')}`;
     return { lines: [cut(`${sides}  ${this.buffer.text}`.trimEnd(), columns, true)] };
   }
 }

@@ -1,7 +1,7 @@
 import type { TerminalSize } from '@polyverb/contracts';
 import { cut, SYNONYMS } from '@polyverb/lib-line';
-import type { paint } from '@polyverb/lib-text';
 import type { Offer } from '../choices.ts';
+import type { Pen } from '../pen.ts';
 
 const STEPS: Readonly<Record<string, 1 | -1>> = { up: -1, left: -1, down: 1, right: 1 };
 const LETTERS: Readonly<Record<string, 1 | -1>> = { k: -1, h: -1, j: 1, l: 1 };
@@ -12,14 +12,9 @@ export function stepOf(name: string, text = ''): 1 | -1 | undefined {
 }
 
 /** A choice after its mark. The current one stands out, and shows its hint. */
-export function offerRow(
-  mark: string,
-  offer: Offer,
-  current: boolean,
-  style: typeof paint,
-): string {
-  if (!current) return `${mark} ${style(offer.label, 'dim')}`;
-  return `${mark} ${offer.label}${offer.hint ? style(` (${offer.hint})`, 'dim') : ''}`;
+export function offerRow(mark: string, offer: Offer, current: boolean, pen: Pen): string {
+  if (!current) return `${mark} ${pen.style(offer.label, 'dim')}`;
+  return `${mark} ${offer.label}${offer.hint ? pen.style(` (${offer.hint})`, 'dim') : ''}`;
 }
 
 /** Items of which one may be the current one, seen through a window that follows it. */
@@ -46,7 +41,7 @@ export class List<Item> {
 
   draw(
     { columns, rows }: TerminalSize,
-    style: typeof paint,
+    pen: Pen,
     row: (item: Item, current: boolean) => string,
   ): string[] {
     const { length } = this.items;
@@ -55,7 +50,8 @@ export class List<Item> {
     const lines = this.items
       .slice(this.#top, this.#top + size)
       .map((item, index) => row(item, this.#top + index === this.#at));
-    if (size < length) lines.push(style(`… and ${length - size} more`, 'dim'));
+    if (size < length)
+      lines.push(pen.style(`${pen.mark('more')} and ${length - size} more`, 'dim'));
     return lines.map((line) => cut(line, columns, true));
   }
 }

@@ -1,6 +1,6 @@
 import type { Question, TerminalFrame, TerminalKey, TerminalSize } from '@polyverb/contracts';
-import type { paint } from '@polyverb/lib-text';
 import { type Offer, offersOf } from '../choices.ts';
+import type { Pen } from '../pen.ts';
 import { List, offerRow, stepOf } from './list.ts';
 import { type Request, requestOf, type Widget } from './widget.ts';
 
@@ -39,10 +39,17 @@ export class MultiSelect implements Widget {
     return requestOf(key);
   }
 
-  draw(room: TerminalSize, style: typeof paint): TerminalFrame {
-    const lines = this.#list.draw(room, style, (offer, current) => {
-      const box = this.#picked.includes(offer) ? style('◼', 'green') : style('◻', 'dim');
-      return offerRow(`${current ? style('›', 'cyan') : ' '} ${box}`, offer, current, style);
+  draw(room: TerminalSize, pen: Pen): TerminalFrame {
+    const lines = this.#list.draw(room, pen, (offer, current) => {
+      const box = this.#picked.includes(offer)
+        ? pen.style(pen.mark('picked'), 'green')
+        : pen.style(pen.mark('notPicked'), 'dim');
+      return offerRow(
+        `${current ? pen.style(pen.mark('pointer'), 'cyan') : ' '} ${box}`,
+        offer,
+        current,
+        pen,
+      );
     });
     return { lines };
   }

@@ -1,11 +1,15 @@
-import type { Question } from '@polyverb/contracts';
+import type { Question, Runtime } from '@polyverb/contracts';
 import { atEnd, graphemes } from '@polyverb/lib-line';
+import { penFor } from '../pen.ts';
 import { TextInput } from './text-input.ts';
 
 /** A text of which only the length is shown. */
 export class Password extends TextInput {
-  constructor(question: Question) {
+  readonly #dot: string;
+
+  constructor(question: Question, runtime: Runtime) {
     super({ ...question, default: undefined });
+    this.#dot = penFor(runtime).mark('hidden');
   }
 
   /** What cannot be read cannot be mended. */
@@ -14,6 +18,6 @@ export class Password extends TextInput {
   }
 
   protected override display(text: string): string {
-    return '▪'.repeat(graphemes(text).length);
+    return this.#dot.repeat(graphemes(text).length);
   }
 }

@@ -9,7 +9,8 @@ import type {
   TerminalSize,
 } from '@polyverb/contracts';
 import { atEnd, sharedStart } from '@polyverb/lib-line';
-import { type paint, printableLine } from '@polyverb/lib-text';
+import { printableLine } from '@polyverb/lib-text';
+import type { Pen } from '../pen.ts';
 import { List } from './list.ts';
 import { TextInput } from './text-input.ts';
 import type { Request } from './widget.ts';
@@ -68,13 +69,13 @@ export class PathInput extends TextInput {
     return request;
   }
 
-  override draw(room: TerminalSize, style: typeof paint): TerminalFrame {
-    const { lines, cursor } = super.draw(room, style);
+  override draw(room: TerminalSize, pen: Pen): TerminalFrame {
+    const { lines, cursor } = super.draw(room, pen);
     const rest = { ...room, rows: Math.min(room.rows - lines.length, 8) };
-    const names = this.#list.draw(rest, style, (name, current) =>
+    const names = this.#list.draw(rest, pen, (name, current) =>
       current
-        ? style(`› ${printableLine(name)}`, 'cyan')
-        : style(`  ${printableLine(name)}`, 'dim'),
+        ? pen.style(`${pen.mark('pointer')} ${printableLine(name)}`, 'cyan')
+        : pen.style(`  ${printableLine(name)}`, 'dim'),
     );
     return { lines: [...lines, ...names], cursor };
   }

@@ -1,6 +1,6 @@
 import type { Question, TerminalFrame, TerminalKey, TerminalSize } from '@polyverb/contracts';
-import type { paint } from '@polyverb/lib-text';
 import { type Offer, offersOf } from '../choices.ts';
+import type { Pen } from '../pen.ts';
 import { List, offerRow, stepOf } from './list.ts';
 import { TextInput } from './text-input.ts';
 import { type Request, requestOf, type Widget } from './widget.ts';
@@ -69,14 +69,19 @@ export class Select implements Widget {
     return request;
   }
 
-  draw(room: TerminalSize, style: typeof paint): TerminalFrame {
-    const { lines = [], cursor } = this.#filter?.draw(room, style) ?? {};
+  draw(room: TerminalSize, pen: Pen): TerminalFrame {
+    const { lines = [], cursor } = this.#filter?.draw(room, pen) ?? {};
     const rows = this.#filter ? Math.min(room.rows - lines.length, FEW + 1) : room.rows;
-    const choices = this.#list.draw({ ...room, rows }, style, (offer, current) =>
-      offerRow(current ? style('●', 'green') : style('○', 'dim'), offer, current, style),
+    const choices = this.#list.draw({ ...room, rows }, pen, (offer, current) =>
+      offerRow(
+        current ? pen.style(pen.mark('chosen'), 'green') : pen.style(pen.mark('notChosen'), 'dim'),
+        offer,
+        current,
+        pen,
+      ),
     );
     return {
-      lines: [...lines, ...(choices.length ? choices : [style('No match', 'dim')])],
+      lines: [...lines, ...(choices.length ? choices : [pen.style('No match', 'dim')])],
       cursor,
     };
   }

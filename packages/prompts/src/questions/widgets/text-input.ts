@@ -1,7 +1,7 @@
 import type { Question, TerminalFrame, TerminalKey, TerminalSize } from '@polyverb/contracts';
 import { shown, TextEditor, wrap } from '@polyverb/lib-line';
-import type { paint } from '@polyverb/lib-text';
 import { asTyped } from '../choices.ts';
+import type { Pen } from '../pen.ts';
 import { type Request, requestOf, type Widget } from './widget.ts';
 
 /** One line is often copied with its line break. A text of several lines stays whole. */
@@ -32,12 +32,12 @@ export class TextInput extends TextEditor implements Widget {
     return undefined;
   }
 
-  draw({ columns }: TerminalSize, style: typeof paint): TerminalFrame {
+  draw({ columns }: TerminalSize, pen: Pen): TerminalFrame {
     const { text, cursor: at } = this.buffer;
     const spans = [
       { text: this.display(text.slice(0, at)) },
       { text: this.display(text.slice(at)), cursor: true },
-      { text: text ? '' : this.offered, paint: (offer: string) => style(offer, 'dim') },
+      { text: text ? '' : this.offered, paint: (offer: string) => pen.style(offer, 'dim') },
     ];
     const { rows, cursor } = wrap(spans, columns);
     return { lines: rows, cursor };

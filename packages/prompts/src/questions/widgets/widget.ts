@@ -1,5 +1,5 @@
 import type { TerminalFrame, TerminalKey, TerminalSize } from '@polyverb/contracts';
-import type { paint } from '@polyverb/lib-text';
+import type { Pen } from '../pen.ts';
 
 /** What a key asks of the question. */
 export type Request = 'submit' | 'cancel' | undefined;
@@ -14,7 +14,7 @@ export interface Widget {
   /** Names the keys that a person would not guess. */
   readonly hint?: string;
   press(key: TerminalKey): Request;
-  draw(room: TerminalSize, style: typeof paint): TerminalFrame;
+  draw(room: TerminalSize, pen: Pen): TerminalFrame;
   /** Called when the answer was refused. */
   refused?(): void;
 }
