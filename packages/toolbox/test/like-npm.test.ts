@@ -261,3 +261,22 @@ test('of what git ignores, "files" keeps what npm packs', async () => {
   expect(kept(INSTALLED)).toEqual(kept('npm/node_modules/app'));
   expect(kept(INSTALLED)).toHaveLength(5);
 });
+
+test('each install script runs once, also with a bundle and a dependency to build', async () => {
+  const { write, publish, ok, path } = await openBoth();
+  const scripts = (name) => ({ postinstall: `echo ${name} >> "${path('ran')}"` });
+  publish('open', '1.0.0', { scripts: scripts('open') });
+  write('app', {
+    ...app(
+      {
+        dependencies: { open: '^1', local: 'file:local', closed: '^1' },
+        bundleDependencies: ['closed'],
+      },
+      [],
+      bundled('closed', { name: 'closed', version: '1.0.0', scripts: scripts('closed') }),
+    ),
+    'local/package.json': '{ "name": "local", "version": "1.0.0" }',
+  });
+  await ok('add ../app --allow-scripts');
+  expect(readFileSync(path('ran'), 'utf8')).toBe('open\nclosed\n');
+});

@@ -1,5 +1,4 @@
 import type { LooseProgram, ManifestCommand, ManifestField } from '@polyverb/contracts';
-import { withConsent } from '@polyverb/lib-remote';
 
 /** What a program says of itself, under the keys of a tool's manifest. */
 export interface Description {
@@ -49,8 +48,8 @@ async function commandOf(program: LooseProgram, command: ManifestCommand): Promi
       .sort((a, b) => Number(a.position) - Number(b.position))
       .map(parameter),
     options: options.length > 0 ? options : undefined,
-    // The program itself enforces `confirm`, so whoever serves it has to let `yes` through.
-    inputSchema: command.confirm && inputSchema ? withConsent(inputSchema) : inputSchema,
+    confirm: command.confirm ? true : undefined,
+    inputSchema,
     outputSchema,
     streams: streams || undefined,
     mayReturnNothing:

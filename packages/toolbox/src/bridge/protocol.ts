@@ -11,10 +11,13 @@ export const MARK_VARIABLE = 'POLYVERB_BRIDGE';
 export type Request =
   | { readonly type: 'describe' }
   | {
-      readonly type: 'call';
+      /** `question` runs no action. Its result is what `confirm` would ask, or `false`. */
+      readonly type: 'call' | 'question';
       readonly path: string;
       readonly input: unknown;
       readonly surface: Surface;
+      /** Whether the caller has seen to the command's `confirm`. */
+      readonly confirmed?: boolean;
     };
 
 /** A result or an item. `rich` tells that `content()` made it, and `files` that it had files, now JSON. */

@@ -124,7 +124,9 @@ export async function installDependencies(
   await run('ci', `--ignore-scripts=${!allowScripts || (bundles && !built)}`);
   if (bundles) {
     await replaceStandIns(draft);
-    await run('rebuild', `--ignore-scripts=${!allowScripts}`);
+    // Where `ci` has run the scripts of the others, they must not run again.
+    const only = built && allowScripts ? draft.bundle.map(({ place }) => `./${place}`) : [];
+    await run('rebuild', ...only, `--ignore-scripts=${!allowScripts}`);
   }
   await rm(join(folder, 'node_modules'), { recursive: true, force: true });
   const installed = join(work, 'node_modules');

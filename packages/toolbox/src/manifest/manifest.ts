@@ -22,6 +22,8 @@ export interface ToolCommand extends Pick<CommandConfig, 'description' | 'mutati
   readonly options: readonly Parameter[];
   readonly inputSchema?: JsonSchema;
   readonly outputSchema?: JsonSchema;
+  /** Whether it may have a question for a person before it runs. */
+  readonly confirm?: boolean;
   /** Whether its result is a stream, of which `outputSchema` describes one item. */
   readonly streams?: boolean;
   readonly mayReturnNothing?: boolean;

@@ -44,6 +44,7 @@ function command([name, node]: [string, JsonNode]): ToolCommand {
     options: node.get('options').items().map(option),
     inputSchema: node.get('inputSchema').object(),
     outputSchema: node.get('outputSchema').object(),
+    confirm: node.get('confirm').value === true,
     streams: node.get('streams').flag(),
     mayReturnNothing: node.get('mayReturnNothing').flag(),
   };

@@ -1,6 +1,9 @@
 // Loaded before the entry of a Polyverb program. It takes the place of `cli()`, and answers one request.
 import { json } from 'node:stream/consumers';
 import {
+  type Builder,
+  defineInterceptor,
+  type InvokeOptions,
   type LooseProgram,
   type Outcome,
   type RunOptions,
@@ -25,9 +28,21 @@ function sendError(thrown: unknown): Promise<void> {
   return send({ type: 'error', error });
 }
 
+/** The program, with each command giving its `confirm` question in place of its result. */
+function questioning(program: LooseProgram): [LooseProgram, InvokeOptions['confirm']] {
+  let question: string | false = false;
+  const meta = { name: 'question', order: Number.MIN_SAFE_INTEGER };
+  const instead = defineInterceptor(meta, () => ({ execute: () => question }));
+  const note = (text: string): boolean => {
+    question = text;
+    return true;
+  };
+  return [(program as unknown as Builder).intercept(instead) as unknown as LooseProgram, note];
+}
+
 async function call(
   program: LooseProgram,
-  { path, input, surface }: Request & { type: 'call' },
+  { type, path, input, surface, confirmed }: Exclude<Request, { type: 'describe' }>,
   options: RunOptions,
 ): Promise<Outcome> {
   const carried = async (value: unknown): Promise<Value> => {
@@ -36,9 +51,12 @@ async function call(
     return { value: await readResult(value, command, options.runtime), files: true };
   };
   let streamed = false;
-  const outcome = await program.invoke(path, input, {
+  const [called, confirm] =
+    type === 'question' ? questioning(program) : [program, confirmed ? () => true : undefined];
+  const outcome = await called.invoke(path, input, {
     ...options,
     surface,
+    confirm,
     interactive: false,
     runtime: {
       ...options.runtime,

@@ -46,15 +46,17 @@ async function* call(
   tool: Tool,
   command: ToolCommand,
   input: Values,
+  type: 'call' | 'question' = 'call',
 ): AsyncGenerator<Message & { type: 'item' | 'result' }> {
   const launch = await launchOf(ctx, tool, [], { preload: runner('bridge.js') });
   const redactor = new Redactor();
   redactor.add(launch.secrets);
   const request = {
-    type: 'call',
+    type,
     path: command.path.join(' '),
     input,
     surface: ctx.surface,
+    confirmed: command.confirm,
   } as const;
   const log = (line: string): unknown =>
     ctx.runtime.error(`${printableLine(redactor.text(line))}\n`);
@@ -82,10 +84,29 @@ async function* call(
   );
 }
 
+/** Has the program say what its `confirm` asks for this input, so that our own surfaces can ask it. */
+async function questionOf(
+  ctx: ActionContext,
+  tool: Tool,
+  command: ToolCommand,
+  input: Values,
+): Promise<string | false> {
+  const messages = call(ctx, tool, command, input, 'question');
+  const { value: question } = (await messages.next()).value;
+  await messages.return(undefined);
+  // Where an interceptor has answered instead, it is safer to ask than not to.
+  return question === false || typeof question === 'string'
+    ? question
+    : `Run ${[tool.name, ...command.path].join(' ')}?`;
+}
+
 /** Defines a command of a Polyverb program, which gets the caller's input as data. */
 export function programCommand(builder: Builder, tool: Tool, command: ToolCommand): Builder {
   const { mutation, inputSchema = {}, outputSchema, streams, mayReturnNothing } = command;
-  const taking = builder.configure({ mutation }).arguments(published(inputSchema));
+  const taking = builder.arguments(published(inputSchema)).configure({
+    mutation,
+    ...(command.confirm && { confirm: (args, ctx) => questionOf(ctx, tool, command, args) }),
+  });
   const typed = (
     outputSchema ? taking.returns(published(outputSchema, mayReturnNothing)) : taking
   ) as typeof taking;
