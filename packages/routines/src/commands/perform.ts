@@ -2,11 +2,13 @@ import type { ActionContext } from '@polyverb/contracts';
 import { shownAs, stringifyJson } from '@polyverb/lib-text';
 import type { Routine } from '../definition/routine.ts';
 import { planOf } from '../engine/plan.ts';
-import { execute, prepare } from '../engine/run.ts';
+import { execute, type Finished, prepare } from '../engine/run.ts';
 import { type Call, lendsTerminal } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
 import type { Failure, RoutinePlan, RoutineSummary } from '../engine/summary.ts';
+import { outlivingHangUp } from './hang-up.ts';
 import { readable } from './readable.ts';
+import { readablePlan } from './readable-plan.ts';
 import type { Place } from './setting.ts';
 import { warnOf } from './warn.ts';
 
@@ -25,14 +27,19 @@ export async function perform(
   const { ctx } = place.setting;
   const typed = ctx.surface === 'cli' || ctx.surface === 'repl';
   const asText = typed && (ctx.runtime.format ?? 'text') === 'text';
-  const forPerson = asText && routine.kind === 'json' && ctx.runtime.output.isTTY === true;
+  const atTerminal = asText && ctx.runtime.output.isTTY === true;
+  const forPerson = atTerminal && routine.kind === 'json';
   const session = new Session({ ...place.setting, keepsLastOutput: forPerson });
   const call = { ...given, outermost: true };
   await prepare(routine, call, session, (name) => `with --var ${name}=VALUE`);
   if (forPerson || (asText && given.dryRun)) warnOf(routine, ctx);
-  if (given.dryRun) return asJson(planOf(routine, call, session));
+  if (given.dryRun) {
+    const plan = planOf(routine, call, session);
+    return atTerminal ? shownAs(plan, readablePlan(plan)) : asJson(plan);
+  }
 
-  const finished = await execute(routine, call, session);
+  const run = (): Promise<Finished> => execute(routine, call, session);
+  const finished = await (typed ? outlivingHangUp(routine, session, run) : run());
   const { summary } = finished;
   const { error, exitCode } = summary;
   ctx.setExitCode(exitCode);
