@@ -8,6 +8,9 @@ import { libraries, packages, root } from './support/workspace.ts';
 const ASSEMBLIES = ['polyverb', '@polyverb/lite'];
 const CONTRACTS = '@polyverb/contracts';
 
+/** What a package's build inlines, since installing it would take too much room. */
+const INLINED = { '@polyverb/connect': ['@modelcontextprotocol/client'] };
+
 const ours = (name) => name === 'polyverb' || name.startsWith('@polyverb/');
 const isLibrary = (name) => libraries.some(({ manifest }) => manifest.name === name);
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
@@ -41,7 +44,8 @@ describe.each(concerns)('$manifest.name', (project) => {
   });
 
   test('imports only what it declares', () => {
-    expect(strays(project, [...installedWith(manifest), ...bundled])).toEqual([]);
+    const inlined = INLINED[manifest.name] ?? [];
+    expect(strays(project, [...installedWith(manifest), ...bundled, ...inlined])).toEqual([]);
   });
 
   test('is a subpath of the meta-package', () => {

@@ -1,3 +1,3 @@
 export { withToolManagement } from './commands/extension.ts';
-export { withToolbox } from './extension.ts';
+export { withImporters, withToolbox } from './extension.ts';
 export { installedTools } from './serving/extension.ts';

@@ -1,9 +1,10 @@
 import { withDirlint } from '@polyverb/dirlint/extension';
 import { withRoutines } from '@polyverb/routines';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
-import { withToolbox, withToolManagement } from '@polyverb/toolbox';
+import { withImporters, withToolbox, withToolManagement } from '@polyverb/toolbox';
 import { type AnyProgram, createProgram, withPager, withQuery } from 'polyverb';
 import manifest from '../../package.json' with { type: 'json' };
+import { importers } from './importers.ts';
 import { withToolServers } from './servers/extension.ts';
 
 /** The `polyverb` command. */
@@ -23,6 +24,7 @@ export const program: AnyProgram = createProgram('polyverb')
     () => import('./build/command.ts'),
   )
   .extend(withToolbox())
+  .extend(withImporters(importers))
   .extend(withToolManagement())
   .extend(withToolServers())
   .extend(withRoutines())

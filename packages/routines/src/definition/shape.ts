@@ -63,7 +63,9 @@ const spawning = {
   waitFor: oneOf(['output', 'exit']),
   background: flag,
 };
-const tool = stepOf({ package: name, command: text, ...spawning }, 'package');
+const wordsOrInput: Rule = (value, ...where) =>
+  (isRecord(value) ? recordOf(data) : spawning.args)(value, ...where);
+const tool = stepOf({ package: name, command: text, ...spawning, args: wordsOrInput }, 'package');
 
 const STEPS: Record<Step['type'], Rule> = {
   tool,

@@ -57,8 +57,10 @@ export interface SpawningStep extends AnyStep {
 }
 
 /** Runs an installed tool. */
-export interface ToolStep extends SpawningStep {
+export interface ToolStep extends Omit<SpawningStep, 'args'> {
   readonly type: 'tool' | 'cli4ai';
+  /** Words; or, for an imported tool, the command's input. */
+  readonly args?: readonly Word[] | Values;
   readonly package: string;
   readonly command?: string;
 }

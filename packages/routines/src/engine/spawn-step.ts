@@ -4,8 +4,10 @@ import type { ExecStep, ToolStep } from '../definition/types.ts';
 import { runStepProcess } from '../process/step-process.ts';
 import { jsonOf } from '../templates/json-text.ts';
 import { renderText } from '../templates/render.ts';
+import { TemplateError } from '../templates/template-error.ts';
 import { linesOf, withoutLastBreak } from '../templates/values.ts';
 import { capturing, shownStream } from './capture.ts';
+import { importedStep } from './imported-step.ts';
 import { exitOutput, type Output, thrownOutput } from './outcome.ts';
 import { noteHeldOpen } from './progress.ts';
 import { inside, type Task } from './surroundings.ts';
@@ -17,7 +19,13 @@ async function programOf(step: Spawning, task: Task): Promise<Executable> {
   const { session, lookup, signal } = task;
   const text = (value: unknown): string => renderText(value, lookup);
   const { cwd, env } = inside(step, task, lookup, session);
-  const args = (step.args ?? []).map(text);
+  const { args: written = [] } = step;
+  if (!Array.isArray(written)) {
+    throw new TemplateError(
+      '"args" must be a list here: only an imported tool takes an object, and not in the background',
+    );
+  }
+  const args = written.map(text);
   if (step.type === 'exec') {
     const file = text(step.cmd);
     const line = [file, ...args].join(' ');
@@ -52,6 +60,15 @@ function captured({ capture }: Spawning, output: Output): Output {
 /** Runs a `tool` or an `exec` step. */
 export async function spawnStep(step: Spawning, task: Task): Promise<Output> {
   const { session, signal, grace, label } = task;
+  const { ctx } = session;
+  if (step.type !== 'exec') {
+    const name = renderText(step.package, task.lookup);
+    const imported = await ctx.command.service('toolbox').imported?.(ctx, name);
+    if (imported) {
+      const output = await importedStep(step, imported, task);
+      return step.capture === 'json' ? output : captured(step, output);
+    }
+  }
   const input = inputOf(step, task);
   const program = await programOf(step, task);
   const inherits = step.capture === 'inherit';

@@ -8,34 +8,48 @@ import {
 import { field } from '@polyverb/lib-field';
 import { storesOf } from '@polyverb/lib-files';
 import { printableLine, shownAs } from '@polyverb/lib-text';
+import { type Changes, changeLines } from '../imported/changes.ts';
+import { importTool } from '../imported/install.ts';
+import { importOrderOf } from '../imported/order.ts';
 import { type Installed, install } from '../install/install.ts';
-import { reproduce } from '../install/reproduce.ts';
+import { installFrom, reproduce } from '../install/reproduce.ts';
 import { parseSource } from '../sources/source.ts';
-import { locate, notInstalled, toolName } from '../store/installed.ts';
+import { notInstalled } from '../store/installed.ts';
+import { locate, toolName } from '../store/locate.ts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { Shelf } from '../store/shelf.ts';
-import { options } from './options.ts';
+import { importOptions, options } from './options.ts';
 
 const { global, link, yes, allowScripts } = options;
 
-function report(shelf: Shelf, name: string, pin: Pin, status: string, line: string): object {
+function report(
+  shelf: Shelf,
+  name: string,
+  pin: Pin,
+  status: string,
+  line: string,
+  commands?: Changes,
+): object {
   const { version, source } = pin;
-  return shownAs({ name, version, source, scope: shelf.store.scope, status }, printableLine(line));
+  return shownAs(
+    { name, version, source, scope: shelf.store.scope, status, ...(commands && { commands }) },
+    [line, ...changeLines(commands)].map(printableLine).join('\n'),
+  );
 }
 
-function changed(shelf: Shelf, { name, pin, earlier }: Installed): object {
+function changed(shelf: Shelf, { name, pin, earlier, changes }: Installed): object {
   const { version, source } = pin;
   if (!earlier) return report(shelf, name, pin, 'added', `Added ${name} ${version} from ${source}`);
   if (samePin(pin, earlier)) {
     return report(shelf, name, pin, 'unchanged', `${name} ${version} is up to date`);
   }
   if (earlier.source === source && earlier.version === version) {
-    return report(shelf, name, pin, 'updated', `Updated ${name} ${version}`);
+    return report(shelf, name, pin, 'updated', `Updated ${name} ${version}`, changes);
   }
   const was =
     earlier.source === source ? earlier.version : `${earlier.version} (${earlier.source})`;
   const now = earlier.source === source ? version : `${version} (${source})`;
-  return report(shelf, name, pin, 'updated', `Updated ${name} from ${was} to ${now}`);
+  return report(shelf, name, pin, 'updated', `Updated ${name} from ${was} to ${now}`, changes);
 }
 
 /** Shows a spinner for as long as the work takes. */
@@ -45,7 +59,7 @@ async function busy<T>(ctx: ActionContext, text: string, work: () => Promise<T>)
 }
 
 /** The error for a tool that is not ours to change in this scope, which says where it is. */
-async function notHere(ctx: ActionContext, shelf: Shelf, name: string): Promise<Error> {
+function notHere(ctx: ActionContext, shelf: Shelf, name: string): Error {
   const other = locate([shelf.store, ...storesOf(ctx.runtime)], name);
   if (!other) return notInstalled([shelf.store], name, 'Run "polyverb list" to see what is.');
   const [whose, cure] = other.foreign
@@ -68,16 +82,37 @@ async function notHere(ctx: ActionContext, shelf: Shelf, name: string): Promise<
 export function add(command: Builder): Builder {
   const sources = field
     .array(field.string())
+    .optional()
     .describe('A path, a tarball, a git URL or a name')
     .meta({ complete: 'file' });
   return command
-    .configure({ examples: ['polyverb add ./tools/weather', 'polyverb add -g @acme/tickets@^2'] })
-    .arguments({ sources, global, link, yes, allowScripts }, { positional: ['...sources'] })
-    .action(async function* ({ sources, global, ...order }, ctx) {
+    .configure({
+      examples: [
+        'polyverb add ./tools/weather',
+        'polyverb add -g @acme/tickets@^2',
+        'polyverb add --mcp https://mcp.example.com/mcp --name example',
+      ],
+    })
+    .arguments(
+      { sources, global, link, yes, allowScripts, ...importOptions },
+      {
+        positional: ['...sources'],
+        exclusive: [['sources', 'mcp', 'openapi']],
+        atLeastOne: [['sources', 'mcp', 'openapi']],
+      },
+    )
+    .action(async function* (args, ctx) {
+      const { sources = [], global, link, yes, allowScripts } = args;
+      const order = { link, yes, allowScripts };
       const shelf = new Shelf(ctx, global);
       // Mistakes in these are found before anything is fetched.
       const wanted = sources.map((text) => parseSource(text, ctx.runtime));
+      const imported = importOrderOf(args, ctx.runtime, shelf.project);
+      if (imported && link) throw new ValidationError('--link takes a folder');
       await shelf.locked();
+      if (imported) {
+        yield changed(shelf, await busy(ctx, 'Importing', () => importTool(ctx, shelf, imported)));
+      }
       for (const source of wanted) {
         const work = (): Promise<Installed> => install(ctx, shelf, { ...order, source });
         yield changed(shelf, await busy(ctx, 'Installing', work));
@@ -95,12 +130,13 @@ export function update(command: Builder): Builder {
       const pins = await shelf.pins();
       const names = tools.map(toolName);
       const unknown = names.find((name) => !pins.has(name));
-      if (unknown !== undefined) throw await notHere(ctx, shelf, unknown);
+      if (unknown !== undefined) throw notHere(ctx, shelf, unknown);
       if (pins.size === 0) ctx.out.warn('there is no tool to update here');
       for (const [name, pin] of pins) {
         if (names.length > 0 && !names.includes(name)) continue;
-        const order = { source: shelf.sourceOf(pin), name, allowScripts };
-        yield changed(shelf, await busy(ctx, `Updating ${name}`, () => install(ctx, shelf, order)));
+        const work = (): Promise<Installed> =>
+          installFrom(ctx, shelf, [name, pin], { allowScripts });
+        yield changed(shelf, await busy(ctx, `Updating ${name}`, work));
       }
     });
 }
@@ -143,7 +179,7 @@ export function remove(command: Builder): Builder {
   ) {
     const shelf = new Shelf(ctx, global);
     const names = new Set(tools.map(toolName));
-    for (const name of names) if (!(await shelf.has(name))) throw await notHere(ctx, shelf, name);
+    for (const name of names) if (!(await shelf.has(name))) throw notHere(ctx, shelf, name);
     for (const name of names) {
       await shelf.remove(name);
       yield shownAs({ name, scope: shelf.store.scope, status: 'removed' }, `Removed ${name}`);

@@ -2,8 +2,10 @@ import type { ActionContext } from '@polyverb/contracts';
 import { storesOf } from '@polyverb/lib-files';
 import { printableLine } from '@polyverb/lib-text';
 import { install } from '../install/install.ts';
+import { installFrom } from '../install/reproduce.ts';
 import { isToolName } from '../manifest/manifest.ts';
-import { type Location, notInstalled, toolName } from '../store/installed.ts';
+import { notInstalled } from '../store/installed.ts';
+import { type Location, toolName } from '../store/locate.ts';
 import { Shelf } from '../store/shelf.ts';
 
 /** Installs a tool that is to be run and is missing, if the person agrees: as pinned, or by name. */
@@ -21,10 +23,12 @@ export async function offer(ctx: ActionContext, written: string, yes: boolean): 
     const cure = pin
       ? 'polyverb.lock pins it: run "polyverb install".'
       : `Add it with "polyverb add ${isToolName(name) ? written : 'SOURCE'}".`;
-    throw await notInstalled(storesOf(ctx.runtime), written, cure);
+    throw notInstalled(storesOf(ctx.runtime), written, cure);
   }
-  const source = pin ? shelf.sourceOf(pin) : ({ kind: 'name', name: written } as const);
-  const added = (await install(ctx, shelf, { source, name, pin, yes, allowScripts: false })).pin;
+  const order = { name, pin, yes, allowScripts: false };
+  const { pin: added } = await (pin
+    ? installFrom(ctx, shelf, [name, pin], order)
+    : install(ctx, shelf, { ...order, source: { kind: 'name', name: written } }));
   await ctx.runtime.error(
     `${printableLine(`Added ${name} ${added.version} from ${added.source}`)}\n`,
   );

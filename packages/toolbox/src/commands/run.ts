@@ -1,24 +1,30 @@
-import { type ActionContext, type Builder, type Launch, servesRemote } from '@polyverb/contracts';
+import type { ActionContext, AnyProgram, Builder, Relay } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
 import { storesOf } from '@polyverb/lib-files';
-import { leashOf, runProgram } from '@polyverb/lib-process';
-import { launchOf } from '../launch/prepare.ts';
-import { locate, open, toolName } from '../store/installed.ts';
+import { programAt } from '../imported/open.ts';
+import { locate, toolName } from '../store/locate.ts';
 import { options } from './options.ts';
 
-/** The tool gets the process's own streams, wherever the invocation is using those. */
-async function runAttached(ctx: ActionContext, launch: Launch): Promise<number> {
-  const own = servesRemote(ctx) ? undefined : ctx.command.services.host?.runtime();
-  const { stdin, output, error } = ctx.runtime;
-  const streams = {
-    stdin: own && stdin === own.stdin ? 0 : stdin,
-    stdout: output === own?.output ? 1 : output,
-    stderr: error === own?.error ? 2 : error,
-  } as const;
-  const exitCode = await runProgram(launch, streams, leashOf(ctx));
-  // Windows has exit codes of 32 bits.
-  return exitCode >= 0 && exitCode < 256 ? exitCode : 1;
+/** An imported tool's program runs in this process, and prints for itself. */
+async function runImported(
+  ctx: ActionContext,
+  program: AnyProgram,
+  words: readonly string[],
+): Promise<number> {
+  const { surface, origin, signal } = ctx;
+  const { gracePeriod: _, ...runtime } = ctx.runtime;
+  return (await program.eval(words, { surface, origin, signal, runtime, print: true })).exitCode;
 }
+
+/** Tab goes on among the commands of an imported tool. */
+const relay: Relay = {
+  async follow({ command, input: { tool, words = [] } }) {
+    if (typeof tool !== 'string') return undefined;
+    const stores = storesOf({ env: {}, ...command.services.host?.runtime(), ...command.runtime });
+    const program = await programAt(command, locate(stores, tool));
+    return program && { root: await program.find(''), words: words as string[] };
+  },
+};
 
 /** Defines `run`. */
 export function run(command: Builder): Builder {
@@ -27,6 +33,7 @@ export function run(command: Builder): Builder {
       .configure({ examples: ['polyverb run weather today Oslo --json'] })
       // How long it takes to end after a signal is the tool's own affair.
       .runtime({ gracePeriod: Number.POSITIVE_INFINITY })
+      .feature({ id: 'run', services: { relay } })
       .arguments(
         {
           tool: field.string().describe("The tool's name. All that follows it is the tool's"),
@@ -39,7 +46,10 @@ export function run(command: Builder): Builder {
         const location =
           locate(storesOf(ctx.runtime), toolName(tool)) ??
           (await (await import('./offer.ts')).offer(ctx, tool, yes));
-        const exitCode = await runAttached(ctx, await launchOf(ctx, await open(location), words));
+        const imported = await programAt(ctx.command, location);
+        const exitCode = imported
+          ? await runImported(ctx, imported, words)
+          : await (await import('../launch/attached.ts')).runAttached(ctx, location, words);
         if (exitCode !== 0) ctx.setExitCode(exitCode);
       })
   );

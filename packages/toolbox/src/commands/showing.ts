@@ -5,7 +5,8 @@ import { printableLine, shownAs } from '@polyverb/lib-text';
 import { findTool } from '../launch/prepare.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolCommand, Variable } from '../manifest/manifest.ts';
-import { locateAll, openAll } from '../store/installed.ts';
+import { openAll } from '../store/installed.ts';
+import { locateAll } from '../store/locate.ts';
 import { pinIn } from '../store/shelf.ts';
 import { options } from './options.ts';
 
@@ -14,7 +15,7 @@ const { global } = options;
 /** Defines `list`. */
 export function list(command: Builder): Builder {
   return command.arguments({ global }).action(async (args, ctx) => {
-    const locations = await locateAll(storesOf(ctx.runtime, args.global));
+    const locations = locateAll(storesOf(ctx.runtime, args.global));
     const tools = await openAll(locations, ctx.out.warn);
     if (locations.length === 0) {
       return shownAs([], 'No tools are installed. Add one with "polyverb add SOURCE".');
@@ -58,12 +59,13 @@ export function info(command: Builder): Builder {
       { positional: ['tool'] },
     )
     .action(async (args, ctx) => {
-      const { name, scope, folder, manifest } = await findTool(ctx, args.tool, args.global);
+      const { name, scope, folder, manifest, record } = await findTool(ctx, args.tool, args.global);
       const { version, description, entry, runtime, commands, env, peers } = manifest;
       const { source, resolved, integrity } = (await pinIn(folder)) ?? {};
       const missing = missingPrograms(manifest, ctx.runtime.env);
       if (missing) ctx.out.warn(missing);
-      const facts = Object.entries({ scope, path: folder, source, resolved, runtime, entry });
+      const how = record ? { baseUrl: record.baseUrl } : { runtime, entry };
+      const facts = Object.entries({ scope, path: folder, source, resolved, ...how });
       const lines = [
         `${name} ${version}${description ? `: ${description}` : ''}`,
         ...section(

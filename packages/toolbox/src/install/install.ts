@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { type ActionContext, ActionError } from '@polyverb/contracts';
 import { contentsOf } from '../contents/select.ts';
 import { copyFiles, integrityOf } from '../contents/tree.ts';
+import type { Changes } from '../imported/changes.ts';
 import { readJson } from '../json-file.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';
@@ -35,9 +36,12 @@ export interface Installed {
   readonly name: string;
   readonly pin: Pin;
   readonly earlier: Pin | undefined;
+  /** Of an imported tool that replaced another. */
+  readonly changes?: Changes;
 }
 
-function mismatch(name: string, problem: string): ActionError {
+/** The error for a source that does not give what is pinned. */
+export function mismatch(name: string, problem: string): ActionError {
   return new ActionError(`${name} does not match polyverb.lock: ${problem}`, {
     code: 'lock_mismatch',
     suggestions: [`If you trust the change, pin it with "polyverb update ${name}".`],

@@ -3,16 +3,36 @@ import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ActionContext } from '@polyverb/contracts';
 import { integrityOf } from '../contents/tree.ts';
+import { importTool } from '../imported/install.ts';
+import { importOf } from '../imported/origin.ts';
 import { type Pin, samePin } from '../store/lockfile.ts';
 import { readReceipt } from '../store/receipt.ts';
 import type { Shelf } from '../store/shelf.ts';
-import { install, type Order } from './install.ts';
+import { type Installed, install, type Order } from './install.ts';
 
-async function isInPlace(folder: string, { source, pin, allowScripts }: Order): Promise<boolean> {
-  if (source.kind === 'link') return (await realpath(folder)) === (await realpath(source.path));
+/** Installs a tool from the source that a pin records: just as it was if `order` has the pin too. */
+export function installFrom(
+  ctx: ActionContext,
+  shelf: Shelf,
+  [name, recorded]: [string, Pin],
+  order: Omit<Order, 'source' | 'name'>,
+): Promise<Installed> {
+  return importOf(recorded.source)
+    ? importTool(ctx, shelf, { name, origin: recorded, pin: order.pin })
+    : install(ctx, shelf, { ...order, name, source: shelf.sourceOf(recorded) });
+}
+
+async function isInPlace(
+  shelf: Shelf,
+  [name, pin]: [string, Pin],
+  allowScripts: boolean,
+): Promise<boolean> {
+  const folder = shelf.folderOf(name);
+  const source = importOf(pin.source) ? undefined : shelf.sourceOf(pin);
+  if (source?.kind === 'link') return (await realpath(folder)) === (await realpath(source.path));
   const receipt = await readReceipt(folder);
   if (!receipt || !samePin(receipt.pin, pin) || (allowScripts && !receipt.scripts)) return false;
-  const needed = Object.entries(pin?.dependencies ?? {}).filter(([, one]) => !one.optional);
+  const needed = Object.entries(pin.dependencies ?? {}).filter(([, one]) => !one.optional);
   if (!needed.every(([place]) => existsSync(join(folder, place)))) return false;
   return receipt.files === (await integrityOf(folder));
 }
@@ -24,9 +44,8 @@ export async function reproduce(
   [name, pin]: [string, Pin],
   allowScripts: boolean,
 ): Promise<boolean> {
-  const order = { source: shelf.sourceOf(pin), name, pin, allowScripts };
   // What cannot be read is not in place.
-  if (await isInPlace(shelf.folderOf(name), order).catch(() => false)) return false;
-  await install(ctx, shelf, order);
+  if (await isInPlace(shelf, [name, pin], allowScripts).catch(() => false)) return false;
+  await installFrom(ctx, shelf, [name, pin], { pin, allowScripts });
   return true;
 }

@@ -45,7 +45,7 @@ async function ask(ctx: ActionContext, tool: string, variable: Variable): Promis
 /** A tool's environment: `given`, and what it declares from the vault, a default or a prompt. */
 export async function environmentFor(
   ctx: ActionContext,
-  manifest: ToolManifest,
+  manifest: Pick<ToolManifest, 'name' | 'env'>,
   given: Runtime['env'],
 ): Promise<Pick<Launch, 'env' | 'secrets'>> {
   const { vault, prompter } = ctx.command.services;

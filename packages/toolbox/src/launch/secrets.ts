@@ -1,6 +1,7 @@
 import type { ActionContext } from '@polyverb/contracts';
 import { storesOf } from '@polyverb/lib-files';
-import { locateAll, openAll, type Tool } from '../store/installed.ts';
+import { openAll, type Tool } from '../store/installed.ts';
+import { locateAll } from '../store/locate.ts';
 
 const declaredBy = ({ manifest }: Tool): string[] =>
   manifest.env.flatMap(({ name, secret }) => (secret ? name : []));
@@ -10,7 +11,7 @@ const declaredBy = ({ manifest }: Tool): string[] =>
  * what the environment has for those that the script names. A broken tool or vault gives out none.
  */
 export async function secretsWithin(ctx: ActionContext, script: string): Promise<string[]> {
-  const tools = await openAll(await locateAll(storesOf(ctx.runtime)), () => {});
+  const tools = await openAll(locateAll(storesOf(ctx.runtime)), () => {});
   const words = new Set(script.split(/[^\w.-]+/));
   const named = tools.filter(({ name }) => words.has(name));
   const { vault } = ctx.command.services;

@@ -1,7 +1,15 @@
-import { type ActionContext, ActionError, type Builder, type Extension } from '@polyverb/contracts';
+import {
+  type ActionContext,
+  ActionError,
+  type Builder,
+  type Extension,
+  toPolyverbError,
+} from '@polyverb/contracts';
 import { storesOf } from '@polyverb/lib-files';
+import { commandsOf } from '../imported/open.ts';
 import type { ToolCommand } from '../manifest/manifest.ts';
-import { locateAll, notInstalled, open, openAll, type Tool, toolName } from '../store/installed.ts';
+import { notInstalled, open, openAll, type Tool } from '../store/installed.ts';
+import { locateAll, toolName } from '../store/locate.ts';
 import { plainCommand } from './plain-command.ts';
 import { programCommand } from './program-command.ts';
 
@@ -15,16 +23,24 @@ function define(builder: Builder, tool: Tool, command: ToolCommand, depth = 0): 
   return (structured ? programCommand : plainCommand)(described, tool, command);
 }
 
+async function groupOf(ctx: ActionContext, tool: Tool): Promise<Extension> {
+  if (tool.record) return commandsOf(ctx.command, tool, tool.record);
+  const { commands, description } = tool.manifest;
+  return (builder) =>
+    commands.reduce<Builder>(
+      (parent, command) => define(parent, tool, command),
+      builder.configure({ description }),
+    );
+}
+
 async function chosen(ctx: ActionContext, names: readonly string[] | undefined): Promise<Tool[]> {
   const stores = storesOf(ctx.runtime);
-  const locations = (await locateAll(stores)).filter(
-    (one, at, all) => one.name !== all[at - 1]?.name,
-  );
+  const locations = locateAll(stores).filter((one, at, all) => one.name !== all[at - 1]?.name);
   if (!names) return (await openAll(locations, ctx.out.warn)).filter((one) => one.manifest.served);
   const tools: Tool[] = [];
   for (const name of new Set(names.map(toolName))) {
     const location = locations.find((one) => one.name === name);
-    if (!location) throw await notInstalled(stores, name, 'Run "polyverb list" to see what is.');
+    if (!location) throw notInstalled(stores, name, 'Run "polyverb list" to see what is.');
     const tool = await open(location);
     if (!tool.manifest.served) {
       throw new ActionError(`${name} cannot be served: its manifest turns "mcp" off`, {
@@ -47,13 +63,15 @@ export async function toolGroups(
     if (manifest.commands.length === 0)
       ctx.out.warn(`${name} is left out: its manifest lists no commands`);
   }
-  const group =
-    (tool: Tool) =>
-    (builder: Builder): Builder =>
-      tool.manifest.commands.reduce<Builder>(
-        (parent, command) => define(parent, tool, command),
-        builder.configure({ description: tool.manifest.description }),
-      );
+  const groups = new Map<string, Extension>();
+  for (const tool of tools) {
+    try {
+      groups.set(tool.name, await groupOf(ctx, tool));
+    } catch (error) {
+      if (names) throw error;
+      ctx.out.warn(`${tool.name} is left out: ${toPolyverbError(error).message}`);
+    }
+  }
   return (builder) =>
-    tools.reduce<Builder>((parent, tool) => parent.command(tool.name, group(tool)), builder);
+    [...groups].reduce<Builder>((parent, [name, group]) => parent.command(name, group), builder);
 }

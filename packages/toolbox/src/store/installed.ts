@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import {
   ActionError,
   didYouMean,
@@ -9,66 +6,27 @@ import {
   toPolyverbError,
 } from '@polyverb/contracts';
 import type { Store } from '@polyverb/lib-files';
-import { isToolName, type ToolManifest } from '../manifest/manifest.ts';
+import { manifestOfImport } from '../imported/manifest.ts';
+import { type ImportRecord, readRecord } from '../imported/record.ts';
+import type { ToolManifest } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
-
-/** Where a tool is installed. */
-export interface Location {
-  readonly name: string;
-  readonly scope: Store['scope'];
-  readonly folder: string;
-  /** Whether it is in cli4ai's folder, which is never written. */
-  readonly foreign: boolean;
-}
+import { type Location, locateAll } from './locate.ts';
 
 /** An installed tool. */
 export interface Tool extends Location {
   readonly manifest: ToolManifest;
-}
-
-/** `previous` holds a tool for the moment in which it is replaced, and so after a crash there. */
-function shelves({ scope, folder, readable }: Store): Omit<Location, 'name'>[] {
-  return readable.flatMap((one) =>
-    (one === folder ? ['packages', 'previous'] : ['packages']).map((shelf) => ({
-      scope,
-      folder: join(one, shelf),
-      foreign: one !== folder,
-    })),
-  );
-}
-
-/** A tool's name, which may be written with the scope that cli4ai's tools have on npm. */
-export function toolName(written: string): string {
-  return written.replace(/^@cli4ai\//, '');
-}
-
-/** Where the first tool of this name is. */
-export function locate(stores: readonly Store[], name: string): Location | undefined {
-  if (!isToolName(name)) return undefined;
-  return stores
-    .flatMap(shelves)
-    .map((shelf) => ({ ...shelf, name, folder: join(shelf.folder, name) }))
-    .find(({ folder }) => existsSync(folder));
-}
-
-/** Every tool of the stores, by name; of two with one name, the one that would run comes first. */
-export async function locateAll(stores: readonly Store[]): Promise<Location[]> {
-  const found: Location[] = [];
-  for (const store of stores) {
-    const lists = shelves(store).map(({ folder }) => readdir(folder).catch(() => []));
-    for (const name of new Set((await Promise.all(lists)).flat())) {
-      const location = locate([store], name);
-      if (location) found.push(location);
-    }
-  }
-  return found.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  /** Only an imported tool has one. */
+  readonly record?: ImportRecord;
 }
 
 /** Reads the tool that is at a location. */
 export async function open(location: Location): Promise<Tool> {
-  const manifest = await readManifest(location.folder);
+  const { name, folder } = location;
+  const record = readRecord(folder);
+  if (record) return { ...location, record, manifest: manifestOfImport(name, folder, record) };
+  const manifest = await readManifest(folder);
   if (manifest) return { ...location, manifest };
-  throw new ActionError(`the installed tool ${location.name} has no polyverb.json or cli4ai.json`, {
+  throw new ActionError(`the installed tool ${name} has no polyverb.json or cli4ai.json`, {
     code: 'bad_tool',
     suggestions: ['Add it again, or remove it.'],
   });
@@ -91,12 +49,12 @@ export async function openAll(
 }
 
 /** The error for a name that no tool in these stores has. */
-export async function notInstalled(
+export function notInstalled(
   stores: readonly Store[],
   name: string,
   ...cures: string[]
-): Promise<PolyverbError> {
-  const names = (await locateAll(stores)).map((one) => one.name);
+): PolyverbError {
+  const names = locateAll(stores).map((one) => one.name);
   return new ActionError(`the tool ${quote(name)} is not installed`, {
     code: 'no_such_tool',
     suggestions: [...didYouMean(name, names), ...cures],

@@ -1,6 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeAtomically } from '@polyverb/lib-files';
+import { importOf, type Origin, type Settings } from '../imported/origin.ts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
 import { isToolName, NAME_RULE } from '../manifest/manifest.ts';
 
@@ -13,7 +14,7 @@ export type LockedPackages = Readonly<Record<string, Readonly<Record<string, unk
 export const LOCKFILE_VERSION = 2;
 
 /** All that it takes to install the very same tool again. */
-export interface Pin {
+export interface Pin extends Origin {
   /** The format whose rules chose its files and dependencies. A link has none, nor has format 1. */
   readonly pinVersion?: number;
   readonly version: string;
@@ -24,6 +25,19 @@ export interface Pin {
   /** A link has none. */
   readonly integrity?: string;
   readonly dependencies?: LockedPackages;
+  /** What was learnt by running its code, so that `install` need not run any. */
+  readonly snapshot?: unknown;
+}
+
+function settingsOf(node: JsonNode): Settings {
+  const [env, headers] = [node.get('env'), node.get('headers')];
+  const texts = headers.entries().map(([name, value]) => [name, value.text() ?? '']);
+  return {
+    baseUrl: node.get('baseUrl').text(),
+    cwd: node.get('cwd').text(),
+    env: env.value === undefined ? undefined : env.items().map((name) => name.requiredText()),
+    headers: headers.value === undefined ? undefined : Object.fromEntries(texts),
+  };
 }
 
 /** Reads a pin, from a lockfile or a receipt. */
@@ -42,6 +56,8 @@ export function pinOf(node: JsonNode): Pin {
     resolved,
     integrity: source.startsWith('link:') ? undefined : node.get('integrity').requiredText(),
     dependencies: node.get('dependencies').object() as LockedPackages | undefined,
+    ...(importOf(source) && settingsOf(node)),
+    snapshot: node.get('snapshot').value,
   };
 }
 
@@ -56,7 +72,10 @@ export function followsFirstRules(pin: Pin | undefined): boolean {
 /** Whether two pins stand for the same files. */
 export function samePin(a: Pin | undefined, b: Pin | undefined): boolean {
   const essence = (pin?: Pin): string =>
-    JSON.stringify([pin?.version, pin?.source, pin?.resolved, pin?.integrity, pin?.dependencies]);
+    JSON.stringify([
+      ...[pin?.version, pin?.source, pin?.resolved, pin?.integrity, pin?.dependencies],
+      ...[pin?.baseUrl, pin?.cwd, pin?.env, pin?.headers, pin?.snapshot],
+    ]);
   return essence(a) === essence(b);
 }
 

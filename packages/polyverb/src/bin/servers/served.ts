@@ -1,6 +1,6 @@
 import { withRoutineCommands } from '@polyverb/routines';
 import { withSecrets } from '@polyverb/secrets';
-import { installedTools, withToolbox } from '@polyverb/toolbox';
+import { installedTools, withImporters, withToolbox } from '@polyverb/toolbox';
 import { type ActionContext, type AnyProgram, createProgram } from 'polyverb';
 
 /** A program of the installed tools and the routines, or of the named tools alone. */
@@ -12,6 +12,7 @@ export async function servedProgram(
   const tools = createProgram(name)
     .configure({ version: config.version, description: 'Installed tools and routines' })
     .extend(withToolbox())
+    .extend(withImporters(ctx.command.service('importers')))
     .extend(withSecrets())
     .extend(await installedTools(ctx, names));
   return names ? tools : tools.extend(withRoutineCommands());

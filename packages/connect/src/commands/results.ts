@@ -1,0 +1,69 @@
+import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/client';
+import { ActionError, type PolyverbError, ValidationError } from '@polyverb/contracts';
+import { shownAs } from '@polyverb/lib-text';
+import { itemsOf, objectOf } from './foreign-schema.ts';
+
+/** Marks content, which an MCP server or an AI SDK tool passes on as it is. */
+const RICH = Symbol.for('polyverb.content');
+
+function lineOf(block: ContentBlock): string {
+  if (block.type === 'text') return block.text;
+  if (block.type === 'resource_link') return `${block.name}: ${block.uri}`;
+  const part =
+    block.type === 'resource' ? block.resource : { uri: block.mimeType, blob: block.data };
+  if ('text' in part) return part.text;
+  return `[${part.uri}, ${Buffer.byteLength(part.blob, 'base64')} bytes]`;
+}
+
+/** The list or object that a text spells, unless one of its numbers would change. */
+function dataIn(text: string): object | undefined {
+  if (!/^\s*[[{]/.test(text)) return undefined;
+  try {
+    return JSON.parse(text, (_, value) => {
+      if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+        throw new RangeError();
+      return value;
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+/** A Polyverb server tells its error's code too. */
+function failureOf(
+  tool: string,
+  text: string,
+  { _meta, structuredContent }: CallToolResult,
+): PolyverbError {
+  const { code, message, suggestions, details } = objectOf(_meta?.['polyverb/error']);
+  if (typeof code === 'string' && typeof message === 'string') {
+    const about = { suggestions: itemsOf(suggestions).map(String), details };
+    if (code === 'validation') return new ValidationError(message, about);
+    return new ActionError(message, { ...about, code });
+  }
+  // This is how the official servers refuse an input.
+  const [, refusal] = /^(?:MCP error -32602: )?Input validation error: (.+)/s.exec(text) ?? [];
+  if (refusal) return new ValidationError(refusal);
+  return new ActionError(text || `${tool} failed`, {
+    code: 'tool_failed',
+    details: structuredContent,
+  });
+}
+
+/** A tool's reply as a command's result: its data if it has any, else its text, else its content. */
+export function resultOf(tool: string, reply: CallToolResult): unknown {
+  const { content = [], structuredContent: data, isError } = reply;
+  const text = content.map(lineOf).join('\n');
+  if (isError) throw failureOf(tool, text, reply);
+  if (data !== undefined) {
+    // Most servers repeat their data as text, which then says nothing more.
+    const saysMore = data && typeof data === 'object' && text !== '' && !dataIn(text);
+    return saysMore ? shownAs(data, text) : data;
+  }
+  if (content.length === 0) return undefined;
+  if (content.length > 1 || content[0]?.type !== 'text') {
+    return Object.defineProperty(shownAs({ content }, text), RICH, { value: true });
+  }
+  const spelled = dataIn(text);
+  return spelled ? shownAs(spelled, text) : text;
+}

@@ -1,0 +1,3 @@
+export { fromMcp } from './from-mcp.ts';
+export type { McpCommand, McpExtension, McpServer, McpUrl, SignInOptions } from './options.ts';
+export { mcpImporter } from './tool/importer.ts';

@@ -1,0 +1,123 @@
+import { rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { reference, scripted } from '../../connect/test/support.ts';
+import { openDesk } from '../../toolbox/test/desk.ts';
+
+const SERVER = `node '${scripted}'`;
+const tool = (name, properties = {}) => ({ name, inputSchema: { type: 'object', properties } });
+
+/** A desk with the scripted server as the tool `demo`. `starts` counts how often it was started. */
+async function withDemo(tools = [], ...options) {
+  const desk = openDesk();
+  const offer = (list) => desk.write('.', { 'tools.json': JSON.stringify(list), starts: '' });
+  offer(tools);
+  Object.assign(desk.env, { TOOLS: desk.path('tools.json'), STARTS: desk.path('starts') });
+  const added = await desk.ok(['add', '--mcp', SERVER, '--name', 'demo', ...options], {
+    env: { KEY: 'first-key' },
+  });
+  offer(tools);
+  return { ...desk, added, offer, starts: () => desk.read('starts').split('\n').length - 1 };
+}
+
+test('a server becomes a tool, whose help, Tab and install do not start it', async () => {
+  const { added, ok, pins, starts, path, polyverb } = await withDemo([
+    tool('paint', { shade: { enum: ['red', 'blue'] } }),
+  ]);
+  expect(added).toBe(`Added demo 1.0.0 from mcp:${SERVER}`);
+  expect(pins().demo).toMatchObject({ pinVersion: 2, source: `mcp:${SERVER}` });
+  rmSync(path('project/.polyverb'), { recursive: true });
+  expect(await ok('install')).toBe('Installed demo 1.0.0');
+  const [help, info, command, value] = await Promise.all([
+    ok('run demo paint --help'),
+    ok('info demo'),
+    ok(['--__complete', 'fish', '--line', 'polyverb run demo pa']),
+    ok(['--__complete', 'fish', '--line', 'polyverb run demo paint --shade b']),
+  ]);
+  expect(help).toContain('polyverb run demo paint [options]');
+  expect(info).toContain('paint');
+  expect([command, value]).toEqual([
+    expect.stringContaining('paint'),
+    expect.stringContaining('blue'),
+  ]);
+  expect(starts()).toBe(0);
+  expect(JSON.parse(await ok('run demo paint --shade red --json')).input).toEqual({ shade: 'red' });
+  expect(await polyverb('run demo pant')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean "paint"?'),
+  });
+});
+
+test('update says which commands changed', async () => {
+  const { ok, offer } = await withDemo([tool('kept'), tool('grown'), tool('gone')]);
+  offer([tool('gone'), tool('grown'), tool('kept')]);
+  expect(await ok('update')).toBe('demo 1.0.0 is up to date');
+  offer([tool('kept'), tool('grown', { more: {} }), tool('new')]);
+  expect(await ok('update')).toBe(
+    'Updated demo 1.0.0\n  added    new\n  changed  grown\n  removed  gone',
+  );
+});
+
+test('a changed snapshot does not install', async () => {
+  const { write, read, polyverb } = await withDemo([tool('kept')]);
+  write('project', { 'polyverb.lock': read('project/polyverb.lock').replace('"kept"', '"other"') });
+  expect((await polyverb('install')).stderr).toContain('demo does not match polyverb.lock');
+});
+
+test('a variable comes from the vault, and its value is not recorded', async () => {
+  const { ok, polyverb, read } = await withDemo([], '--env', 'KEY');
+  expect(read('project/polyverb.lock')).not.toContain('first-key');
+  expect((await polyverb('run demo pid')).stderr).toContain('demo needs KEY');
+  await ok('secrets set KEY', { input: 'second-key' });
+  expect(await ok('run demo variable --text KEY')).toBe('second-key');
+});
+
+test('a routine gives words or an object, over one connection', async () => {
+  const { ok, write, starts } = await withDemo([tool('count', { n: { type: 'integer' } })]);
+  const step = (id, command, args) => ({ id, type: 'tool', package: 'demo', capture: 'json', command, args });
+  const steps = [
+    step('a', 'count', { n: '{{vars.n}}' }),
+    step('b', 'echo', ['--text', 'got {{steps.a.json.input.n}}']),
+  ];
+  const routine = {
+    version: 1,
+    name: 'both',
+    vars: { n: { default: '4' } },
+    steps,
+    result: ['{{steps.a.json.input}}', '{{steps.b.json.input.text}}'],
+  };
+  write('project/.polyverb/routines', { 'both.routine.json': JSON.stringify(routine) });
+  expect(JSON.parse(await ok('routines run both --json')).result).toEqual([{ n: 4 }, 'got 4']);
+  expect(starts()).toBe(1);
+});
+
+test('server-filesystem keeps the folder in which it was added', async () => {
+  const { ok, write, pins } = openDesk();
+  write('project/docs', { 'a.txt': 'hello' });
+  await ok(['add', '--mcp', `node '${reference('filesystem')}' .`, '--name', 'files'], {
+    cwd: 'project/docs',
+  });
+  expect(pins().files.cwd).toBe('docs');
+  expect(await ok('run files read-text-file --path a.txt')).toBe('hello');
+});
+
+test.each([
+  [['--mcp', 'server'], '--mcp needs --name'],
+  [['--mcp', 'server', '--name', '../x'], '--name must be lower-case'],
+  [
+    ['--mcp', 'server', '--name', 'x', '--env', 'KEY=made-up'],
+    '--env takes the name of a variable',
+  ],
+  [['--mcp', 'KEY=made-up server', '--name', 'x'], 'cannot set a variable'],
+  [
+    ['--mcp', 'http://127.0.0.1:1', '--name', 'x', '--header', 'Authorization: made-up'],
+    'from a variable',
+  ],
+  [['--mcp', 'no-such-server', '--name', 'x'], 'there is no such program'],
+  [['weather', '--name', 'x'], '--name needs --mcp or --openapi'],
+])('add %j is refused, and records nothing', async (words, said) => {
+  const { polyverb, exists } = openDesk();
+  const { stderr } = await polyverb(['add', ...words]);
+  expect(stderr).toContain(said);
+  expect(stderr).not.toContain('made-up');
+  expect(exists('project/polyverb.lock')).toBe(false);
+});
