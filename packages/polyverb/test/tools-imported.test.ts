@@ -73,7 +73,14 @@ test('a variable comes from the vault, and its value is not recorded', async () 
 
 test('a routine gives words or an object, over one connection', async () => {
   const { ok, write, starts } = await withDemo([tool('count', { n: { type: 'integer' } })]);
-  const step = (id, command, args) => ({ id, type: 'tool', package: 'demo', capture: 'json', command, args });
+  const step = (id, command, args) => ({
+    id,
+    type: 'tool',
+    package: 'demo',
+    capture: 'json',
+    command,
+    args,
+  });
   const steps = [
     step('a', 'count', { n: '{{vars.n}}' }),
     step('b', 'echo', ['--text', 'got {{steps.a.json.input.n}}']),
