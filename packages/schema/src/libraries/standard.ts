@@ -16,7 +16,7 @@ type Converter = Record<Side, (options: { target: string }) => JsonSchema>;
 
 /** The keywords that say what a value may be, beyond its structure. */
 const DEMAND =
-  /^((exclusiveM|m)(in|ax)imum|(min|max)(Length|Items|Properties)|multipleOf|pattern|format|uniqueItems)$/;
+  /^((exclusiveM|m)(in|ax)imum|(min|max)(Length|Items|Properties)|multipleOf|pattern|format|contentEncoding|uniqueItems)$/;
 
 interface Walk {
   readonly root: JsonSchema;
