@@ -6,6 +6,7 @@ import { createProgram, withQuery } from 'polyverb';
 export const importers: Importers = {
   kinds: {
     mcp: async () => (await import('@polyverb/connect')).mcpImporter,
+    openapi: async () => (await import('@polyverb/openapi/importer')).openApiImporter,
   },
   // `polyverb` itself completes and serves the tool.
   program: (name, commands) =>
