@@ -189,3 +189,17 @@ test('a failure offers nothing', async () => {
   const program = createProgram('app').lazy('broken', {}, () => Promise.reject(new Error('gone')));
   expect(await offered(program, 'broken --')).toBe('');
 });
+
+test('an inner variant narrows the options too', async () => {
+  const auth = (via) =>
+    z.object({ kind: z.literal('auth'), via: z.literal(via), [via]: z.string() });
+  const login = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('none') }),
+    z.discriminatedUnion('via', [auth('key'), auth('user')]),
+  ]);
+  const program = createProgram('app').arguments(login).action(action);
+  expect(await offered(program, '--kind auth --us')).toBe('--user');
+  expect(await offered(program, '--kind auth --via key --us')).toBe('');
+  expect(await offered(program, '--kind auth --via ')).toBe('key user');
+  expect(await offered(program, '--user u --via ')).toBe('user');
+});

@@ -142,6 +142,14 @@ describe('keys', () => {
     );
   });
 
+  test('a program without suggestions does not guess at a near miss', async () => {
+    const program = createProgram('app', { builtins: { suggestions: false } })
+      .extend(withConfig())
+      .arguments({ port: z.number().optional() })
+      .action((args) => args);
+    expect(await runIn({ '.apprc': 'prot: 1' }, program)).toMatchObject({ result: {}, stderr: '' });
+  });
+
   test('__proto__ and constructor are words like any other', async () => {
     const program = app({ constructor: z.string(), labels: z.record(z.string(), z.string()) });
     for (const [name, text] of [

@@ -54,6 +54,7 @@ function valueText(field: HelpField, placeholder: string): string {
   const { splitOn, variadic, optionalValue, takesNextWord } = field;
   const word = `${placeholder}${splitOn ?? ''}${splitOn || variadic ? '...' : ''}`;
   if (!optionalValue) return ` <${word}>`;
+  if (placeholder === 'json' && !takesNextWord) return '=<json>';
   return takesNextWord ? ` [${word}]` : `[=<${word}>]`;
 }
 
@@ -72,7 +73,7 @@ function termOf(field: HelpField, remote: boolean, full: boolean): Span[] {
     field.customNegation ||
     field.default ||
     field.defaultText ||
-    optionalValue ||
+    (optionalValue && placeholder !== 'json') ||
     (full && field.owner !== 'builtin');
   if (useful && negations.length > 0) {
     term.push({ text: ' / ' }, { text: negations.join(', '), role: 'arg' });

@@ -64,7 +64,7 @@ function bytesWriter({ output }: Runtime): (bytes: Uint8Array, more: boolean) =>
     } catch (cause) {
       throw new PolyverbError('the result is binary data, which cannot be shown as text', {
         code: 'invalid_result',
-        suggestions: ['Redirect the output to a file, or use --json to get it as base64.'],
+        suggestions: ['Redirect the output to a file.'],
         cause,
       });
     }

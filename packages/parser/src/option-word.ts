@@ -14,23 +14,14 @@ const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const TYPOGRAPHIC_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
 
 /** The options that a word spells, or nothing if any part of it is not one of these. */
-export function usesIn(word: string, spellings: Spellings): readonly Use[] | undefined {
+export function usesIn(word: string, { longs, shorts }: Spellings): readonly Use[] | undefined {
   if (word[0] !== '-' || word.length === 1) return undefined;
-  const known = spellings.seen.get(word);
-  if (known) return known;
-  const uses = spell(word, spellings);
-  // Only bare names are kept, of which there is a fixed number.
-  if (uses?.length === 1 && uses[0]?.text === undefined) spellings.seen.set(word, uses);
-  return uses;
-}
-
-function spell(word: string, { longs, shorts }: Spellings): Use[] | undefined {
   if (word[1] === '-') {
     const equals = word.indexOf('=');
     const written = equals < 0 ? word : word.slice(0, equals);
     const spelling = longs.get(written.slice(2));
     const text = equals < 0 ? undefined : word.slice(equals + 1);
-    return spelling && [use(spelling, written, text, equals >= 0)];
+    return spelling && [{ ...spelling, written, text, assigned: equals >= 0 }];
   }
   const uses: Use[] = [];
   let end = 1;
@@ -41,19 +32,10 @@ function spell(word: string, { longs, shorts }: Spellings): Use[] | undefined {
     const assigned = word[end] === '=';
     const last = assigned || (spelling.slot.takes === 'any' && end < word.length);
     const text = last ? word.slice(assigned ? end + 1 : end) : undefined;
-    uses.push(use(spelling, `-${letter}`, text, assigned));
+    uses.push({ ...spelling, written: `-${letter}`, text, assigned });
     if (last) break;
   }
   return uses;
-}
-
-function use(
-  { slot, negated }: Spelling,
-  written: string,
-  text: Use['text'],
-  assigned: boolean,
-): Use {
-  return { slot, negated, written, text, assigned };
 }
 
 /** Whether an option still needs the next word. */
@@ -76,7 +58,10 @@ export function wordsTaken(
 ): number {
   const next = argv[at];
   if (text !== undefined || negated || slot.takes === 'none' || at >= end) return 0;
-  if (slot.takes === 'truth') return Number(next === 'true' || next === 'false');
+  const { accepts } = slot.field;
+  // A function of the author's gets a word that it takes, and any word if it is no use as a switch.
+  if (accepts && canBeValue(next, spellings) && (accepts(next) || !accepts(true))) return 1;
+  if (accepts || slot.takes === 'truth') return Number(next === 'true' || next === 'false');
   if (!(slot.bare ? isPlainWord : canBeValue)(next, spellings)) return 0;
   let count = 1;
   while (slot.variadic && at + count < end && isPlainWord(argv[at + count], spellings)) count++;

@@ -29,8 +29,3 @@ export function overlookedCommand(route: Route, reading: Reading): Overlooked | 
   }
   return undefined;
 }
-
-/** Says how such a word was read, and how to run the command. */
-export function overlookedWarning({ name, parent }: Overlooked, { fullName }: Command): string {
-  return `"${name}" was taken as a value for "${fullName}", not as the command. To run that command, put it first: ${parent.fullName} ${name}`;
-}

@@ -7,7 +7,7 @@ import {
   ValidationError,
 } from '@polyverb/contracts';
 import { MOST_REPORTED } from './reading.ts';
-import { spellingsOf } from './spellings.ts';
+import { type Spelling, spellingsOf } from './spellings.ts';
 import { Values } from './values.ts';
 
 /** Reads pairs such as a URL's query, by the names of the long options. Every value is literal. */
@@ -20,7 +20,7 @@ export function parsePairs(command: Command, pairs: Iterable<readonly [string, s
     if (!spelling || spelling.slot.option.owner === 'builtin') {
       if (issues.size < MOST_REPORTED && !issues.has(name))
         issues.set(name, unknown(command, name));
-    } else if (spelling.slot.bare && text === '') {
+    } else if (text === '' && isSwitch(spelling)) {
       values.flag(spelling);
     } else if (spelling.negated) {
       const { path, long } = spelling.slot;
@@ -32,6 +32,12 @@ export function parsePairs(command: Command, pairs: Iterable<readonly [string, s
   }
   const parsed = { command, input: values.collect().input, builtinOptions: {} };
   return issues.size > 0 ? { ...parsed, error: new ValidationError([...issues.values()]) } : parsed;
+}
+
+/** Whether a name with no text stands alone. A function of the author's may want the empty text. */
+function isSwitch({ slot: { bare, field }, negated }: Spelling): boolean {
+  if (!field.accepts) return bare;
+  return negated || (!field.accepts('') && field.accepts(true));
 }
 
 function unknown(command: Command, name: string): Issue {

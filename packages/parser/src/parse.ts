@@ -1,6 +1,6 @@
 import type { Command, Parsed } from '@polyverb/contracts';
 import { formerParserOf } from './former-parser.ts';
-import { overlookedCommand, overlookedWarning } from './overlooked-command.ts';
+import { overlookedCommand } from './overlooked-command.ts';
 import { type BadValue, Reading } from './reading.ts';
 import { findRoute } from './route.ts';
 
@@ -27,8 +27,9 @@ export async function parse(root: Command, argv: readonly string[]): Promise<Par
     if (error) return { ...parsed, error };
   }
   // After `--`, the user has said that the word is no command.
-  const warns = overlooked && overlooked.at < (reading.dashes ?? argv.length);
-  return warns ? { ...parsed, warning: overlookedWarning(overlooked, command) } : parsed;
+  if (!overlooked || overlooked.at >= (reading.dashes ?? argv.length)) return parsed;
+  const { overlookedWarning } = await import('./mistakes/words.ts');
+  return { ...parsed, warning: overlookedWarning(overlooked, command) };
 }
 
 /** Replaces each text by its typed value, and drops and reports those that have none. */

@@ -109,6 +109,7 @@ export class Reading {
         after = undefined;
       } else if (options && after && this.#continues(after)) {
         this.values.text(after.slot, text);
+        if (after.slot.takes === 'none') after = undefined;
       } else {
         this.words.push({ text, at, after });
         if (this.command.meta.passthrough === true && at > lastName) options = false;
@@ -125,17 +126,21 @@ export class Reading {
     return taken;
   }
 
-  /** In `--tag=a b`, the list ends with its word, unless `b` could be nothing but an item. */
-  #continues({ slot, text }: Use): boolean {
+  /**
+   * In `--tag=a b` the list ends with its word, and in `--data 1` a JSON value is a switch, unless
+   * the next word could be nothing but theirs.
+   */
+  #continues({ slot, text, negated }: Use): boolean {
     const { positionals, hasChildren } = this.command;
-    if (!slot.variadic || text === undefined || positionals.length > 0) return false;
+    const json = slot.takes === 'none' && slot.holds === 'either' && !negated;
+    if (!(text === undefined ? json : slot.variadic) || positionals.length > 0) return false;
     return !hasChildren && !this.#route.stray?.parents.some((parent) => parent.hasChildren);
   }
 
   /** An option that took no word. `at` is the place after it. */
   #apply(use: Use, at: number): void {
     const { slot, text, assigned, negated } = use;
-    if (wantsValue(use)) {
+    if (wantsValue(use) || (text === undefined && slot.field.accepts?.(!negated) === false)) {
       const next = this.#route.names.includes(at) ? undefined : this.argv[at];
       this.slips.push({ kind: 'no value', use, next });
     } else if (text === undefined) {

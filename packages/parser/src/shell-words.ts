@@ -33,13 +33,6 @@ export function split(line: string): string[] {
   return words;
 }
 
-/** A word as a shell must be given it to leave it unchanged. */
-export function shellQuote(word: string): string {
-  // zsh expands a leading `=`, and fish a leading `%`.
-  if (/^[\w@+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 function unclosedQuote(mark: string, at: number): ValidationError {
   return new ValidationError(`unclosed quote: the ${mark} at character ${at + 1} has no partner`, {
     suggestions: [`Close it with another ${mark}, or write \\${mark} for the character itself.`],

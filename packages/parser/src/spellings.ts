@@ -8,7 +8,6 @@ import {
   optionName,
   type Shape,
 } from '@polyverb/contracts';
-import type { Use } from './option-word.ts';
 
 /** A place that a command line can fill: a field, or a field inside an object. */
 export interface Slot {
@@ -41,8 +40,6 @@ export interface Spellings {
   readonly longs: ReadonlyMap<string, Spelling>;
   readonly shorts: ReadonlyMap<string, Spelling>;
   readonly slots: ReadonlyMap<Field, Slot>;
-  /** Words that were looked up before. */
-  readonly seen: Map<string, readonly Use[]>;
 }
 
 const known = new WeakMap<readonly Option[], Spellings>();
@@ -90,7 +87,7 @@ function tabulate(options: readonly Option[]): Spellings {
   }
   for (const slot of slots.values()) addInner(slot, slot.option.names);
   for (const [name, { slot }] of negations) add(longs, [name], slot, true);
-  return { longs, shorts, slots, seen: new Map() };
+  return { longs, shorts, slots };
 }
 
 const negate = (name: string): string => `no-${name}`;
@@ -122,7 +119,8 @@ function slotOf(option: Option, field: Field, long: string, outer?: Slot): Slot 
   };
 }
 
-function optionalWordOf({ optionalValue, count, type }: Field): Slot['takes'] {
+function optionalWordOf({ optionalValue, count, type, accepts }: Field): Slot['takes'] {
+  if (accepts && !count) return 'any';
   if (!optionalValue || count) return 'none';
   return type === 'boolean' ? 'truth' : 'any';
 }

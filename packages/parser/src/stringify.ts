@@ -10,7 +10,7 @@ import { formerParserOf } from './former-parser.ts';
 import { optionWords, staysWhole } from './option-text.ts';
 import { meantAsOption, usesIn } from './option-word.ts';
 import { shares } from './positionals.ts';
-import { shellQuote } from './shell-words.ts';
+import { shellQuote } from './shell-quote.ts';
 import { type Slot, spellingsOf } from './spellings.ts';
 import { definedEntries, isPlain, type Written, write } from './value-text.ts';
 

@@ -3,7 +3,8 @@ import * as fc from 'fast-check';
 import { createProgram } from 'polyverb';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { shellQuote, split } from '../src/shell-words.ts';
+import { shellQuote } from '../src/shell-quote.ts';
+import { split } from '../src/shell-words.ts';
 
 const runs = { seed: 1, numRuns: 500 };
 const awkward = ['', '-', '--', '-5', '-f', '--name', '[a,b]', '[]', '{}', 'sub', 'help', 'null'];

@@ -172,6 +172,16 @@ describe('fields that depend on each other', () => {
     expect(result.args).toEqual({ user: 'u', pass: 'p' });
   });
 
+  test('a group of which one is needed asks which, unless it has one', async () => {
+    const meta = { atLeastOne: [['url', 'all']], interactive: true };
+    const program = programOf({ url: optional, all: z.boolean().optional() }, meta);
+    const given = async (line, answers) =>
+      (await runCommand(program, line, { answers })).result.args;
+    expect(await given('', ['url', '', 'u'])).toEqual({ url: 'u' });
+    expect(await given('', ['all'])).toEqual({ all: true });
+    expect(await given('--url u', [])).toEqual({ url: 'u' });
+  });
+
   test('the offer of optional fields refuses two exclusive ones, and adds a partner', async () => {
     const program = programOf(schema, { ...relations, optionalInteractive: true });
     const answers = { optionalInteractive: [['file', 'url'], ['user']], user: 'u', pass: 'p' };

@@ -45,7 +45,11 @@ export interface Fallback {
 }
 
 /** What a schema that starts with a function of the author's makes of a value, in a trial. */
-export type Probe = (value: unknown) => 'takes' | 'mistyped' | 'throws';
+export type Probe = (value: unknown) => {
+  readonly verdict: 'takes' | 'mistyped' | 'throws';
+  /** The result, where it passed every rule. */
+  readonly value?: unknown;
+};
 
 /** A spec that is read when it is needed, since a schema may contain itself. */
 export type Child = () => Spec;
@@ -75,7 +79,7 @@ export interface Spec {
   /** It has a message or a fallback of its own for a value of the wrong type. */
   readonly judges?: boolean;
   /** The author's message, where the library does not use it for a missing key. */
-  readonly message?: string;
+  readonly message?: () => string | undefined;
   readonly rules?: () => readonly Rule[];
   /** Published as they are. */
   readonly keywords?: JsonSchema;

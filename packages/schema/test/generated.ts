@@ -6,7 +6,7 @@ import { z as z3 } from 'zod3';
 
 /** Values near the edges of what the schemas below accept. Each library picks its own from them. */
 const TEXTS = [
-  ['', 'a', 'ab', 'abc', ' ab ', 'ABCD', '😀', '😀a', 'true', '12', 'a.b'],
+  ['', 'a', 'ab', 'abc', ' ab ', 'ABCD', '😀', '😀a', 'true', '[1]', 'Jan 1 2026', '12', 'a.b'],
   ['a@b.io', 'a@b-.io', "o'x@b.io", 'https://a.test/Köln', 'https://a.test/?t[]=a', 'mailto:a'],
   ['2026', '2026-01-31', '2026-02-31', '2026-W05-6', '2026-01-31T10:00', '2026-01-31T10:00Z'],
   ['2026-01-31T10:00:00', '2026-01-31T10:00:00Z', '2026-02-31T10:00:00.000Z', '10:00'],
@@ -22,6 +22,9 @@ const numbers = (...schemas) => schemas.map((schema) => ({ schema, candidates: N
 const anything = (...schemas) => schemas.map((schema) => ({ schema, candidates: ANYTHING }));
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const number = (...actions) => v.pipe(v.number(), ...actions);
+
+/** To arktype a list is a record too. The manual names this exception. */
+const isNoList = (value) => !Array.isArray(value);
 
 const zodWrappers = (z) => ({
   optional: (a) => a.optional(),
@@ -50,6 +53,9 @@ const libraries = {
         z.string().regex(/^a/i),
       ),
       ...texts(z.string().startsWith('a.').endsWith('b'), z.enum(['a', 'ab']), z.base64()),
+      ...texts(
+        ...[/^..$/, /^\S{2,}$/, /^[^a].*[^b]$/, /^[😀a]{2}/u].map((one) => z.string().regex(one)),
+      ),
       ...numbers(z.number().multipleOf(0.01), z.number().multipleOf(0.5), z.int().gt(0).max(6)),
       ...anything(z.unknown(), z.json(), z.boolean(), z.literal([1, 'a', null])),
       ...anything(z.string().min(2).default(''), z.number().default(Infinity)),
@@ -117,6 +123,8 @@ const libraries = {
         type("'a' | 'ab'"),
       ),
       ...texts(type('string.numeric.parse'), type(/^a/i)),
+      ...texts(type('string.date'), type('string.json.parse')),
+      ...anything(type('object.json')),
       ...numbers(type('number'), type('number % 3'), type('0 < number.integer <= 6')),
       ...anything(type('unknown'), type('boolean'), type('object[]')),
       { schema: type('Date'), candidates: DATES, resultOnly: true },
@@ -124,8 +132,8 @@ const libraries = {
     optional: (a) => a.or('undefined'),
     nullable: (a) => a.or('null'),
     array: (a) => a.array(),
-    record: (a) => type({ '[string]': a }),
-    keyed: (a) => type({ '[/^a/]': a }),
+    record: (a) => type({ '[string]': a }).narrow(isNoList),
+    keyed: (a) => type({ '[/^a/]': a }).narrow(isNoList),
     object: (a, b) => type({ a, 'b?': b }),
     tuple: (a, b) => type([a, b]),
     rest: (a, b) => type(['...', a.array(), b]),

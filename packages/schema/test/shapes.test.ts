@@ -74,9 +74,38 @@ describe('z.preprocess', () => {
     const force = z.preprocess((text) => text === 'sure' || text === 'true', z.boolean());
     expect(await run({ force }, '--force sure')).toEqual({ force: true });
     expect(await run({ force }, '--force true')).toEqual({ force: true });
-    expect(await run({ force: z.preprocess(blank, z.boolean()) }, '--force no')).toEqual({
+    expect(await run({ force: z.preprocess(blank, z.boolean()) }, '--force=no')).toEqual({
       force: false,
     });
+  });
+
+  test('gives such a function repeated words only where none is lost or joined', async () => {
+    const line = '--tag a,b --tag c';
+    const either = (given) => (typeof given === 'string' ? given.split(',') : given);
+    for (const split of [either, (text) => text.split(',')]) {
+      expect(await run({ tag: z.preprocess(split, list) }, line)).toEqual({ tag: ['a', 'b', 'c'] });
+    }
+    const colons = z.preprocess((given) => String(given).split(':'), list);
+    expect(await run({ tag: colons }, '--tag a:b --tag c')).toEqual({ tag: ['c'] });
+  });
+
+  test('makes a switch of a boolean that the function lets through', async () => {
+    const schema = {
+      force: z.preprocess(blank, z.boolean().optional()),
+      file: z.string().optional(),
+    };
+    const meta = { positional: ['file'] };
+    expect(await run(schema, '--force', meta)).toEqual({ force: true });
+    expect(await run(schema, '--no-force', meta)).toEqual({ force: false });
+    expect(await run(schema, '--force a.txt', meta)).toEqual({ force: true, file: 'a.txt' });
+    expect(await run(schema, '--force false', meta)).toEqual({ force: false });
+    const response = await programOf(schema).fetch(new Request('http://localhost/?force='));
+    expect((await response.json()).result).toEqual({});
+  });
+
+  test('never reads a switch as its opposite', async () => {
+    const force = z.preprocess((text) => text === 'sure', z.boolean());
+    expect(await run({ force }, '--force')).toContain('--force needs a value');
   });
 
   test('hands over the type that "fields" gives', async () => {
@@ -169,6 +198,24 @@ test('z.json() is called JSON', async () => {
   expect(await programOf({ data: z.json() }).help()).toContain('<json>');
 });
 
+test('z.json() takes the next word where no positional could', async () => {
+  const data = z.json();
+  expect(await run({ data }, '--data {"a":1}')).toEqual({ data: { a: 1 } });
+  expect(await run({ data }, '--data 1 2')).toContain('unexpected argument "2"');
+  expect(await run({ data, file: z.string() }, '--data x', { positional: ['file'] })).toEqual({
+    data: true,
+    file: 'x',
+  });
+});
+
+test.each([/^[a-z]+$/, /^[^@]+@[^@]+$/, /^\S+$/, /^.{1,5}$/, /^..$/u])(
+  '%s, which cannot split an emoji, is published as it is',
+  async (pattern) => {
+    const { text } = await published({ text: z.string().regex(pattern) });
+    expect(text).toEqual({ type: 'string', pattern: pattern.source });
+  },
+);
+
 describe('a computed default', () => {
   test.each([
     (fn) => ({ id: field.string().default(fn) }),
@@ -235,9 +282,25 @@ describe("the author's words", () => {
     z.object({ name: z.string({ error: 'Bitte angeben' }) }),
     z3.object({ name: z3.string({ required_error: 'Bitte angeben' }) }),
     v.object({ name: v.string('Bitte angeben') }),
+    v.object({ name: v.string(() => 'Bitte angeben') }),
+    v.object({ name: v.message(v.string(), 'Bitte angeben') }),
     type({ name: type('string').configure({ message: 'Bitte angeben' }) }),
+    type({ name: type('string').configure({ message: () => 'Bitte angeben' }) }),
   ])('are shown for a missing value', async (schema) => {
     expect(await run(schema, '')).toContain('--name is required: Bitte angeben');
+  });
+
+  test.each([
+    z.object({ size: z.union([z.number(), z.literal('auto')], 'Bitte anders') }),
+    v.object({ size: v.union([v.number(), v.literal('auto')], 'Bitte anders') }),
+    v.object({ size: v.message(v.pipe(v.number(), v.integer()), 'Bitte anders') }),
+    z.discriminatedUnion(
+      'size',
+      [z.object({ size: z.literal('s') }), z.object({ size: z.literal('m') })],
+      'Bitte anders',
+    ),
+  ])('are shown for a wrong value %#', async (schema) => {
+    expect(await run(schema, '--size x')).toContain('--size: Bitte anders');
   });
 
   test('are shown for a missing part of an object', async () => {

@@ -3,6 +3,7 @@ import { AjvJsonSchemaValidator as Ajv1 } from '@modelcontextprotocol/sdk/valida
 import { toJson } from '@polyverb/lib-text';
 import * as fc from 'fast-check';
 import { createProgram } from 'polyverb';
+import { openapi } from 'polyverb/serve';
 import { describe, expect, test } from 'vitest';
 import { accepts, generated } from './generated.ts';
 
@@ -27,24 +28,33 @@ function expectOwnDefaults(schema) {
 /** Checks what is published for a schema against values that it accepts, and counts those. */
 async function hold({ schema, taken: candidates, resultOnly }, inObject) {
   const whole = inObject(schema);
-  const { commands } = await createProgram('app')
+  const program = createProgram('app')
     .command('whole', (c) =>
       c
         .arguments(whole)
         .returns(whole)
         .action(() => {}),
     )
-    .command('bare', (c) => c.returns(schema).action(() => {}))
-    .manifest();
+    .command('bare', (c) => c.returns(schema).action(() => {}));
+  const { commands } = await program.manifest();
   const input = checker(commands[0].inputSchema);
   const [inside, bare] = commands.map(({ outputSchema }) => checker(outputSchema));
+  const { paths, components } = await openapi(program);
+  const inDocument = ({ content }) =>
+    checker({ ...content['application/json'].schema, components });
+  const request = inDocument(paths['/whole'].post.requestBody);
+  const reply = inDocument(paths['/bare'].post.responses[200]);
   expectOwnDefaults(commands[0].inputSchema);
   const taken = candidates.filter((one) => accepts(schema, one));
   for (const a of taken) {
-    bare(toJson(schema['~standard'].validate(a).value));
+    const result = toJson(schema['~standard'].validate(a).value);
+    bare(result);
+    reply({ ok: true, result });
     inside(toJson(whole['~standard'].validate({ a }).value));
     const json = toJson({ a });
-    if (!resultOnly && accepts(whole, json)) input(json);
+    if (resultOnly || !accepts(whole, json)) continue;
+    input(json);
+    request(json);
   }
   return taken.length;
 }

@@ -1,6 +1,9 @@
-import type { Command, Field, Input, Parsed, Variant } from '@polyverb/contracts';
+import type { Command, Field, Input, Parsed, Union, Variant } from '@polyverb/contracts';
 
 type Values = Record<string, unknown>;
+
+/** A command's arguments, or a variant of them. */
+type Level = Pick<Variant, 'union' | 'fields'>;
 
 function valueAt(values: unknown, path: readonly string[]): unknown {
   return path.reduce(
@@ -48,11 +51,13 @@ export class Given {
   narrow(field: Field): Field {
     const input = this.#inputOf(field.name);
     if (!input?.model.union) return field;
-    if (field.name === input.model.union.discriminator) {
-      const complete = this.#variantsOf(input, false).map(({ value, description }) => ({
-        value: String(value),
-        description,
-      }));
+    const choosing = this.#unionsIn(input.model).filter(
+      ({ discriminator }) => discriminator === field.name,
+    );
+    if (choosing.length > 0) {
+      const complete = choosing
+        .flatMap((union) => this.#fitting(union))
+        .map(({ value, description }) => ({ value: String(value), description }));
       return { complete, ...field };
     }
     const versions = this.#versionsOf(field.name, input);
@@ -69,20 +74,33 @@ export class Given {
     return this.#command.inputs.find(({ model }) => model.fields.some((one) => one.name === name));
   }
 
-  #versionsOf(name: string, input: Input): Field[] {
-    return this.#variantsOf(input, true).flatMap(({ fields }) =>
-      fields.filter((field) => field.name === name),
-    );
+  #versionsOf(name: string, { model }: Input): Field[] {
+    return this.#fieldsIn(model).filter((field) => field.name === name);
   }
 
-  /** The variant that was named, or else those that have every field given so far. */
-  #variantsOf({ model }: Input, heedName: boolean): readonly Variant[] {
-    const { discriminator = '', variants = [] } = model.union ?? {};
-    const named = variants.filter(({ value }) => value === this.values[discriminator]);
-    if (heedName && named.length > 0) return named;
-    const used = model.fields.filter(({ name }) => this.#counts(name));
-    return variants.filter(({ value }) =>
-      used.every((one) => one.variants?.includes(value) ?? true),
+  /** The fields of the innermost variants that are still possible. */
+  #fieldsIn({ union, fields }: Level): readonly Field[] {
+    return union ? this.#possible(union).flatMap((variant) => this.#fieldsIn(variant)) : fields;
+  }
+
+  /** A union, and those inside its variants that are still possible. */
+  #unionsIn({ union }: Level): Union[] {
+    return union
+      ? [union, ...this.#possible(union).flatMap((variant) => this.#unionsIn(variant))]
+      : [];
+  }
+
+  /** The variant that was named, or else those that fit. */
+  #possible(union: Union): readonly Variant[] {
+    const named = union.variants.filter(({ value }) => value === this.values[union.discriminator]);
+    return named.length > 0 ? named : this.#fitting(union);
+  }
+
+  /** The variants that have each of the union's fields that was given so far. */
+  #fitting({ variants }: Union): readonly Variant[] {
+    const used = variants.flatMap(({ fields }) => fields).filter(({ name }) => this.#counts(name));
+    return variants.filter(({ fields }) =>
+      used.every(({ name }) => fields.some((one) => one.name === name)),
     );
   }
 }

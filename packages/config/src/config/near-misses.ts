@@ -7,7 +7,9 @@ const MOST_WARNINGS = 10;
  * Warnings about keys that are probably slips for a field of the command. Other unknown keys may
  * belong to other commands, which are not built to find that out.
  */
-export function nearMisses(sections: readonly Section[], { fields }: Command): string[] {
+export function nearMisses(sections: readonly Section[], command: Command): string[] {
+  if (!command.keeps('suggestions')) return [];
+  const { fields } = command;
   const keysOf = ({ name, configKey }: (typeof fields)[number]): string[] =>
     configKey ? [name, configKey, ...configKey.split('.', 1)] : [name];
   const known = new Set(fields.flatMap(keysOf).map(spelled));

@@ -47,6 +47,8 @@ export interface Shape {
   readonly members?: readonly Shape[];
   /** It contains itself, so its `fields` or `item` are left out here. */
   readonly cut?: boolean;
+  /** Of a boolean behind a function of the author's: whether that takes a word, or keeps a switch's value. */
+  readonly accepts?: (given: string | boolean) => boolean;
 }
 
 /** A word that completion offers. */

@@ -95,7 +95,7 @@ function spelling(command: Command, option: Option): Partial<HelpField> {
     customNegation: (custom && negations.length > 0) || undefined,
     placeholder,
     optionalValue: (placeholder !== undefined && acceptsBoolean(field)) || undefined,
-    takesNextWord: (field.optionalValue && acceptsBoolean(field)) || undefined,
+    takesNextWord: ((field.optionalValue || field.accepts) && acceptsBoolean(field)) || undefined,
     variadic: field.variadic || undefined,
     splitOn: field.splitOn,
     implies: unlessEmpty(impliedBy(command, field)),

@@ -13,8 +13,10 @@ export function usageOf(
     const last = positionals.flatMap(({ label, afterDashes }) => (afterDashes ? label : []));
     const named = options
       .filter(({ required }) => required)
-      .map(({ label, placeholder, optionalValue }) =>
-        placeholder ? `${label}${optionalValue ? '=' : ' '}<${placeholder}>` : label,
+      .map(({ label, placeholder, optionalValue, takesNextWord }) =>
+        placeholder
+          ? `${label}${optionalValue && !takesNextWord ? '=' : ' '}<${placeholder}>`
+          : label,
       );
     named.push('[options]');
     const words = meta.passthrough === true ? [...named, ...places] : [...places, ...named];

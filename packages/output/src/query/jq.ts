@@ -21,7 +21,7 @@ async function load(): Promise<Jq> {
       code: 'missing_jq',
       suggestions: [
         `Install it beside the program: npm install ${PACKAGE}`,
-        'Or pipe --json into jq.',
+        'Or pipe the JSON output into jq.',
       ],
       cause,
     });

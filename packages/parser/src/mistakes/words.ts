@@ -7,6 +7,7 @@ import {
   unknownCommand,
 } from '@polyverb/contracts';
 import { bareName, startsWithTypographicDash, withoutValue } from '../option-word.ts';
+import type { Overlooked } from '../overlooked-command.ts';
 import type { Reading, Word } from '../reading.ts';
 import type { Route } from '../route.ts';
 import { spellingsOf } from '../spellings.ts';
@@ -111,4 +112,9 @@ function followsSecret({ after }: Word): boolean {
 /** A word that may be a mistyped option is shown without its value. */
 function shown({ text }: Word): string {
   return startsWithTypographicDash(text) ? withoutValue(text) : text;
+}
+
+/** Says that a command's name was read as a value, and how to run the command. */
+export function overlookedWarning({ name, parent }: Overlooked, { fullName }: Command): string {
+  return `"${name}" was taken as a value for "${fullName}", not as the command. To run that command, put it first: ${parent.fullName} ${name}`;
 }

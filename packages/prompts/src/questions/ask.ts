@@ -17,8 +17,13 @@ function curesFor(ctx: ActionContext): string[] {
     return ['Run it without --no-interactive.'];
   if (surface === 'repl') return ['Run it in a terminal, outside the REPL.'];
   if (runtime.interactive === false) return [];
-  if (inCI(runtime)) return ['Nothing is asked where CI is set. Unset it, or add --interactive.'];
-  return ['Run it in a terminal, or add --interactive to answer on stdin.'];
+  const cure = inCI(runtime)
+    ? 'Nothing is asked where CI is set. Unset it'
+    : 'Run it in a terminal';
+  const offered = ctx.command.options.some(
+    ({ owner, long }) => owner === 'builtin' && long === 'interactive',
+  );
+  return [offered ? `${cure}, or add --interactive to answer on stdin.` : `${cure}.`];
 }
 
 /** Gets the answer to one question, from whoever is there to give it. */

@@ -15,6 +15,7 @@ export async function interview(gaps: Gaps, ctx: InvocationContext): Promise<voi
   await conversation.askWanted();
   await conversation.offerOptional();
   await conversation.askWanted();
+  while (await conversation.pickForGroup()) await conversation.askWanted();
 }
 
 /** The run will fail whatever the answers are, so nobody should have to give them first. */
@@ -38,6 +39,9 @@ class Interview {
   /** Asked or passed over. Neither comes up again, unless another answer makes it needed. */
   readonly #settled = new Map<string, { needed: boolean }>();
   readonly #picked = new Set<unknown>();
+  /** Picked to stand for an `atLeastOne` group. */
+  readonly #demanded = new Set<unknown>();
+  readonly #triedGroups = new Set<readonly string[]>();
 
   constructor(gaps: Gaps, ctx: InvocationContext) {
     this.#gaps = gaps;
@@ -75,6 +79,45 @@ class Interview {
     for (const name of [picked].flat()) this.#picked.add(name);
   }
 
+  /** Asks which field to give of an `atLeastOne` group that has none. Says whether one was picked. */
+  async pickForGroup(): Promise<boolean> {
+    const forced = this.#ctx.builtinOptions.interactive === true;
+    for (const { meta } of this.#ctx.command.inputs) {
+      if (!((meta.interactive ?? forced) || meta.optionalInteractive)) continue;
+      for (const group of meta.atLeastOne ?? []) {
+        if (this.#triedGroups.has(group) || this.#hasAny(group)) continue;
+        this.#triedGroups.add(group);
+        if (await this.#pickAmong(group)) return true;
+      }
+    }
+    return false;
+  }
+
+  async #pickAmong(group: readonly string[]): Promise<boolean> {
+    const fields = [];
+    for (const field of this.#gaps.missing()) {
+      const askable = group.includes(field.name) && !field.hidden && field.type !== 'stream';
+      if (askable && (await this.#promptOf(field)) !== false) fields.push(field);
+    }
+    if (fields.length === 0) return false;
+    const picked = await this.#ask({
+      name: 'atLeastOne',
+      kind: 'select',
+      message: 'Which one do you want to give?',
+      choices: fields.map(({ name, description }) => ({ value: name, hint: description })),
+    });
+    const field = fields.find(({ name }) => name === picked);
+    if (field?.type === 'boolean') this.#gaps.fill([{ field, value: true, origin: 'the prompt' }]);
+    else this.#demanded.add(picked);
+    return true;
+  }
+
+  /** Whether one of these fields has a value. A false one does not count. */
+  #hasAny(group: readonly string[]): boolean {
+    const values = group.length > 0 ? this.#gaps.values() : {};
+    return group.some((name) => values[name] !== undefined && values[name] !== false);
+  }
+
   #clash(picked: readonly unknown[]): string | undefined {
     const clashing = this.#ctx.command.inputs
       .flatMap(({ meta }) => meta.exclusive ?? [])
@@ -109,11 +152,10 @@ class Interview {
     return Boolean(interactive || input.meta.optionalInteractive) && this.#calledFor(field, input);
   }
 
-  /** Whether a field goes `together` with one that has a value. */
+  /** Whether a field was picked for its group, or goes `together` with one that has a value. */
   #calledFor({ name }: Field, { meta }: Input): boolean {
     const partners = meta.together?.filter((group) => group.includes(name)).flat() ?? [];
-    const values = partners.length > 0 ? this.#gaps.values() : {};
-    return partners.some((partner) => values[partner] !== undefined && values[partner] !== false);
+    return this.#demanded.has(name) || this.#hasAny(partners);
   }
 
   async #promptOf({ prompt = {} }: Field): Promise<PromptMeta | false> {

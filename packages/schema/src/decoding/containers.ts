@@ -1,5 +1,5 @@
 import { type Field, type FieldMeta, kebabCase, optionName, type Shape } from '@polyverb/contracts';
-import { detailOf } from '../model/shape.ts';
+import { detailOf, UNKNOWN_SHAPE } from '../model/shape.ts';
 import { unknownKey } from '../problems/wording.ts';
 import {
   complain,
@@ -9,8 +9,6 @@ import {
   splitCommas,
   within,
 } from './reading.ts';
-
-const ANY: Shape = { type: 'unknown' };
 
 function itemsIn(text: string, { splitOn }: Shape & FieldMeta): string[] {
   return splitOn ? text.split(splitOn) : splitCommas(text);
@@ -22,7 +20,7 @@ export function readArray(shape: Shape, value: unknown, place: Place): unknown {
   if (!Array.isArray(list)) return value;
   const { prefix, set } = detailOf(shape) ?? {};
   const items = list.map((item, index) =>
-    place.read(prefix?.[index] ?? shape.item ?? ANY, item, within(place, index)),
+    place.read(prefix?.[index] ?? shape.item ?? UNKNOWN_SHAPE, item, within(place, index)),
   );
   return set ? new Set(items) : items;
 }
@@ -33,7 +31,7 @@ export function readRecord(shape: Shape, value: unknown, place: Place): unknown 
   const entry = (key: string, one: unknown): [string, unknown] => {
     const inner = within(place, key);
     if (keys && !keys.includes(key)) return [key, complain(inner, unknownKey(key, keys))];
-    return [key, place.read(shape.item ?? ANY, one, inner)];
+    return [key, place.read(shape.item ?? UNKNOWN_SHAPE, one, inner)];
   };
   if (isPlainObject(value))
     return Object.fromEntries(Object.entries(value).map(([key, one]) => entry(key, one)));

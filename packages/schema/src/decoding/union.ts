@@ -44,9 +44,8 @@ export function readUnion(shape: Shape & FieldMeta, value: unknown, place: Place
   }
   if (takesText || ofType('file').length > 0) return value;
   const lists = place.text ? ofType('array', 'record') : [];
-  return lists.length > 0
-    ? firstThatReads(lists, value, place)
-    : complain(place, noneOf(members, value));
+  if (lists.length > 0) return firstThatReads(lists, value, place);
+  return detailOf(shape)?.judges ? value : complain(place, noneOf(members, value));
 }
 
 /** Reads an object by the members whose literal fields agree with it. */

@@ -31,6 +31,8 @@ export function ruleOf(kind: string, constraint: Constraint, onText: boolean): R
   const limit = rule as number;
   const unit = onText ? 'character' : 'item';
   const name = meta?.format ?? meta?.jsonSchema?.format;
+  // It calls itself a `date-time`, but takes whatever `Date` can read.
+  if (/^string\.date(\.parse)?$/.test(meta?.keyword ?? '')) return undefined;
   if (name && kind === 'predicate') return { kind: 'format', name };
   if (name && kind === 'pattern')
     return { kind: 'format', name, pattern: new RegExp(String(rule), flags) };

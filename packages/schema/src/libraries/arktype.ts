@@ -37,6 +37,8 @@ interface Structure {
 
 /** The parts of arktype's nodes that are read. Which of them exist depends on `kind`. */
 interface Node extends StandardSchemaV1 {
+  /** Its scope. */
+  $: { config?: { locale?: unknown } };
   kind: string;
   meta: Record<string, unknown>;
   inner: { domain?: Node; proto?: Node; structure?: Structure; divisor?: Constraint };
@@ -55,9 +57,12 @@ function read(node: Node, side: Side): Spec {
   // The description of one of arktype's keywords ("an email address") is not the author's.
   const meta = keyword || description === undefined ? others : { ...others, description };
   const spec = annotated(bare(node, side), meta);
-  const { message } = meta;
-  if (message === undefined) return spec;
-  return { ...spec, judges: true, ...(typeof message === 'string' && { message }) };
+  if (meta.message === undefined) return node.$.config?.locale ? { ...spec, judges: true } : spec;
+  return { ...spec, judges: true, message: () => tried(node, undefined).issues?.[0]?.message };
+}
+
+function tried(node: Node, value: unknown): { value?: unknown; issues?: Issue[] } {
+  return node['~standard'].validate(value) as ReturnType<typeof tried>;
 }
 
 function bare(node: Node, side: Side): Spec {
@@ -99,13 +104,13 @@ function morphed(node: Node): Spec {
 function probeOf(node: Node): Probe {
   return (value) => {
     try {
-      const { issues = [] } = node['~standard'].validate(value) as { issues?: Issue[] };
+      const { issues = [], value: result } = tried(node, value);
       const mistyped = Array.from(issues).some(({ code }) =>
         /^(domain|proto|unit|union)$/.test(code),
       );
-      return mistyped ? 'mistyped' : 'takes';
+      return { verdict: mistyped ? 'mistyped' : 'takes', value: result };
     } catch {
-      return 'throws';
+      return { verdict: 'throws' };
     }
   };
 }
@@ -116,6 +121,8 @@ function intersection(node: Node, side: Side): Spec {
   const spec = structure ? structured(node, structure, side) : basis ? bare(basis, side) : UNKNOWN;
   const rules = (): Rule[] =>
     node.children.flatMap((one) => ruleOf(one.kind, one, spec.type === 'string') ?? []);
+  const isJson = node.children.some(({ meta }) => meta?.keyword === 'object.json');
+  if (isJson) return { ...spec, keywords: { type: ['object', 'array'] } };
   return { ...spec, rules, ...(Number.isInteger(divisor?.rule) && { type: 'integer' }) };
 }
 

@@ -64,19 +64,29 @@ const INSTANCES: Readonly<Record<string, string>> = {
 };
 
 function read(schema: Part, walk: Walk): Spec {
-  const { message } = schema;
   const spec = schema.pipe ? piped(schema, walk) : bare(schema, walk);
   if ('fallback' in schema) return caught(spec, walk.side);
-  if (message === undefined) return isTranslated(schema) ? { ...spec, judges: true } : spec;
-  return { ...spec, judges: true, ...(typeof message === 'string' && { message }) };
+  const judges =
+    spec.judges || schema.message !== undefined || (isScalar(schema) && !!wordsFor(schema, null));
+  return { ...spec, judges, message: () => wordsFor(schema, undefined) };
 }
 
-/** Whether the author's locale, or a global message, words what a plain schema refuses. */
-function isTranslated(schema: Part): boolean {
-  if (schema.pipe || !/^(number|boolean|bigint|date|picklist|enum)$/.test(schema.type))
-    return false;
-  const { issues = [] } = schema['~standard'].validate(null) as { issues?: Issue[] };
-  return !issues.every(isOwn);
+/** Whether it refuses `null` without running a check of the author's. */
+function isScalar({ type, pipe }: Part): boolean {
+  const raw = pipe?.some((step) => step.type === 'raw_check');
+  return !raw && /^(number|boolean|bigint|date|picklist|enum)$/.test(type);
+}
+
+/** How the author refuses a value: by a message, `v.message`, a locale or a global message. */
+function wordsFor(schema: Part, value: unknown): string | undefined {
+  if (schema.async) return typeof schema.message === 'string' ? schema.message : undefined;
+  const issues = atOnce(() => tried(schema, value).issues);
+  return issues?.find((issue) => !isOwn(issue))?.message;
+}
+
+/** The result of a schema that is not async. */
+function tried(schema: Part, value: unknown): { value?: unknown; issues?: Issue[] } {
+  return schema['~standard'].validate(value) as ReturnType<typeof tried>;
 }
 
 function piped(schema: Part, walk: Walk): Spec {
@@ -114,12 +124,13 @@ function piped(schema: Part, walk: Walk): Spec {
 function probeOf(schema: Part): Probe {
   return (value) => {
     // An async schema cannot be tried, and gets the value as it came.
-    if (schema.async) return 'takes';
+    if (schema.async) return { verdict: 'takes' };
     try {
-      const { issues = [] } = schema['~standard'].validate(value) as { issues?: Issue[] };
-      return issues.some(({ kind }) => kind === 'schema') ? 'mistyped' : 'takes';
+      const { issues, value: result } = tried(schema, value);
+      if (!issues) return { verdict: 'takes', value: result };
+      return { verdict: issues.some(({ kind }) => kind === 'schema') ? 'mistyped' : 'takes' };
     } catch {
-      return 'throws';
+      return { verdict: 'throws' };
     }
   };
 }

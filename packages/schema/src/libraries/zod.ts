@@ -216,12 +216,12 @@ function piped(source: Schema, side: Side): Spec {
 function probeOf(schema: Schema): Probe {
   return (value) => {
     try {
-      const { error } = schema.safeParse(value, context);
+      const { data, error } = schema.safeParse(value, context);
       const mistyped = error?.issues.some(({ code }) => /^invalid_(type|value|union)$/.test(code));
-      return mistyped ? 'mistyped' : 'takes';
+      return { verdict: mistyped ? 'mistyped' : 'takes', value: data };
     } catch (error) {
       // An async schema cannot be tried, and gets the value as it came.
-      return /synchronous/.test(String(error)) ? 'takes' : 'throws';
+      return { verdict: /synchronous/.test(String(error)) ? 'takes' : 'throws' };
     }
   };
 }

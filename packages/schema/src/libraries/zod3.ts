@@ -52,7 +52,7 @@ interface Definition {
 
 interface Schema {
   _def: Definition;
-  safeParse(value: unknown): { error?: { issues: Issue[] } };
+  safeParse(value: unknown): { data?: unknown; error?: { issues: Issue[] } };
   safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: { issues: Issue[] } }>;
 }
 
@@ -185,14 +185,14 @@ function probeOf(schema: Schema): Probe {
   const mistype = /^invalid_(type|literal|enum_value|union)$/;
   return (value) => {
     try {
-      const issues = schema.safeParse(value).error?.issues ?? [];
+      const { data, error } = schema.safeParse(value);
       // An async schema cannot be tried, and gets the value as it came.
-      const mistyped = issues.some(
+      const mistyped = error?.issues.some(
         ({ code, received }) => mistype.test(code) && received !== 'promise',
       );
-      return mistyped ? 'mistyped' : 'takes';
+      return { verdict: mistyped ? 'mistyped' : 'takes', value: data };
     } catch (error) {
-      return /synchronous/i.test(String(error)) ? 'takes' : 'throws';
+      return { verdict: /synchronous/i.test(String(error)) ? 'takes' : 'throws' };
     }
   };
 }

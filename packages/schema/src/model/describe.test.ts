@@ -106,7 +106,7 @@ it('refuses what is not an object of arguments', async () => {
   await expect(
     describe(z.union([z.object({ a: z.string() }), z.object({ b: z.string() })]), {}),
   ).rejects.toThrow('needs a discriminator');
-  expect(() => describe({ name: 'string' }, {})).toThrow(
+  await expect(describe({ name: 'string' }, {})).rejects.toThrow(
     'the field "name" is not a Standard Schema',
   );
 });

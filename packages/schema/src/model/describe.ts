@@ -1,14 +1,12 @@
-import {
-  type ArgumentsMeta,
-  type ArgumentsSchema,
-  type Awaitable,
-  type Checked,
-  definitionError,
-  type Field,
-  type PolyverbError,
-  type Problem,
-  type SchemaModel,
-  type StandardSchemaV1,
+import type {
+  ArgumentsMeta,
+  ArgumentsSchema,
+  Awaitable,
+  Checked,
+  Field,
+  Problem,
+  SchemaModel,
+  StandardSchemaV1,
 } from '@polyverb/contracts';
 import { after, all } from '../awaitable.ts';
 import { type Inspected, inspect } from '../libraries/inspect.ts';
@@ -22,20 +20,20 @@ const OPAQUE: Spec = { type: 'unknown', optional: true };
 const isSchema = (value: unknown): value is StandardSchemaV1 =>
   '~field' in Object(value) || '~standard' in Object(value);
 
+/** A sound definition never loads these. */
+const refusals = () => import('./refusals.ts');
+
 /** Reads the schema of `.arguments()` or `.globals()`. */
 export function describe(schema: ArgumentsSchema, meta: ArgumentsMeta): Awaitable<SchemaModel> {
   if (isSchema(schema))
     return after(inspect(schema, 'input'), (whole) => ofSchema(schema, whole, meta));
-  if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) throw notAnObject();
-  const entries = Object.entries(schema).map(([name, one]) => {
-    if (!isSchema(one)) {
-      throw definitionError(
-        `the field "${name}" is not a Standard Schema: declare it with field.*, zod, valibot or arktype`,
-      );
-    }
-    return after(inspect(one, 'input'), (inspected): Entry => {
-      if (!inspected.spec && !isTyped(meta, name)) throw uninspectable(one, name);
-      return [name, inspected];
+  if (typeof schema !== 'object' || schema === null || Array.isArray(schema))
+    return refusals().then(({ notAnObject }) => notAnObject());
+  const entries = Object.entries(schema).map(([name, one]): Awaitable<Entry> => {
+    if (!isSchema(one)) return refusals().then(({ notASchema }) => notASchema(name));
+    return after(inspect(one, 'input'), (inspected): Awaitable<Entry> => {
+      if (inspected.spec || isTyped(meta, name)) return [name, inspected];
+      return refusals().then(({ uninspectable }) => uninspectable(one, name));
     });
   });
   return after(all(entries), (read) => ofRecord(read, meta));
@@ -73,12 +71,8 @@ function ofSchema(
   if (spec?.properties) return ofObject(spec, meta, check);
   if (spec?.members?.every((member) => member.properties)) {
     const members = spec.members.map((member) => withOverrides(member, meta));
-    const root: Spec = {
-      type: 'union',
-      members,
-      discriminator: spec.discriminator,
-      meta: spec.meta,
-    };
+    const { discriminator, judges } = spec;
+    const root: Spec = { type: 'union', members, discriminator, judges, meta: spec.meta };
     return import('./variants.ts').then(({ variantsOf }) => ({
       ...variantsOf(root),
       validate: check,
@@ -94,7 +88,9 @@ function ofSchema(
       check,
     );
   }
-  throw spec && spec.type !== 'unknown' ? notAnObject() : uninspectable(schema, untyped);
+  return refusals().then(({ notAnObject, uninspectable }) =>
+    spec && spec.type !== 'unknown' ? notAnObject() : uninspectable(schema, untyped),
+  );
 }
 
 function ofObject(
@@ -119,17 +115,4 @@ function describing(root: Spec): Pick<SchemaModel, 'jsonSchema' | 'doubts'> {
 function isTyped(meta: ArgumentsMeta, name: string): boolean {
   const override = overrideOf(meta, name);
   return (override?.type ?? override?.choices) !== undefined;
-}
-
-function notAnObject(): PolyverbError {
-  return definitionError(
-    'the arguments must be a schema for an object, a discriminated union of objects, or a record of schemas',
-  );
-}
-
-function uninspectable(schema: StandardSchemaV1, name: string | undefined): PolyverbError {
-  const subject = name === undefined ? 'each field' : `the field "${name}"`;
-  return definitionError(
-    `this ${schema['~standard'].vendor} schema cannot be inspected: give ${subject} a type in "fields", as in { fields: { ${name ?? 'name'}: { type: 'string' } } }`,
-  );
 }

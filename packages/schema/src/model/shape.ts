@@ -18,6 +18,9 @@ export interface Detail {
   readonly preprocess?: { readonly probe: Probe; readonly inner: Shape };
 }
 
+/** The shape of any value. */
+export const UNKNOWN_SHAPE: Shape = { type: 'unknown' };
+
 const DETAIL = Symbol.for('polyverb.schema.detail');
 
 /** The detail of a shape. One that was written by hand has none. */
@@ -54,9 +57,14 @@ export function shapeOf(spec: Spec, trail?: Trail): Shape {
 
 function behindFunction(spec: Spec, probe: Probe, trail: Trail | undefined): Shape {
   const inner = shapeOf({ ...spec, probe: undefined }, trail);
-  // A switch would not take the word after it, which the function may be written for.
-  const outer: Shape = acceptsBoolean(inner) || spec.whole ? { type: 'unknown' } : inner;
-  return Object.assign({ ...outer }, { [DETAIL]: { preprocess: { probe, inner } } });
+  const detail = { [DETAIL]: { preprocess: { probe, inner } } };
+  if (spec.whole || inner.type !== 'boolean') {
+    // A switch would not take the word after it, which the function may be written for.
+    return { ...(spec.whole || acceptsBoolean(inner) ? UNKNOWN_SHAPE : inner), ...detail };
+  }
+  const accepts = (given: string | boolean): boolean =>
+    typeof given === 'string' ? probe(given).verdict === 'takes' : probe(given).value === given;
+  return { type: 'union', members: [inner, UNKNOWN_SHAPE], accepts, ...detail };
 }
 
 function container(shape: Writable<Shape>, spec: Spec, { around, recursive }: Trail): Shape {

@@ -54,6 +54,7 @@ function merged(specs: readonly Spec[]): Spec {
     ...(lists && specs.length > 1
       ? { type: 'array', source: specs[0]?.source, item }
       : unionOf(distinct)),
+    judges: specs.some((spec) => spec.judges),
     nullable: specs.some((spec) => spec.nullable),
     optional: specs.some((spec) => spec.optional),
     default: specs.every((spec) => spec.default) ? { read: shared, computed: false } : undefined,
@@ -78,7 +79,16 @@ export function variantsOf(union: Spec): Pick<SchemaModel, 'fields' | 'union'> {
       'a union of arguments needs a discriminator: give each of its objects the same key, with a literal value of its own',
     );
   }
-  return sortedBy(discriminator, objects);
+  const own = union.judges ? objects.map((object) => judging(object, discriminator)) : objects;
+  return sortedBy(discriminator, own);
+}
+
+/** Leaves a wrong value of a key to the library, which has the author's message for the union. */
+function judging(object: Spec, key: string): Spec {
+  const properties = object.properties?.map(
+    ([name, child]) => [name, name === key ? () => ({ ...child(), judges: true }) : child] as const,
+  );
+  return { ...object, properties };
 }
 
 function sortedBy(

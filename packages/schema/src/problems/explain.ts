@@ -21,7 +21,8 @@ export function explain(
     const authored = value === undefined && !stock && { authored: true };
     return { path, ...noneOfChoices(root, path, value), message: reason, ...authored };
   }
-  const own = value === undefined && specsAt(root, path).find((spec) => spec.message)?.message;
+  const [own] =
+    value === undefined ? specsAt(root, path).flatMap((spec) => spec.message?.() ?? []) : [];
   if (own) return { path, message: own, authored: true };
   switch (reason.kind) {
     case 'choice':

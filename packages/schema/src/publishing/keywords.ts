@@ -2,7 +2,8 @@ import type { JsonSchema } from '@polyverb/contracts';
 import { demandOf } from '../problems/explain.ts';
 import { formatOf } from '../problems/formats.ts';
 import type { Rule, Spec } from '../spec.ts';
-import { isPortable, textFormat } from './text-formats.ts';
+import { HAS_PAIR, patternOf } from './patterns.ts';
+import { textFormat } from './text-formats.ts';
 
 /** One rule in JSON Schema's terms. */
 interface Translation {
@@ -46,8 +47,10 @@ function translated(rule: Rule, { type }: Spec): Translation {
       return Number.isInteger(Number(rule.of) * 1024)
         ? { keywords: { multipleOf: rule.of } }
         : { partial: true };
-    case 'pattern':
-      return isPortable(rule.pattern) ? { pattern: rule.pattern.source } : { partial: true };
+    case 'pattern': {
+      const pattern = patternOf(rule.pattern);
+      return { pattern, partial: pattern !== rule.pattern.source };
+    }
     case 'start with':
       return { pattern: `^${escaped(rule.text)}` };
     case 'end with':
@@ -58,7 +61,7 @@ function translated(rule: Rule, { type }: Spec): Translation {
       if (type !== 'string') return {};
       const { format, pattern } = textFormat(rule);
       if (format) return { keywords: { format } };
-      return { pattern: pattern?.source, partial: formatOf(rule.name) !== undefined };
+      return { pattern, partial: formatOf(rule.name) !== undefined };
     }
     case 'min':
     case 'max':
@@ -80,7 +83,7 @@ function sized({ kind, limit, unit, utf16 }: Bound): Translation {
   return {
     keywords: { minLength: Math.ceil(Number(limit) / 2), ...most },
     // It is that long, or it has a character that the library counts twice.
-    pattern: `^[\\s\\S]{${limit}}|[^\\u0000-\\uFFFF]`,
+    pattern: `^[\\s\\S]{${limit}}|${HAS_PAIR}`,
     partial: true,
   };
 }

@@ -1,4 +1,5 @@
 import type { Rule } from '../spec.ts';
+import { patternOf } from './patterns.ts';
 
 /** A `format` of JSON Schema, and when it is true of what a library accepts under these names. */
 interface TextFormat {
@@ -46,32 +47,19 @@ const FORMATS: readonly TextFormat[] = [
 /** A longer pattern costs a model more than it tells. */
 const LONGEST_PATTERN = 160;
 
-/** JSON Schema's patterns have no flags, and validators compile them as Unicode. */
-export function isPortable({ source, flags }: RegExp): boolean {
-  try {
-    return !/[imsv]/.test(flags) && new RegExp(source, 'u').unicode;
-  } catch {
-    return false;
-  }
-}
-
 /** The `format` that is true of a rule, or else the closest pattern that is. */
 export function textFormat({ name, pattern }: Extract<Rule, { kind: 'format' }>): {
   format?: string;
-  pattern?: RegExp;
+  pattern?: string;
 } {
   const { keyword, refused, outline } =
     FORMATS.find(({ names }) => names.split(' ').includes(name)) ?? {};
   const holds = refused?.every((text) => pattern && text.search(pattern) < 0) ?? true;
   if (keyword && holds) return { format: keyword };
-  const usable =
-    pattern &&
-    !['email', 'ipv6'].includes(name) &&
-    isPortable(pattern) &&
-    pattern.source.length <= LONGEST_PATTERN &&
-    // Some model APIs refuse a pattern that looks around.
-    !/\(\?<?[=!]/.test(pattern.source);
-  return { pattern: usable ? pattern : outline };
+  const own = pattern && !['email', 'ipv6'].includes(name) && patternOf(pattern);
+  // Some model APIs refuse a pattern that looks around.
+  const usable = own && own.length <= LONGEST_PATTERN && !/\(\?<?[=!]/.test(own);
+  return { pattern: usable ? own : outline?.source };
 }
 
 /** Whether a text is roughly of a `format`: enough to tell a real value from a placeholder. */
