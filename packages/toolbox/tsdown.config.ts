@@ -1,8 +1,11 @@
 import type { UserConfig } from 'tsdown';
 import base from '../../tsdown.base.ts';
 
+/** Each file costs start-up time, so all that `run` needs for an imported tool is in one. */
+const running = { name: 'running', test: /src.commands.run\.ts$/ };
+
 export default [
-  base,
+  { ...base, outputOptions: { ...base.outputOptions, codeSplitting: { groups: [running] } } },
   // These run in a tool's process, whose runtime may not find packages as Node does.
   {
     ...base,
