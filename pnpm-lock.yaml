@@ -1203,6 +1203,12 @@ importers:
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
+      commander:
+        specifier: ^15.1.0
+        version: 15.1.0
+      commander8:
+        specifier: npm:commander@^8.3.0
+        version: commander@8.3.0
 
   packages/update-check:
     dependencies:
@@ -3423,6 +3429,10 @@ packages:
   commander@15.1.0:
     resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
     engines: {node: '>=22.12.0'}
+
+  commander@8.3.0:
+    resolution: {integrity: sha512-OkTL9umf+He2DZkUq8f8J9of7yL6RJKI24dVITBmNfZBmri9zYZQrKkuXiKhyfPSu8tUhnVBB1iKXevvnlR4Ww==}
+    engines: {node: '>= 12'}
 
   compute-gcd@1.2.1:
     resolution: {integrity: sha512-TwMbxBNz0l71+8Sc4czv13h4kEqnchV9igQZBi6QUaz09dnz13juGnnaWWJTRsP3brxOoxeB4SA2WELLw1hCtg==}
@@ -8394,6 +8404,8 @@ snapshots:
   commander@14.0.3: {}
 
   commander@15.1.0: {}
+
+  commander@8.3.0: {}
 
   compute-gcd@1.2.1:
     dependencies:

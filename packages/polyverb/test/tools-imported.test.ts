@@ -120,7 +120,7 @@ test.each([
     'from a variable',
   ],
   [['--mcp', 'no-such-server', '--name', 'x'], 'there is no such program'],
-  [['weather', '--name', 'x'], '--name needs --mcp or --openapi'],
+  [['weather', '--env', 'KEY'], '--env needs --mcp or --openapi'],
 ])('add %j is refused, and records nothing', async (words, said) => {
   const { polyverb, exists } = openDesk();
   const { stderr } = await polyverb(['add', ...words]);

@@ -20,7 +20,7 @@ import { type Pin, samePin } from '../store/lockfile.ts';
 import { Shelf } from '../store/shelf.ts';
 import { importOptions, options } from './options.ts';
 
-const { global, link, yes, allowScripts } = options;
+const { global, link, yes, allowScripts, inspect } = options;
 
 function report(
   shelf: Shelf,
@@ -94,7 +94,7 @@ export function add(command: Builder): Builder {
       ],
     })
     .arguments(
-      { sources, global, link, yes, allowScripts, ...importOptions },
+      { sources, global, link, yes, allowScripts, inspect, ...importOptions },
       {
         positional: ['...sources'],
         exclusive: [['sources', 'mcp', 'openapi']],
@@ -102,13 +102,16 @@ export function add(command: Builder): Builder {
       },
     )
     .action(async function* (args, ctx) {
-      const { sources = [], global, link, yes, allowScripts } = args;
-      const order = { link, yes, allowScripts };
+      const { sources = [], global, link, yes, allowScripts, inspect, name } = args;
+      const order = { link, yes, allowScripts, inspect, name };
       const shelf = new Shelf(ctx, global);
       // Mistakes in these are found before anything is fetched.
       const wanted = sources.map((text) => parseSource(text, ctx.runtime));
       const imported = importOrderOf(args, ctx.runtime, shelf.project);
-      if (imported && link) throw new ValidationError('--link takes a folder');
+      if (imported && (link || inspect))
+        throw new ValidationError(link ? '--link takes a folder' : '--inspect takes a package');
+      if (name !== undefined && sources.length > 1)
+        throw new ValidationError('--name is for one source');
       await shelf.locked();
       if (imported) {
         yield changed(shelf, await busy(ctx, 'Importing', () => importTool(ctx, shelf, imported)));

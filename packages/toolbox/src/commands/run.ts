@@ -2,8 +2,15 @@ import type { ActionContext, AnyProgram, Builder, Relay } from '@polyverb/contra
 import { field } from '@polyverb/lib-field';
 import { storesOf } from '@polyverb/lib-files';
 import { programAt } from '../imported/open.ts';
-import { locate, toolName } from '../store/locate.ts';
+import { type Location, locate, toolName } from '../store/locate.ts';
 import { options } from './options.ts';
+
+async function toolFor(ctx: ActionContext, written: string, yes: boolean): Promise<Location> {
+  if (written.startsWith('npm:'))
+    return (await import('./named-package.ts')).namedPackage(ctx, written, yes);
+  const location = locate(storesOf(ctx.runtime), toolName(written));
+  return location ?? (await import('./offer.ts')).offer(ctx, written, yes);
+}
 
 /** An imported tool's program runs in this process, and prints for itself. */
 async function runImported(
@@ -43,9 +50,7 @@ export function run(command: Builder): Builder {
         { positional: ['tool', '...words'], passthrough: true },
       )
       .action(async ({ tool, words, yes }, ctx) => {
-        const location =
-          locate(storesOf(ctx.runtime), toolName(tool)) ??
-          (await (await import('./offer.ts')).offer(ctx, tool, yes));
+        const location = await toolFor(ctx, tool, yes);
         const imported = await programAt(ctx.command, location);
         const exitCode = imported
           ? await runImported(ctx, imported, words)

@@ -54,8 +54,7 @@ export function importOrderOf(
   const given = (mcp ?? openapi)?.trim();
   if (baseUrl !== undefined && openapi === undefined) throw refusal('--base-url needs --openapi');
   if (given === undefined) {
-    const [stray] =
-      Object.entries({ name, env, header }).find(([, one]) => one !== undefined) ?? [];
+    const [stray] = Object.entries({ env, header }).find(([, one]) => one !== undefined) ?? [];
     if (stray) throw refusal(`--${stray} needs --mcp or --openapi`);
     return undefined;
   }

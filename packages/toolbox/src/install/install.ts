@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { realpath, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type ActionContext, ActionError } from '@polyverb/contracts';
+import { adopt } from '../bin/adopt.ts';
+import { manifestOfBin } from '../bin/manifest.ts';
 import { contentsOf } from '../contents/select.ts';
 import { copyFiles, integrityOf } from '../contents/tree.ts';
-import type { Changes } from '../imported/changes.ts';
+import { type Changes, changesOfSnapshots } from '../imported/changes.ts';
 import { readJson } from '../json-file.ts';
 import { missingPrograms } from '../launch/programs.ts';
 import type { ToolManifest } from '../manifest/manifest.ts';
@@ -28,6 +30,10 @@ export interface Order {
   readonly pin?: Pin;
   readonly link?: boolean;
   readonly yes?: boolean;
+  /** Whether a bare name must be a tool's, and not that of just any package with a `bin`. */
+  readonly onlyTools?: boolean;
+  /** Whether a package with a `bin` is run, to learn its commands. */
+  readonly inspect?: boolean;
   readonly allowScripts: boolean;
 }
 
@@ -36,7 +42,7 @@ export interface Installed {
   readonly name: string;
   readonly pin: Pin;
   readonly earlier: Pin | undefined;
-  /** Of an imported tool that replaced another. */
+  /** Of an imported or inspected tool that replaced another. */
   readonly changes?: Changes;
 }
 
@@ -49,10 +55,13 @@ export function mismatch(name: string, problem: string): ActionError {
 }
 
 async function manifestOf(
-  { folder, label }: Obtained,
+  { folder, label, source }: Obtained,
   { name, pin }: Order,
 ): Promise<ToolManifest> {
-  const manifest = await readManifest(folder, label);
+  // A link is never written to, so it cannot be given a manifest.
+  const manifest =
+    (await readManifest(folder, label)) ??
+    (source.kind === 'link' ? undefined : await manifestOfBin(folder, label, name));
   if (!manifest) {
     throw new ActionError(`${label} is no tool: it has no polyverb.json or cli4ai.json`, {
       code: 'bad_tool',
@@ -85,10 +94,10 @@ async function makeLink(shelf: Shelf, { folder, label }: Obtained, path: string)
 async function makeCopy(
   ctx: ActionContext,
   shelf: Shelf,
-  { pin, allowScripts }: Order,
+  { pin, allowScripts, inspect }: Order,
   found: Obtained & { manifest: ToolManifest; work: string },
   folder: string,
-): Promise<Pick<Pin, 'integrity' | 'dependencies'>> {
+): Promise<Pick<Pin, 'integrity' | 'dependencies' | 'snapshot'>> {
   const { manifest, label, work } = found;
   const firstRules = followsFirstRules(pin);
   const settings = await readJson(join(found.folder, 'package.json'), `${label}/package.json`);
@@ -115,7 +124,9 @@ async function makeCopy(
   if (!allowScripts) await entryOf(folder, manifest);
   const dependencies = await installDependencies(ctx, draft, pin?.dependencies);
   await runInstallScripts(ctx, draft, dependencies);
-  return { integrity, dependencies };
+  if (manifest.file !== 'package.json') return { integrity, dependencies };
+  const snapshot = await adopt(ctx, folder, manifest, { inspect, pinned: pin?.snapshot });
+  return { integrity, dependencies, snapshot };
 }
 
 /** Makes a tool ready beside the store, and only then puts it in the place of the earlier one. */
@@ -129,6 +140,8 @@ export function install(ctx: ActionContext, shelf: Shelf, order: Order): Promise
     });
     const manifest = await manifestOf(found, order);
     const { name, version } = manifest;
+    if (order.inspect && manifest.file !== 'package.json')
+      ctx.out.warn(`${name} has a manifest, so it is not inspected`);
     const folder = join(work, 'tool');
     const source = formatSource(found.source, shelf.project);
     let pin: Pin = { version, source, resolved: found.resolved };
@@ -156,6 +169,6 @@ export function install(ctx: ActionContext, shelf: Shelf, order: Order): Promise
     const earlier = await shelf.put(name, folder, order.pin ? undefined : pin, work);
     const missing = missingPrograms(manifest, ctx.runtime.env);
     if (missing) ctx.out.warn(missing);
-    return { name, pin, earlier };
+    return { name, pin, earlier, changes: changesOfSnapshots(earlier?.snapshot, pin.snapshot) };
   });
 }

@@ -19,7 +19,12 @@ export function installFrom(
 ): Promise<Installed> {
   return importOf(recorded.source)
     ? importTool(ctx, shelf, { name, origin: recorded, pin: order.pin })
-    : install(ctx, shelf, { ...order, name, source: shelf.sourceOf(recorded) });
+    : install(ctx, shelf, {
+        ...order,
+        name,
+        source: shelf.sourceOf(recorded),
+        inspect: recorded.snapshot !== undefined,
+      });
 }
 
 async function isInPlace(

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { ToolManifest } from '../manifest/manifest.ts';
 
 /** The path of a script that is built from `src/runners`. */
-export function runner(name: 'typescript.js' | 'bridge.js'): string {
+export function runner(name: 'typescript.js' | 'bridge.js' | 'commander.js'): string {
   const manifest = createRequire(import.meta.url).resolve('@polyverb/toolbox/package.json');
   return join(manifest, '..', 'dist', 'runners', name);
 }

@@ -12,6 +12,15 @@ export interface Parameter {
   readonly description?: string;
   readonly required: boolean;
   readonly type: 'string' | 'number' | 'boolean';
+  // Only an inspected program's have the rest.
+  readonly choices?: readonly string[];
+  readonly variadic?: boolean;
+  /** An option as it is written. */
+  readonly flag?: string;
+  /** How many words of the command's path come before an option. */
+  readonly depth?: number;
+  /** The words that would be taken for a subcommand in this argument's place. */
+  readonly reserved?: readonly string[];
 }
 
 /** One command of a tool. Only a Polyverb program's have an `inputSchema`. */
@@ -56,6 +65,8 @@ export interface ToolManifest {
   readonly runtime: (typeof RUNTIMES)[number];
   /** Whether the entry is a Polyverb program, which can be called without a command line. */
   readonly polyverb: boolean;
+  /** Whether its commands are what `--inspect` found in a program on commander. */
+  readonly commander?: boolean;
   readonly commands: readonly ToolCommand[];
   readonly env: readonly Variable[];
   readonly dependencies: Readonly<Record<string, string>>;

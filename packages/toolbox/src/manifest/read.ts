@@ -15,22 +15,35 @@ import {
   type Variable,
 } from './manifest.ts';
 
-function parameter(node: JsonNode): Parameter {
+function inspected(node: JsonNode): Partial<Parameter> {
+  const texts = (list: JsonNode): string[] | undefined =>
+    list.value === undefined ? undefined : list.items().map((item) => item.scalar() ?? '');
+  return {
+    choices: texts(node.get('choices')),
+    variadic: node.get('variadic').flag(),
+    flag: node.get('flag').text(),
+    depth: Number(node.get('depth').scalar() ?? 0),
+    reserved: texts(node.get('reserved')),
+  };
+}
+
+function parameter(node: JsonNode, commander: boolean): Parameter {
   const type = node.get('type').text();
   return {
     name: node.get('name').requiredText(),
     description: node.get('description').text(),
     required: node.get('required').flag() ?? false,
     type: type === 'number' || type === 'boolean' ? type : 'string',
+    ...(commander && inspected(node)),
   };
 }
 
-function option(node: JsonNode): Parameter {
-  const read = parameter(node);
+function option(node: JsonNode, commander: boolean): Parameter {
+  const read = parameter(node, commander);
   return { ...read, name: read.name.replace(/^-+/, '') };
 }
 
-function command([name, node]: [string, JsonNode]): ToolCommand {
+function command([name, node]: [string, JsonNode], commander: boolean): ToolCommand {
   const expose = node.get('expose');
   return {
     path: name.split(/\s+/).filter(Boolean),
@@ -40,8 +53,14 @@ function command([name, node]: [string, JsonNode]): ToolCommand {
       typeof expose.value === 'object'
         ? Object.fromEntries(expose.entries().map(([surface, open]) => [surface, open.flag()]))
         : expose.flag(),
-    args: node.get('args').items().map(parameter),
-    options: node.get('options').items().map(option),
+    args: node
+      .get('args')
+      .items()
+      .map((one) => parameter(one, commander)),
+    options: node
+      .get('options')
+      .items()
+      .map((one) => option(one, commander)),
     inputSchema: node.get('inputSchema').object(),
     outputSchema: node.get('outputSchema').object(),
     confirm: node.get('confirm').value === true,
@@ -82,6 +101,7 @@ function manifestOf(root: JsonNode, file: string): ToolManifest {
   }
   const dependencies = root.get('dependencies').entries();
   const mcp = root.get('mcp');
+  const commander = root.get('framework').value === 'commander';
   return {
     file,
     name,
@@ -90,7 +110,11 @@ function manifestOf(root: JsonNode, file: string): ToolManifest {
     entry: entry.replaceAll('\\', '/'),
     runtime: root.get('runtime').choice(RUNTIMES) ?? 'node',
     polyverb: root.get('framework').value === 'polyverb',
-    commands: root.get('commands').entries().map(command),
+    commander,
+    commands: root
+      .get('commands')
+      .entries()
+      .map((one) => command(one, commander)),
     env: root.get('env').entries().map(variable),
     dependencies: Object.fromEntries(dependencies.map(([key, one]) => [key, one.text() ?? '*'])),
     peers: peers(root.get('peerDependencies')),
@@ -119,7 +143,7 @@ export async function entryOf(folder: string, manifest: ToolManifest): Promise<s
   throw new ActionError(`the entry of ${manifest.name}, ${quote(manifest.entry)}, ${problem}`, {
     code: 'bad_tool',
     suggestions: [
-      `Correct "entry" in its ${manifest.file}.`,
+      `Correct "${manifest.file === 'package.json' ? 'bin' : 'entry'}" in its ${manifest.file}.`,
       ...(found ? [] : ['If a script of the tool builds that file, add it with --allow-scripts.']),
     ],
   });

@@ -45,7 +45,12 @@ async function chosen(ctx: ActionContext, names: readonly string[] | undefined):
     if (!tool.manifest.served) {
       throw new ActionError(`${name} cannot be served: its manifest turns "mcp" off`, {
         code: 'bad_tool',
-        suggestions: [`Use it with "polyverb run ${name}".`],
+        suggestions: [
+          `Use it with "polyverb run ${name}".`,
+          ...(tool.manifest.commands.length > 0
+            ? []
+            : ['If it is a program on commander, add it with --inspect.']),
+        ],
       });
     }
     tools.push(tool);

@@ -5,10 +5,12 @@ import { capture, lastWords } from '../launch/output.ts';
 import { launchOf } from '../launch/prepare.ts';
 import type { Parameter, ToolCommand } from '../manifest/manifest.ts';
 import type { Tool } from '../store/installed.ts';
+import { commanderWords } from './commander-words.ts';
 import { keyOf, wordsOf } from './words.ts';
 
-function schemaOf({ type, required, description }: Parameter): StandardSchemaV1 {
-  const schema = field[type]().meta({ description });
+function schemaOf({ type, required, description, choices, variadic }: Parameter): StandardSchemaV1 {
+  const one = choices ? field.enum(choices) : field[type]();
+  const schema = (variadic ? field.array(one) : one).meta({ description });
   return required ? schema : schema.optional();
 }
 
@@ -42,7 +44,11 @@ export function plainCommand(builder: Builder, tool: Tool, command: ToolCommand)
         autoAlias: false,
       })
       .action(async (args, ctx) => {
-        const launch = await launchOf(ctx, tool, wordsOf(tool.manifest, command, args));
+        const { manifest } = tool;
+        const words = manifest.commander
+          ? commanderWords(command, args)
+          : wordsOf(manifest, command, args);
+        const launch = await launchOf(ctx, tool, words);
         const { exitCode, stdout, stderr } = await capture(ctx, launch);
         const redactor = new Redactor();
         redactor.add(launch.secrets);

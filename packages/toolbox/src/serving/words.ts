@@ -10,7 +10,8 @@ export function keyOf({ args }: ToolCommand, parameter: Parameter): string {
   return taken ? `${parameter.name}-option` : parameter.name;
 }
 
-function refusal(name: string, problem: string): ValidationError {
+/** The error for a caller's value that cannot be passed on. */
+export function refusal(name: string, problem: string): ValidationError {
   return new ValidationError([{ path: [name], kind: 'invalid', message: `${name} ${problem}` }]);
 }
 

@@ -7,6 +7,7 @@ import {
   toPolyverbError,
   ValidationError,
 } from '@polyverb/contracts';
+import { holdsBin } from '../bin/manifest.ts';
 import { readJson } from '../json-file.ts';
 import { isToolName } from '../manifest/manifest.ts';
 import { readManifest } from '../manifest/read.ts';
@@ -39,6 +40,8 @@ export interface ObtainOptions {
   readonly firstRules?: boolean;
   readonly link?: boolean;
   readonly yes?: boolean;
+  /** Whether a bare name must be a tool's, and not that of just any package with a `bin`. */
+  readonly onlyTools?: boolean;
 }
 
 const specOf = ({ name, range }: Package): string => (range ? `${name}@${range}` : name);
@@ -57,7 +60,13 @@ async function fromNpm(
 }
 
 /** A scope that the person did not name is someone else's code, so it takes their consent. */
-async function agreeTo(ctx: ActionContext, spec: string, news: string, yes = false): Promise<void> {
+async function agreeTo(
+  ctx: ActionContext,
+  spec: string,
+  news: string,
+  yes = false,
+  ...more: string[]
+): Promise<void> {
   const { prompter } = ctx.command.services;
   if (yes) return ctx.out.warn(`${news}; trying ${spec} from npm`);
   const message = `${news}. Get ${spec} from npm?`;
@@ -65,7 +74,7 @@ async function agreeTo(ctx: ActionContext, spec: string, news: string, yes = fal
   if (prompter?.canAsk(ctx) && (await prompter.ask(ctx, question))) return;
   throw new ActionError(`${news}; ${spec} was not tried`, {
     code: 'no_such_tool',
-    suggestions: [`To get ${spec} from npm, name it so, or add --yes.`],
+    suggestions: [`To get ${spec} from npm, name it so, or add --yes.`, ...more],
   });
 }
 
@@ -96,8 +105,16 @@ async function lookUp(
   if (found && holdsTool(found.folder)) return found;
   const scoped = { ...source, name: `@cli4ai/${wanted.name}` };
   const news = `no tool ${quote(specOf(wanted))} is in a local registry or on npm`;
-  await agreeTo(ctx, specOf(scoped), news, options.yes);
-  return obtain(ctx, scoped, options);
+  if (!found || !(await holdsBin(found.folder))) {
+    await agreeTo(ctx, specOf(scoped), news, options.yes);
+    return obtain(ctx, scoped, options);
+  }
+  const tool = await fromNpm(ctx, scoped, options);
+  const cure = `For the program of the package ${wanted.name}, name it as npm:${specOf(wanted)}.`;
+  if (!tool && options.onlyTools)
+    throw new ActionError(news, { code: 'no_such_tool', suggestions: [cure] });
+  if (tool) await agreeTo(ctx, specOf(scoped), news, options.yes, cure);
+  return tool ?? found;
 }
 
 async function fromPath(source: Source, path: string, options: ObtainOptions): Promise<Obtained> {
