@@ -6,14 +6,14 @@ const REDIRECT = 'http://127.0.0.1/callback';
 const SCOPES = ['tasks:read', 'tasks:write', 'admin'];
 
 /** A real authorization server. `audienceOf` gives the `aud` of a token for a resource. */
-export const realIssuer = (audienceOf) =>
+export const realIssuer = (audienceOf, moreScopes = []) =>
   onLoopback(async (url) => {
     const { privateKey } = await generateKeyPair('RS256', { extractable: true });
     const provider = new Provider(url, {
       jwks: { keys: [await exportJWK(privateKey)] },
       cookies: { keys: ['made-up'] },
-      scopes: ['openid', ...SCOPES],
-      ttl: { AccessToken: 600, Grant: 600, Interaction: 600, Session: 600 },
+      scopes: ['openid', ...SCOPES, ...moreScopes],
+      ttl: { AccessToken: 600, RefreshToken: 600, Grant: 600, Interaction: 600, Session: 600 },
       findAccount: (_, accountId) => ({ accountId, claims: () => ({ sub: accountId }) }),
       features: {
         registration: { enabled: true },
@@ -36,7 +36,7 @@ export async function approve(start, login) {
   let url = new URL(start);
   let body: URLSearchParams | undefined;
   for (let page = 0; page < 12; page++) {
-    if (url.href.startsWith(REDIRECT)) return url.searchParams;
+    if (url.pathname === '/callback') return url.searchParams;
     const headers = { cookie: [...cookies.values()].join('; ') };
     const response = await fetch(url, {
       method: body ? 'POST' : 'GET',

@@ -62,17 +62,20 @@ function questionOf(name: string, schema: JsonSchema, required: boolean): Questi
 
 /** Puts a server's form to the person who runs the command. Where there is none, it is cancelled. */
 export async function fillForm(
-  ctx: ActionContext,
+  { ctx, input }: { ctx: ActionContext; input: Record<string, unknown> },
   { message, requestedSchema }: { message: string; requestedSchema?: unknown },
   signal: AbortSignal,
 ): Promise<ElicitResult> {
+  const { properties, required } = objectOf(requestedSchema);
+  const fields = Object.entries(objectOf(properties));
+  // This is how a Polyverb server asks for consent, which `--yes` has given.
+  if (input.yes === true && fields.length === 1 && fields[0]?.[0] === 'yes')
+    return { action: 'accept', content: { yes: true } };
   const { prompter } = ctx.command.services;
   if (!prompter?.canAsk(ctx)) {
     ctx.out.warn(`the server asks ${quote(message)}, but this run is not interactive`);
     return { action: 'cancel' };
   }
-  const { properties, required } = objectOf(requestedSchema);
-  const fields = Object.entries(objectOf(properties));
   await ctx.runtime.error(`The server asks: ${printable(message)}\n`);
   if (fields.length === 0) {
     const question = {

@@ -22,6 +22,7 @@ const PROBE_ON_STDIO = 10_000;
 
 interface Call {
   readonly ctx: ActionContext;
+  readonly input: Record<string, unknown>;
   readonly stop: AbortController;
   /** The last of its forms. They are put one at a time. */
   asking: Promise<unknown>;
@@ -62,7 +63,7 @@ export class Session {
     if (!call) return { action: 'cancel' };
     const signal = AbortSignal.any([withdrawn, call.stop.signal, call.ctx.signal]);
     const answer = call.asking
-      .then(() => fillForm(call.ctx, form, signal))
+      .then(() => fillForm(call, form, signal))
       .catch((error): ElicitResult => {
         if (!withdrawn.aborted) call.stop.abort(error);
         return { action: 'cancel' };
@@ -76,7 +77,7 @@ export class Session {
     tool: Tool,
     input: Record<string, unknown>,
   ): Promise<CallToolResult> {
-    const call = { ctx, stop: new AbortController(), asking: Promise.resolve() };
+    const call = { ctx, input, stop: new AbortController(), asking: Promise.resolve() };
     const signal = AbortSignal.any([ctx.signal, call.stop.signal]);
     const options: RequestOptions = {
       signal,
