@@ -38,20 +38,6 @@ const discard = (): void => {};
 /** How many invocations have been made. */
 let count = 0;
 
-const SELF = Symbol('invocation');
-
-/**
- * The members of `ctx` that are made on first use. A class's getters are on its prototype, where
- * `{ ...ctx }` would miss them, so each instance has these as its own too.
- */
-const LAZY = ['runtime', 'program', 'metadata', 'signal', 'out', 'progress'].map((name) => ({
-  name,
-  enumerable: true,
-  get(this: { readonly [SELF]: Invocation }): unknown {
-    return Reflect.get(Invocation.prototype, name, this[SELF]);
-  },
-}));
-
 /** What a caller asks for: a command line, or a path and an input. */
 export type Request =
   | { readonly line: string | readonly string[] | undefined; readonly dry?: boolean }
@@ -62,8 +48,33 @@ export interface Nestable extends LooseProgram {
   '~nested'(defaults: InvokeOptions): LooseProgram;
 }
 
+const onDemand = (make: (ctx: Invocation) => unknown): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: Invocation): unknown {
+    return make(this['~self']);
+  },
+});
+
 /** The state of one invocation, and the `ctx` that everything in it gets. */
 export class Invocation implements InvocationContext {
+  /**
+   * What costs too much to make before its first use. A class's getters are on its prototype, where
+   * `{ ...ctx }` would miss them, so each instance gets these as its own.
+   */
+  static readonly #LAZY = Object.entries({
+    runtime: onDemand((ctx) => {
+      ctx.#runtime ??= ctx.#makeRuntime();
+      return ctx.#runtime;
+    }),
+    program: onDemand((ctx) => ctx.#nestedProgram()),
+    signal: onDemand((ctx) => ctx.cancellation.signal),
+  });
+
+  declare readonly runtime: Runtime;
+  declare readonly program: LooseProgram;
+  declare readonly signal: AbortSignal;
+  /** Leads from a proxy of `ctx`, or an object made from it, to the one with the private members. */
+  readonly '~self': Invocation = this;
   readonly request: Request;
   readonly options: InvokeOptions;
   readonly surface: Surface;
@@ -75,6 +86,7 @@ export class Invocation implements InvocationContext {
   readonly serial: number = ++count;
   readonly cancellation: Cancellation;
   readonly redactor: Redaction;
+  readonly metadata: InvocationContext['metadata'];
   command: CommandNode;
   context: object;
   /** What interceptors and `derive` added. A context transform does not drop it. */
@@ -102,7 +114,6 @@ export class Invocation implements InvocationContext {
   #printout: Printout | undefined;
   #indicators: Indicators | undefined;
   #display: Display | undefined;
-  #out: Out | undefined;
 
   constructor(program: Nestable, root: CommandNode, request: Request, options: InvokeOptions) {
     this.#program = program;
@@ -119,8 +130,8 @@ export class Invocation implements InvocationContext {
     this.auth = options.auth;
     this.job = options.job;
     this.context = options.context ?? {};
-    Object.assign(this, { [SELF]: this });
-    for (const member of LAZY) Object.defineProperty(this, member.name, member);
+    this.metadata = options.metadata ?? {};
+    for (const [name, member] of Invocation.#LAZY) Object.defineProperty(this, name, member);
   }
 
   /** The surface of whoever reads this invocation's errors. */
@@ -140,8 +151,7 @@ export class Invocation implements InvocationContext {
     this.#runtime = undefined;
   }
 
-  get runtime(): Runtime {
-    if (this.#runtime) return this.#runtime;
+  #makeRuntime(): Runtime {
     const { command, options, request } = this;
     const host = command.services.host?.runtime();
     // The process's stdin belongs to its command line, not to a call made from code.
@@ -167,7 +177,6 @@ export class Invocation implements InvocationContext {
     });
     if (servesRemote(this)) Object.assign(runtime, { stdin: undefined, interactive: false });
     this.#ownOutput = runtime.output !== host?.output || runtime.error !== host.error;
-    this.#runtime = runtime;
     return runtime;
   }
 
@@ -175,7 +184,7 @@ export class Invocation implements InvocationContext {
    * A command that calls another shares its world with it, so that nothing escapes a test, a server
    * or `--json`. The calls of a built-in, such as a server's requests, each have their own.
    */
-  get program(): LooseProgram {
+  #nestedProgram(): LooseProgram {
     if (this.command.builtin) return this.#program;
     const { argv: _argv, stdin: _stdin, format = 'text', ...shared } = this.runtime;
     const output = format === 'text' || format === 'table' ? shared.output : shared.error;
@@ -192,14 +201,6 @@ export class Invocation implements InvocationContext {
 
   get encoding(): Encoding {
     return 'line' in this.request ? 'text' : (this.options.encoding ?? 'json');
-  }
-
-  get metadata(): InvocationContext['metadata'] {
-    return this.options.metadata ?? {};
-  }
-
-  get signal(): AbortSignal {
-    return this.cancellation.signal;
   }
 
   get printout(): Printout {
@@ -225,30 +226,25 @@ export class Invocation implements InvocationContext {
     return undefined;
   }
 
-  get out(): Out {
-    this.#out ??= {
-      log: (...values) => this.printout.log(...values),
-      warn: (...values) => this.printout.warn(...values),
-      error: (...values) => this.printout.error(...values),
-      json: (value) => this.printout.json(value),
-      table: (rows, columns) => this.printout.table(rows, columns),
-      spinner: (text) => this.#openIndicators().spinner(text),
-      progress: (options) => this.#openIndicators().bar(options?.label, options?.total),
-      tasks: async (tasks, options) => {
-        if (!this.printout.tasks) throw missingService('printer', this.command.path);
-        return this.printout.tasks(tasks, options) as never;
-      },
-    };
-    return this.#out;
-  }
+  readonly out: Out = {
+    log: (...values) => this.printout.log(...values),
+    warn: (...values) => this.printout.warn(...values),
+    error: (...values) => this.printout.error(...values),
+    json: (value) => this.printout.json(value),
+    table: (rows, columns) => this.printout.table(rows, columns),
+    spinner: (text) => this.#openIndicators().spinner(text),
+    progress: (options) => this.#openIndicators().bar(options?.label, options?.total),
+    tasks: async (tasks, options) => {
+      if (!this.printout.tasks) throw missingService('printer', this.command.path);
+      return this.printout.tasks(tasks, options) as never;
+    },
+  };
 
-  get progress(): InvocationContext['progress'] {
-    return {
-      update: (change) =>
-        this.#openIndicators().update(typeof change === 'string' ? { message: change } : change),
-      end: (type, last) => this.#indicators?.end(type, last),
-    };
-  }
+  readonly progress: InvocationContext['progress'] = {
+    update: (change) =>
+      this.#openIndicators().update(typeof change === 'string' ? { message: change } : change),
+    end: (type, last) => this.#indicators?.end(type, last),
+  };
 
   // These are arrows, so that an action can take them out of `ctx`.
   readonly setExitCode = (code: number): void => {
