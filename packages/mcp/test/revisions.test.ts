@@ -77,6 +77,7 @@ test('2025-06-18 gets links, and forms of the controls that it has', async () =>
   expect(serverInfo).toEqual({ name: 'app', title: 'App', version: '0.0.0' });
   expect((await ask('tools/call', { name: 'media' })).result.content[0].type).toBe('resource_link');
   const { id, params } = await ask('tools/call', { name: 'order' });
+  expect(params).not.toHaveProperty('mode');
   expect(params.requestedSchema.properties).toEqual({
     size: { type: 'string', title: 'size', enum: ['s'], enumNames: ['Small'] },
     extras: {

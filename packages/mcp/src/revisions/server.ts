@@ -53,6 +53,18 @@ function answerFor(revision: string, method: string, result: Result): Result {
 
 /** A server whose handlers speak the newest revision, and whose clients each hear their own. */
 export class AdaptingServer extends Server {
+  /** The SDK names the `mode` of a form after our handlers have run, also where there are no modes. */
+  override request(
+    request: { method: string; params?: object },
+    ...rest: unknown[]
+  ): Promise<never> {
+    const revision = this.getNegotiatedProtocolVersion();
+    const plain =
+      request.method === 'elicitation/create' && revision && !has(revision, 'richForms');
+    const { mode: _, ...params } = Object(request.params);
+    return Reflect.apply(super.request, this, [plain ? { ...request, params } : request, ...rest]);
+  }
+
   protected override _wrapHandler(method: string, handler: Handler): Handler {
     return super._wrapHandler(method, async (request, context) => {
       if (method === 'initialize') {

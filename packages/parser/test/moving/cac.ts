@@ -1,7 +1,7 @@
 import createCac from 'cac';
 import * as z from 'zod';
 import { keyOf } from './generate.ts';
-import { asNumbers, byName, FIELDS } from './port.ts';
+import { asNumbers, byName, dotted, FIELDS } from './port.ts';
 
 const PLACES = {
   first: '<first>',
@@ -15,11 +15,13 @@ const VALUES = {
   number: ' <value>',
   optional: ' [value]',
   repeated: ' <value>',
+  dotted: ' <value>',
 };
 
 function addOptions(command, options) {
   for (const { name, short, kind, rule } of options) {
-    const flags = kind === 'negated' ? `--no-${name}` : `-${short}, --${name}${VALUES[kind]}`;
+    const letter = kind === 'dotted' ? '' : `-${short}, `;
+    const flags = kind === 'negated' ? `--no-${name}` : `${letter}--${name}${VALUES[kind]}`;
     command.option(flags, '', rule === 'default' && kind === 'text' ? { default: 'usual' } : {});
   }
 }
@@ -31,7 +33,7 @@ export const cac = {
   afterDashes: true,
   normalize: asNumbers,
   fields: {
-    ...{ text, number, optional, repeated },
+    ...{ text, number, optional, repeated, dotted },
     switch: () => z.boolean().optional().meta({ optionalValue: true }),
     negated: () => z.boolean().default(true).meta({ optionalValue: true }),
   },

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as z from 'zod';
-import { CHOICES, keyOf, partnerOf } from './generate.ts';
+import { CHOICES, GROUP, keyOf, partnerOf } from './generate.ts';
 import { byName, FIELDS, usageOf } from './port.ts';
 
 function toNumber(text) {
@@ -38,6 +38,7 @@ function addOptions(command, options) {
 
 export const commander = {
   name: 'commander',
+  nests: true,
   fields: {
     ...FIELDS,
     optional: () => FIELDS.optional().meta({ negative: false }),
@@ -61,16 +62,16 @@ export const commander = {
     return { fields, exclusive };
   },
 
-  read({ globals, commands, defaultCommand }, argv) {
+  read({ globals, commands, defaultCommand, nested }, argv) {
     let meaning = null;
     const program = new Command('app')
       .exitOverride()
       .configureOutput({ writeErr() {}, writeOut() {} });
-    addOptions(program, globals);
+    addOptions(program, nested ? globals.slice(0, 1) : globals);
+    const parent = nested ? program.command(GROUP) : program;
+    if (nested) addOptions(parent, globals.slice(1));
     for (const { name, options, positionals } of commands) {
-      const command = name
-        ? program.command(name, { isDefault: name === defaultCommand })
-        : program;
+      const command = name ? parent.command(name, { isDefault: name === defaultCommand }) : program;
       addOptions(command, options);
       for (const one of positionals) command.argument(usageOf(one));
       command.action((...values) => {

@@ -43,8 +43,8 @@ test.each([commander, yargs, cac])(
     const changed = [];
     const unlisted = [];
     let accepted = 0;
-    let same = 0;
-    for (const { definition, lines } of await samples(Object.keys(oracle.fields), SIZE)) {
+    const same = [];
+    for (const { definition, lines } of await samples(oracle, SIZE)) {
       const program = port(definition, oracle);
       expect(await program.check()).toEqual([]);
       for (const argv of lines) {
@@ -55,8 +55,9 @@ test.each([commander, yargs, cac])(
           runtime: { error() {} },
         });
         const theirs = comparable(meaning, oracle);
-        const ours = error?.message ?? comparable({ name: command.path, args }, oracle);
-        if (isDeepStrictEqual(ours, theirs)) same++;
+        const ours =
+          error?.message ?? comparable({ name: command.parent ? command.name : '', args }, oracle);
+        if (isDeepStrictEqual(ours, theirs)) same.push(argv);
         else if (!error) changed.push({ argv, theirs, ours, definition });
         else if (exitCode !== 2 || !listed.some((part) => ours.includes(part))) {
           unlisted.push({ argv, theirs, ours, definition });
@@ -67,6 +68,9 @@ test.each([commander, yargs, cac])(
     expect(unlisted.slice(0, 3)).toEqual([]);
     // Refusing everything, or generating nothing that the oracle takes, would pass the above.
     expect(accepted).toBeGreaterThan(SIZE.count * SIZE.linesEach * 0.4);
-    expect(same / accepted).toBeGreaterThan(0.65);
+    expect(same.length / accepted).toBeGreaterThan(0.65);
+    const some = (pattern) => same.filter((argv) => pattern.test(argv.join(' '))).length > 20;
+    expect(some(/\bsite\b/)).toBe(oracle.nests === true);
+    expect(some(/--[\w-]+\.host/)).toBe('dotted' in oracle.fields);
   },
 );

@@ -32,7 +32,11 @@ const AWKWARD = [
   ...['a b', 'a,b', 'a=b', '[0-9]', '[]', '["a"]', '{"a":1}', 'null', '~/a', ...COMMANDS],
 ];
 
+/** The command that holds the others in a nested definition. It has the second global as its own. */
+export const GROUP = 'site';
 export const CHOICES = ['low', 'high'];
+/** The keys of a dotted option. */
+export const PARTS = ['host', 'user'];
 export const keyOf = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 const word = fc.oneof(
@@ -41,7 +45,7 @@ const word = fc.oneof(
 );
 
 /** Each command gives its own kinds to the names that are not global. */
-function definitions(kinds) {
+function definitions(kinds, nests) {
   const options = (names) =>
     fc.tuple(
       ...names.map((name) =>
@@ -65,6 +69,7 @@ function definitions(kinds) {
       globals: options(names.slice(0, 2)),
       commands: fc.tuple(...COMMANDS.map((name) => command(name, names.slice(2)))),
       defaultCommand: fc.constantFrom(undefined, COMMANDS[0]),
+      nested: fc.constantFrom(false, nests),
     }),
   );
   return fc.oneof(alone, group);
@@ -72,7 +77,10 @@ function definitions(kinds) {
 
 /** Mostly the usual way to write an option, and now and then any way at all. */
 function mention({ name, short, kind }, others) {
-  const spelling = fc.constantFrom(`--${name}`, `-${short}`);
+  const spelling =
+    kind === 'dotted'
+      ? fc.constantFrom(...PARTS.map((part) => `--${name}.${part}`))
+      : fc.constantFrom(`--${name}`, `-${short}`);
   const value =
     { number: fc.constantFrom('1', '80', '-5'), choice: fc.constantFrom(...CHOICES) }[kind] ?? word;
   const [minLength, maxLength] = {
@@ -99,7 +107,7 @@ function mention({ name, short, kind }, others) {
   return fc.oneof({ arbitrary: usual, weight: 3 }, { arbitrary: odd, weight: 1 });
 }
 
-function lines({ globals, commands, defaultCommand }) {
+function lines({ globals, commands, defaultCommand, nested }) {
   return fc.constantFrom(...commands).chain(({ name, options, positionals }) => {
     const all = [...globals, ...options];
     const piece = fc.oneof(
@@ -110,17 +118,18 @@ function lines({ globals, commands, defaultCommand }) {
     const needed = positionals.includes('first') ? word.map((one) => [[one]]) : fc.constant([]);
     const place = fc.constantFrom(0, 0, 0, 1, 2, ...(defaultCommand ? [undefined, undefined] : []));
     return fc
-      .tuple(fc.array(piece, { maxLength: 4 }), needed, fc.nat(4), place)
-      .map(([pieces, argument, somewhere, at]) => {
+      .tuple(fc.array(piece, { maxLength: 4 }), needed, fc.nat(4), place, fc.nat(2))
+      .map(([pieces, argument, somewhere, at, groupAt]) => {
         const rest = pieces.toSpliced(somewhere, 0, ...argument);
-        return (name && at !== undefined ? rest.toSpliced(at, 0, [name]) : rest).flat();
+        const line = name && at !== undefined ? rest.toSpliced(at, 0, [name]) : rest;
+        return (nested ? line.toSpliced(Math.min(groupAt, at ?? 0), 0, [GROUP]) : line).flat();
       });
   });
 }
 
-/** Definitions whose options are of these kinds, each with some lines. The same on every run. */
-export function samples(kinds, { seed, count, linesEach }) {
-  const withLines = definitions(kinds).chain((definition) =>
+/** Definitions of what a parser can declare, each with some lines. The same on every run. */
+export function samples({ fields, nests = false }, { seed, count, linesEach }) {
+  const withLines = definitions(Object.keys(fields), nests).chain((definition) =>
     fc.record({
       definition: fc.constant(definition),
       lines: fc.array(lines(definition), { minLength: linesEach, maxLength: linesEach }),

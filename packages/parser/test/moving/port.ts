@@ -1,6 +1,6 @@
 import { createProgram } from 'polyverb';
 import * as z from 'zod';
-import { CHOICES, keyOf } from './generate.ts';
+import { CHOICES, GROUP, keyOf, PARTS } from './generate.ts';
 
 /** The rows that all three guides have. */
 export const FIELDS = {
@@ -13,6 +13,10 @@ export const FIELDS = {
   variadic: () => z.array(z.string()).optional().meta({ variadic: true, bracketList: false }),
 };
 
+/** The row that yargs and cac have for `--db.host`. */
+export const dotted = () =>
+  z.object(Object.fromEntries(PARTS.map((part) => [part, z.string().optional()]))).optional();
+
 const POSITIONALS = {
   first: z.string(),
   'first?': z.string().optional(),
@@ -20,15 +24,18 @@ const POSITIONALS = {
   '...rest': z.array(z.string()).default([]),
 };
 
+/** Whether an option of this kind is declared with a short name. */
+const hasLetter = (kind) => kind !== 'negated' && kind !== 'dotted';
+
 /** A definition as a program, in the way that a parser's guide tells. */
-export function port({ globals, commands, defaultCommand }, guide) {
+export function port({ globals, commands, defaultCommand, nested }, guide) {
   const declare = (options) => {
     const { fields = {}, ...meta } = guide.rules?.(options) ?? {};
     const shape = {};
     for (const { name, short, kind, rule } of options) {
       const schema = guide.fields[kind]();
       shape[keyOf(name)] = rule === 'default' && kind === 'text' ? schema.default('usual') : schema;
-      if (kind !== 'negated') fields[keyOf(name)] = { ...fields[keyOf(name)], flags: short };
+      if (hasLetter(kind)) fields[keyOf(name)] = { ...fields[keyOf(name)], flags: short };
     }
     return { shape, meta: { ...meta, fields } };
   };
@@ -44,13 +51,19 @@ export function port({ globals, commands, defaultCommand }, guide) {
         .arguments(z.object(shape), { ...meta, positional, afterDashes })
         .action(() => {});
     };
-  const { shape, meta } = declare(globals);
-  const root = createProgram('app', { builtins: false })
-    .configure({ movedFrom: guide.name, defaultCommand })
-    .globals(z.object(shape), meta);
-  return commands.reduce(
-    (program, one) => (one.name ? program.command(one.name, build(one)) : build(one)(program)),
-    root,
+  const withGlobals = (builder, options) => {
+    const { shape, meta } = declare(options);
+    return builder.globals(z.object(shape), meta);
+  };
+  const withCommands = (builder) =>
+    commands.reduce(
+      (parent, one) => (one.name ? parent.command(one.name, build(one)) : build(one)(parent)),
+      builder.configure({ defaultCommand }),
+    );
+  const root = createProgram('app', { builtins: false }).configure({ movedFrom: guide.name });
+  if (!nested) return withCommands(withGlobals(root, globals));
+  return withGlobals(root, globals.slice(0, 1)).command(GROUP, (group) =>
+    withCommands(withGlobals(group, globals.slice(1))),
   );
 }
 
@@ -68,5 +81,8 @@ export function byName(positionals, values) {
 /** cac and yargs make numbers of texts such as `1e3`. Their guides say that we keep the text. */
 export function asNumbers(value) {
   if (Array.isArray(value)) return value.map(asNumbers);
+  if (typeof value === 'object' && value !== null) {
+    return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, asNumbers(one)]));
+  }
   return typeof value === 'string' && Number.isFinite(Number(value)) ? Number(value) : value;
 }
