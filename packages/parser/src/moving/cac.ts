@@ -6,6 +6,7 @@ import {
   lateCommand,
   looseTruth,
   namedPositional,
+  objectSpelling,
   repeatedValue,
 } from './common.ts';
 import { type Doubt, eachOption, type Line, type Rule } from './rule.ts';
@@ -19,10 +20,10 @@ const emptyAfterEquals = eachOption(
     },
 );
 
-/** `--dry-run file`: cac does not know a switch by a name with a dash, and gives it any value. */
+/** `--dry-run file`: cac does not know a switch by a name with a dash or a dot, and gives it any value. */
 const valueAfterDashedName = eachOption(({ use, at, taken }, _, { reading, route }) => {
   const { slot, written, text, negated } = use;
-  if (slot.field.type !== 'boolean' || negated || !written.slice(2).includes('-')) return undefined;
+  if (slot.field.type !== 'boolean' || negated || !/[-.]/.test(written.slice(2))) return undefined;
   const follows = route.names.includes(at + 1) || reading.words.some((word) => word.at === at + 1);
   const truth = text ?? (taken > 0 ? reading.argv[at + 1] : undefined);
   return (
@@ -65,6 +66,7 @@ export const cac: readonly Rule[] = [
   looseTruth,
   lateCommand,
   namedPositional,
+  objectSpelling,
   emptyAfterEquals,
   valueAfterDashedName,
   mixedNames,

@@ -101,3 +101,20 @@ export const namedPositional: Rule = eachOption(
       cure: 'Give all arguments by place, or all by name.',
     },
 );
+
+/** `--db '{"host":"x"}'`, which is text to them, and `--db.no-ssl`, which is a key of that name. */
+export const objectSpelling: Rule = eachOption(({ use: { written, slot, negated } }) => {
+  if (slot.field.type === 'object') {
+    return {
+      message: `the value of ${written} could be text, or an object`,
+      cure: `Write --${slot.long}.KEY VALUE`,
+    };
+  }
+  return (
+    negated &&
+    written.includes('.no-') && {
+      message: `${written} could be a negation, or a key of its own`,
+      cure: `Write --no-${slot.long}`,
+    }
+  );
+});

@@ -5,6 +5,7 @@ import {
   lateCommand,
   looseTruth,
   namedPositional,
+  objectSpelling,
   repeatedValue,
 } from './common.ts';
 import { eachOption, type Rule } from './rule.ts';
@@ -53,6 +54,7 @@ export const yargs: readonly Rule[] = [
   looseTruth,
   lateCommand,
   namedPositional,
+  objectSpelling,
   listAfterEquals,
   countWithValue,
   truthAfterCount,

@@ -1,4 +1,6 @@
+import { createProgram } from 'polyverb';
 import { expect, test } from 'vitest';
+import * as z from 'zod';
 import { cac } from './cac.ts';
 import { commander } from './commander.ts';
 import { port } from './port.ts';
@@ -33,4 +35,18 @@ test.each([
   const { args } = await port(declared, { ...oracle, name: undefined }).parse(argv);
   expect(args.rest).toEqual(argv.slice(-1));
   expect(oracle.read(declared, argv).args.rest).toEqual([]);
+});
+
+test.each([
+  ['yargs', ['--db', '{"ssl":true}'], 'could be text, or an object'],
+  ['cac', ['--db.no-ssl'], 'a key of its own'],
+  ['cac', ['--db.ssl', 'false'], 'could be its value'],
+])('what %s reads otherwise in an object is refused: %j', async (movedFrom, argv, message) => {
+  const db = z.object({ ssl: z.boolean().meta({ optionalValue: true }) });
+  const program = createProgram('app')
+    .configure({ movedFrom })
+    .arguments({ db })
+    .action(() => {});
+  expect((await program.parse(argv)).error.message).toContain(message);
+  expect((await program.parse(['--no-db.ssl'])).args).toEqual({ db: { ssl: false } });
 });
