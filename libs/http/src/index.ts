@@ -19,6 +19,7 @@ export {
   serverFields,
   serverOptions,
 } from './server-command.ts';
+export { hasEnded, jobObstacle, ServerJobs, warnOfDirect } from './server-jobs.ts';
 export { underProcessSignals } from './shutdown.ts';
 export { gateOf } from './sign-in.ts';
 export { Tally } from './tally.ts';

@@ -50,6 +50,8 @@ export interface HandlerOptions<Context = unknown> {
   readonly maxConcurrent?: number;
   /** Writes a line of JSON for each request to the server's log, or hands it to this function. */
   readonly accessLog?: boolean | ((entry: AccessEntry) => unknown);
+  /** `false` leaves the jobs that callers start to `jobs worker`. By default the server runs them. */
+  readonly jobWorker?: boolean;
   /** Replaces parts of the commands' runtime. Its `error` takes the server's own log too. */
   readonly runtime?: Partial<Runtime>;
 }
@@ -81,6 +83,7 @@ const OPTIONS = [
   'maxRequestDepth',
   'maxConcurrent',
   'accessLog',
+  'jobWorker',
   'runtime',
   'port',
   'host',

@@ -23,6 +23,7 @@ export interface ServerArgs {
   maxConcurrent?: number;
   keepAliveTimeout?: number;
   accessLog?: boolean;
+  jobWorker?: boolean;
 }
 
 /** What lets a built-in server command serve more than its own program. */
@@ -67,6 +68,10 @@ export function serverFields({ port = 3000, host = '127.0.0.1' }: ServerOptions 
       .describe('How long an idle connection is kept, in place of 65000')
       .meta({ placeholder: 'ms' }),
     accessLog: field.boolean().optional().describe('Log a line of JSON for each request'),
+    jobWorker: field
+      .boolean()
+      .optional()
+      .describe("Run callers' jobs here; --no-job-worker leaves them to workers"),
   };
 }
 
@@ -91,7 +96,7 @@ export function serverOptions<Options extends ServerOptions>(
   defaults: Partial<Options> = {},
 ): Partial<Options> & ServerOptions {
   const { port, host, basePath, token, cors, allowedHost, maxRequestBytes } = args;
-  const { maxConcurrent, keepAliveTimeout, accessLog } = args;
+  const { maxConcurrent, keepAliveTimeout, accessLog, jobWorker } = args;
   if (port < 0 || port > 65_535) {
     throw new ValidationError(`--port must be from 0 to 65535 (got ${port})`);
   }
@@ -105,6 +110,7 @@ export function serverOptions<Options extends ServerOptions>(
       maxConcurrent,
       keepAliveTimeout,
       accessLog,
+      jobWorker,
     } as Partial<Options>),
     context: defaults.context ?? ctx.context,
     signal: ctx.signal,

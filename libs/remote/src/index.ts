@@ -3,6 +3,7 @@ export { withConsent } from './consent.ts';
 export { type Exposed, expose, exposedCommands } from './exposed.ts';
 export { type FilePart, filePart, isFileJson, readResult } from './file-part.ts';
 export { routeMistakes, variableOf } from './http-route.ts';
+export { requireJobAccess } from './own-job.ts';
 export { Printed } from './printed.ts';
 export { refusedNames } from './provider-names.ts';
 export { errorText, type PublicError, publicError } from './public-error.ts';

@@ -1,4 +1,4 @@
 export { ActionError, PolyverbError, ValidationError } from '@polyverb/contracts';
 export { createClient } from './client.ts';
 export type { AsJson, FileJson, Received } from './json.ts';
-export type { CallOptions, Client, ClientApi, ClientOptions } from './types.ts';
+export type { CallOptions, Client, ClientApi, ClientOptions, Job } from './types.ts';

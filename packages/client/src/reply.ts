@@ -44,7 +44,7 @@ async function fileOf(response: Response): Promise<File> {
   return new File([await response.blob()], exact ? decodeURIComponent(exact) : plain, { type });
 }
 
-/** The result in a response: a file, the response itself, a stream or data. It throws a failure. */
+/** The result in a response: a file, the response itself, a stream, data or a job. It throws a failure. */
 export async function resultOf(
   response: Response,
   request: Request,
@@ -64,6 +64,6 @@ export async function resultOf(
       if (error.name !== 'SyntaxError') throw error;
     }),
   );
-  if (reply.ok === true) return reply.result;
+  if (reply.ok === true) return reply.job ?? reply.result;
   throw reply.ok === false && reply.message ? errorOf(reply, command, response) : foreign(response);
 }

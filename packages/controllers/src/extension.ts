@@ -18,6 +18,7 @@ const CONFIG_KEYS: Record<Exclude<keyof CommandConfig, 'defaultCommand'>, true> 
     scopes: true,
     timeout: true,
     http: true,
+    background: true,
     schedule: true,
   },
 };

@@ -10,7 +10,6 @@ import {
   type JobStatus,
   type JobWorker,
   type JobWorkerOptions,
-  type Outcome,
   overlayRuntime,
   quote,
   type Runtime,
@@ -159,16 +158,22 @@ export class Queue implements JobQueue {
     }
   }
 
-  async wait(id: string, options?: WaitOptions): Promise<Outcome> {
+  async wait(id: string, options?: WaitOptions): ReturnType<JobQueue['wait']> {
     const { job, ending } = await this.end(id, options);
     const found = await this.program.find(job.command).catch(() => undefined);
     const command = found ?? (await this.program.find(''));
     if (ending && ending.error === undefined) {
-      const { exitCode, result = null } = ending;
-      return { ok: true, command, args: {}, result: unpack(result), exitCode };
+      const { exitCode, result = null, streamed } = ending;
+      return { ok: true, command, args: {}, result: unpack(result), exitCode, streamed };
     }
     const error = ending?.error ? errorOf(ending.error) : cancelled();
     return { ok: false, command, error, exitCode: error.exitCode };
+  }
+
+  async *output(id: string, access?: JobAccess): AsyncGenerator<string> {
+    await this.get(id, access);
+    for await (const [stream, text] of this.store.printed(id)())
+      if (stream === 'output') yield text;
   }
 
   work(options: JobWorkerOptions & WorkerOptions = {}): JobWorker & Pick<Worker, 'done'> {

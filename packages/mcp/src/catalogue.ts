@@ -1,7 +1,7 @@
 import type { ServerCapabilities, ServerOptions } from '@modelcontextprotocol/server';
 import { type Command, definitionError, quote } from '@polyverb/contracts';
 import { usesSearch } from '@polyverb/lib-discovery';
-import { serverLog } from '@polyverb/lib-http';
+import { jobObstacle, type ServerJobs, serverLog, warnOfDirect } from '@polyverb/lib-http';
 import { type Exposed, exposedCommands, publishingMistakes } from '@polyverb/lib-remote';
 import { printable } from '@polyverb/lib-text';
 import { completionOffering } from './completion/offering.ts';
@@ -11,12 +11,14 @@ import { promptOffering } from './prompts/offering.ts';
 import { promptsOf } from './prompts/prompts.ts';
 import { resourceOffering } from './resources/offering.ts';
 import { resourcesOf } from './resources/resources.ts';
+import { TASKS } from './tasks/task.ts';
 import { listedTools, searchedTools } from './tool-offering.ts';
-import { toolsOf } from './tools.ts';
+import { type CommandTool, toolsOf } from './tools.ts';
 
 /** All that a program offers over MCP. */
 export interface Catalogue {
   readonly offerings: readonly Offering[];
+  readonly hasTasks: boolean;
   readonly capabilities: ServerCapabilities;
   readonly cacheHints: ServerOptions['cacheHints'];
 }
@@ -34,8 +36,27 @@ function cacheHintsOf(root: Command, options: McpHandlerOptions): Catalogue['cac
   return Object.fromEntries(LISTS.map((method) => [method, hint]));
 }
 
+/** The methods of tasks, if a tool runs in the background. */
+async function tasksOf(
+  root: Command,
+  tools: readonly CommandTool[],
+  options: McpHandlerOptions,
+  jobs: ServerJobs,
+): Promise<Offering | undefined> {
+  const first = tools.find(({ command }) => command.config.background);
+  if (!first) return undefined;
+  const obstacle = jobObstacle(root, options);
+  if (!obstacle) return (await import('./tasks/offering.ts')).taskOffering(jobs, tools);
+  warnOfDirect(first.command, obstacle, options);
+  return undefined;
+}
+
 /** Sorts a program's commands into tools, prompts and resources. */
-export async function catalogueOf(root: Command, options: McpHandlerOptions): Promise<Catalogue> {
+export async function catalogueOf(
+  root: Command,
+  options: McpHandlerOptions,
+  jobs: ServerJobs,
+): Promise<Catalogue> {
   const { separator, discovery } = options;
   const log = serverLog(options);
   const warn = (message: string): unknown => log(`warning: ${printable(message)}\n`);
@@ -58,9 +79,14 @@ export async function catalogueOf(root: Command, options: McpHandlerOptions): Pr
       completions: completionOffering(prompts, resources),
     }),
   };
+  const tasks = await tasksOf(root, [...tools.values()], options, jobs);
   return {
-    offerings: Object.values(byCapability),
-    capabilities: Object.fromEntries(Object.keys(byCapability).map((name) => [name, {}])),
+    offerings: [...Object.values(byCapability), ...(tasks ? [tasks] : [])],
+    hasTasks: tasks !== undefined,
+    capabilities: {
+      ...Object.fromEntries(Object.keys(byCapability).map((name) => [name, {}])),
+      ...(tasks && { extensions: { [TASKS]: {} } }),
+    },
     cacheHints: cacheHintsOf(root, options),
   };
 }

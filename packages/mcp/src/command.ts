@@ -47,7 +47,7 @@ export function defineMcp(builder: Builder, custom: McpCommandOptions): Builder 
     .action(async (given, ctx) => {
       const args = given as Args;
       if (args.mode === 'config') {
-        const kept = ['maxRequestBytes', 'discovery', ...Object.keys(fields)];
+        const kept = ['maxRequestBytes', 'discovery', 'jobWorker', ...Object.keys(fields)];
         const words = await stdioWords(args, ctx, kept);
         const config = clientConfig(defaults.name ?? ctx.program.name, words);
         return (ctx.runtime.format ?? 'text') === 'text' ? stringifyJson(config, 2) : config;

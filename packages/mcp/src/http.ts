@@ -117,7 +117,7 @@ export async function mountable(
   program: AnyProgram,
   options: McpHandlerOptions,
 ): Promise<FetchHandler> {
-  return endpoint(await openService(program, options), options);
+  return endpoint(await openService(program, options, true), options);
 }
 
 /** Listens until the signal aborts, and resolves once the last call has cleaned up. */
@@ -126,5 +126,5 @@ export async function serveHttp(program: AnyProgram, options: McpOptions): Promi
   const { basePath = '/mcp' } = options;
   const signsIn = service.root.services.auth !== undefined;
   await listen(serve, { ...options, basePath }, (checked) => endpoint(service, checked), signsIn);
-  await service.idle();
+  await service.close(options.shutdownTimeout);
 }

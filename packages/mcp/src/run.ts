@@ -5,9 +5,11 @@ import {
   type Command,
   definitionError,
   type InvokeOptions,
+  type JobRecord,
+  type Outcome,
   toPolyverbError,
 } from '@polyverb/contracts';
-import { type HandlerOptions, serverLog, traceHeaders } from '@polyverb/lib-http';
+import { type HandlerOptions, type ServerJobs, serverLog, traceHeaders } from '@polyverb/lib-http';
 import { Printed, type PublicError, readResult, takingTurns } from '@polyverb/lib-remote';
 import { hasFiles } from '@polyverb/lib-text';
 import { Consent } from './elicitation/consent.ts';
@@ -21,6 +23,8 @@ export interface Caller {
   readonly canElicit: boolean;
   readonly context: unknown;
   readonly auth: Auth | undefined;
+  /** Where the server has tasks. */
+  readonly jobs: ServerJobs | undefined;
 }
 
 /** What an action gave. */
@@ -42,6 +46,8 @@ export interface Run<Reply> extends Caller {
   /** What it throws is the command's failure. */
   reply(produced: Produced): Reply;
   fail(error: PublicError, printed: string): Reply;
+  /** With it the call is stored as a job, and this gives the reply. */
+  readonly started?: (job: JobRecord) => Reply;
 }
 
 function reporterFor({ mcpReq }: ServerContext): ProgressReporter | undefined {
@@ -71,12 +77,26 @@ async function* reported(
   }
 }
 
+/** What a call that went well gave, with its files read. */
+export async function producedBy(
+  { result: given, command, exitCode }: Outcome & { ok: true },
+  streamed: boolean,
+  printed: Printed,
+  options: HandlerOptions,
+): Promise<Produced> {
+  const files = hasFiles(given);
+  const result = files ? await readResult(given, command, options.runtime) : given;
+  return { result, streamed, files, printed: String(printed), exitCode };
+}
+
 /** Runs a command up to its reply, or to the form that the client's user has to fill in first. */
 export async function runCommand<Reply>(
   program: AnyProgram,
-  { command, input, encoding, request, canElicit, context, auth, reply, fail }: Run<Reply>,
+  run: Run<Reply>,
   options: HandlerOptions,
 ): Promise<Reply | InputRequiredResult> {
+  const { command, input, encoding, request, canElicit, context, auth, jobs } = run;
+  const { reply, fail, started } = run;
   const log = serverLog(options);
   const source = canElicit && isInteractive(command) ? new Interview(request) : undefined;
   const consent =
@@ -98,7 +118,7 @@ export async function runCommand<Reply>(
   };
 
   try {
-    const outcome = await program.invoke(command.path, input, {
+    const call: InvokeOptions = {
       surface: 'mcp',
       auth,
       context,
@@ -114,14 +134,14 @@ export async function runCommand<Reply>(
       source,
       confirm: consent?.confirm,
       stream,
-    });
+    };
+    const stored = started && jobs && (await jobs.start(command.path, input, call));
+    if (started && stored?.job && stored.outcome.ok) return started(stored.job);
+    const outcome = stored?.outcome ?? (await program.invoke(command.path, input, call));
     const form = source?.request ?? consent?.request;
     if (!outcome.ok && form) return form;
     if (!outcome.ok) throw outcome.error;
-    const files = hasFiles(outcome.result);
-    const { result: given, exitCode } = outcome;
-    const result = files ? await readResult(given, command, options.runtime) : given;
-    return reply({ result, streamed, files, printed: String(printed), exitCode });
+    return reply(await producedBy(outcome, streamed, printed, options));
   } catch (thrown) {
     // Of an unexpected failure the caller learns nothing but the id, so its printing is logged too.
     const error = shownError(toPolyverbError(thrown), (text) =>

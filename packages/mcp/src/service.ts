@@ -5,7 +5,7 @@ import {
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import type { AnyProgram, Auth, Command } from '@polyverb/contracts';
-import { Tally } from '@polyverb/lib-http';
+import { ServerJobs, Tally } from '@polyverb/lib-http';
 // The SDK imports `zod/v4`, so esbuild puts off zod's set-up. It then forgets to run that for a program
 // that imports `zod`, unless this entry is put off too.
 import 'zod';
@@ -30,20 +30,24 @@ export interface Service {
   server(context: unknown, auth?: Auth): Server;
   /** The command that a JSON-RPC message, as yet unchecked, asks to run. */
   commandOf(message: unknown): Command | undefined;
-  /** Resolves once the calls that are running have ended. */
-  idle(): Promise<unknown>;
+  /** Resolves once the running calls have ended. Then the steps of jobs get `grace` milliseconds. */
+  close(grace?: number): Promise<void>;
 }
 
 /**
  * Works out what a program offers, once for all its servers. Those are of the SDK's
  * low-level class, since the other one would check the input itself, and list the tools anew.
+ * A `mounted` one is never closed.
  */
 export async function openService(
   program: AnyProgram,
   options: McpHandlerOptions,
+  mounted = false,
 ): Promise<Service> {
   const root = await program.find('');
-  const { offerings, capabilities, cacheHints } = await catalogueOf(root, options);
+  const store = new ServerJobs(program, options, mounted);
+  const { offerings, hasTasks, capabilities, cacheHints } = await catalogueOf(root, options, store);
+  const jobs = hasTasks ? store : undefined;
   const { title, description, version = '0.0.0' } = root.config;
   const identity = {
     name: options.name ?? program.name,
@@ -63,7 +67,13 @@ export async function openService(
       program,
       options,
       auth,
-      callerOf: (request) => ({ request, context, auth, canElicit: canElicit(server, request) }),
+      callerOf: (request) => ({
+        request,
+        context,
+        auth,
+        jobs,
+        canElicit: canElicit(server, request),
+      }),
       track: (work) => running.add(work),
     };
     for (const offering of offerings) offering.serve(connection);
@@ -73,5 +83,9 @@ export async function openService(
     const { method, params } = Object(message);
     return offerings.map((offering) => offering.commandOf(method, Object(params))).find(Boolean);
   };
-  return { root, server: serverFor, commandOf, idle: () => running.settled() };
+  const close = async (grace?: number): Promise<void> => {
+    await running.settled();
+    await store.close(grace);
+  };
+  return { root, server: serverFor, commandOf, close };
 }

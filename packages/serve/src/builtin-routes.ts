@@ -7,7 +7,7 @@ import {
   quote,
   RoutingError,
 } from '@polyverb/contracts';
-import { normalBasePath, serverLog } from '@polyverb/lib-http';
+import { jobObstacle, normalBasePath, serverLog } from '@polyverb/lib-http';
 import { expose, exposedCommands, maySee, requireScopes, walk } from '@polyverb/lib-remote';
 import { printable } from '@polyverb/lib-text';
 import { preferredType } from './accept.ts';
@@ -124,7 +124,7 @@ export class BuiltinRoutes {
       case 'health':
         return replies.json({ status: 'ok' });
       case 'openapi':
-        return replies.json(await this.#document(auth));
+        return replies.json(await this.#document(root, auth));
       case 'docs':
         return (await import('./docs/page.ts')).page(request, replies);
       case 'docs/scalar.js':
@@ -154,13 +154,14 @@ export class BuiltinRoutes {
     );
   }
 
-  #document(auth: Auth | undefined): Promise<OpenApiDocument> {
+  #document(root: Command, auth: Auth | undefined): Promise<OpenApiDocument> {
     const scopes = auth?.scopes.join(' ') ?? '';
     if (this.#openapi?.scopes === scopes) return this.#openapi.document;
     const document = openapi(this.#program, {
       scopes: auth?.scopes ?? [],
       basePath: this.#basePath,
       bearer: this.#options.token !== undefined,
+      jobs: !jobObstacle(root, this.#options),
       onWarning: (text) => this.#warn(text),
     });
     this.#openapi = { scopes, document };

@@ -5,6 +5,7 @@ import { hasFiles } from '@polyverb/lib-text';
 import type { BuiltinRoutes } from './builtin-routes.ts';
 import { Departure } from './departure.ts';
 import { fromForm, fromJsonOrQuery, hasForm, withPathValues } from './input.ts';
+import type { JobGateway } from './jobs/gateway.ts';
 import type { FetchOptions } from './options.ts';
 import type { Replies } from './replies.ts';
 import { type Chosen, choose, isByName } from './routes/choose.ts';
@@ -19,6 +20,7 @@ export interface Api {
   readonly options: FetchOptions;
   readonly replies: Replies;
   readonly builtins: BuiltinRoutes;
+  readonly jobs: JobGateway;
 }
 
 /** Runs the command that a request names, and answers with how it went. */
@@ -53,6 +55,21 @@ export async function callCommand(
   const { input, encoding, mistake } = values
     ? withPathValues(command, received, values)
     : received;
+
+  if (api.jobs.takes(root, command, request)) {
+    const { startJob } = await import('./jobs/start.ts');
+    return startJob(
+      api,
+      request,
+      { command, input, status },
+      {
+        ...{ surface: 'http', auth, context, encoding, mistake },
+        signal: request.signal,
+        runtime: options.runtime,
+        metadata: traceHeaders(request),
+      },
+    );
+  }
 
   return new Promise((respond, reject) => {
     // Where a stream is expected, a reader that cancels the body aborts the action too.

@@ -1,5 +1,5 @@
 import { type AnyProgram, definitionError, didYouMean, quote } from '@polyverb/contracts';
-import type { FetchHandler, NeedingContext } from '@polyverb/lib-http';
+import { type FetchHandler, type NeedingContext, ServerJobs } from '@polyverb/lib-http';
 import { restHandler } from './handler.ts';
 import type { FetchOptions, ServeOptions } from './options.ts';
 
@@ -25,6 +25,7 @@ const OPTIONS = [
   'maxRequestDepth',
   'maxConcurrent',
   'accessLog',
+  'jobWorker',
   'runtime',
 ] satisfies (keyof FetchOptions)[];
 
@@ -66,6 +67,23 @@ function optionsIn(argument: unknown): FetchOptions | undefined {
   throw error;
 }
 
+const stores = new WeakMap<AnyProgram, WeakMap<object, ServerJobs>>();
+
+/**
+ * A handler for one request. Its context is that request's, and so never a worker's. It shares a
+ * worker with the program's other requests of the same runtime.
+ */
+function singleUse(program: AnyProgram, options: FetchOptions): FetchHandler {
+  const { context, runtime, jobWorker = true } = options;
+  const perRequest = context === undefined || typeof context === 'function';
+  const own = perRequest ? options : { ...options, context: () => context };
+  if (!jobWorker) return restHandler(program, own, Response);
+  const byRuntime = stores.get(program) ?? new WeakMap<object, ServerJobs>();
+  const store = byRuntime.get(runtime ?? program) ?? new ServerJobs(program, { runtime }, true);
+  stores.set(program, byRuntime.set(runtime ?? program, store));
+  return restHandler(program, own, Response, { store });
+}
+
 const plainHandlers = new WeakMap<AnyProgram, FetchHandler>();
 
 /**
@@ -83,7 +101,7 @@ export async function handleRequest(
       'maxConcurrent counts the requests of one handler: make it once, with fetchHandler',
     );
   }
-  if (options) return restHandler(program, options, Response)(request);
+  if (options) return singleUse(program, options)(request);
   const handler = plainHandlers.get(program) ?? restHandler(program, {}, Response);
   plainHandlers.set(program, handler);
   return handler(request);

@@ -1,24 +1,33 @@
 import type { AnyProgram, Command, Gate } from '@polyverb/contracts';
-import { type FetchHandler, gateOf, guard, normalBasePath } from '@polyverb/lib-http';
+import {
+  type FetchHandler,
+  gateOf,
+  guard,
+  normalBasePath,
+  type ServerJobs,
+} from '@polyverb/lib-http';
 import { BuiltinRoutes } from './builtin-routes.ts';
 import { callCommand } from './call.ts';
+import { JobGateway } from './jobs/gateway.ts';
 import type { FetchOptions } from './options.ts';
 import { Replies } from './replies.ts';
 import { targetOf } from './target.ts';
 
 /**
  * The whole API behind its guard. `Reply` is `Response`, or a server's faster stand-in for it.
- * Without `known`, the program's root is looked up for the first request.
+ * Without `known`, the program's root is looked up for the first request. Without `store`, the
+ * handler has its jobs to itself.
  */
 export function restHandler(
   program: AnyProgram,
   options: FetchOptions,
   Reply: typeof Response,
-  known?: Command,
+  { known, store }: { known?: Command; store?: ServerJobs } = {},
 ): FetchHandler {
   const basePath = normalBasePath(options.basePath);
   const replies = new Replies(options, Reply);
   const builtins = new BuiltinRoutes(program, options, replies);
+  const jobs = new JobGateway(program, options, store);
   let root: Command;
   let gate: Gate | undefined;
   const adopt = (found: Command): void => {
@@ -34,9 +43,14 @@ export function restHandler(
     fail: (error, request) => replies.failure(error, request),
     handle(request, auth) {
       const target = targetOf(request, basePath);
+      const api = { program, root, options, replies, builtins, jobs };
+      if (jobs.hasRoute(root, target)) {
+        return import('./jobs/routes.ts').then((routes) =>
+          routes.answerOfJob(api, request, target, auth),
+        );
+      }
       return (
-        builtins.answer(root, request, target, auth) ??
-        callCommand({ program, root, options, replies, builtins }, request, target, auth)
+        builtins.answer(root, request, target, auth) ?? callCommand(api, request, target, auth)
       );
     },
   });

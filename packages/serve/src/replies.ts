@@ -38,8 +38,8 @@ export class Replies {
     });
   }
 
-  json(value: unknown): Response {
-    return this.send(stringifyJson(value), JSON_TYPE);
+  json(value: unknown, headers?: HeaderFields, status?: number): Response {
+    return this.send(stringifyJson(value), JSON_TYPE, headers, status);
   }
 
   success({ result = null, exitCode }: Outcome & { ok: true }, status = 200): Response {

@@ -1,5 +1,5 @@
 import type { AnyProgram } from '@polyverb/contracts';
-import { listen, type NeedingContext, serverLog } from '@polyverb/lib-http';
+import { listen, type NeedingContext, ServerJobs, serverLog } from '@polyverb/lib-http';
 import { routesOn } from './builtin-routes.ts';
 import { restHandler } from './handler.ts';
 import type { ServeOptions } from './options.ts';
@@ -18,10 +18,11 @@ export async function serve(program: AnyProgram, options: ServeOptions = {}): Pr
   const srvx = await import('srvx');
   // A root that cannot be built is reported with each request.
   const root = await program.find('').catch(() => undefined);
+  const store = new ServerJobs(program, options, false);
   return listen(
     srvx.serve,
     { ...options, onListen: options.onListen ?? ((server) => announce(server.url, options)) },
-    (guarding) => restHandler(program, guarding, srvx.FastResponse, root),
+    (guarding) => restHandler(program, guarding, srvx.FastResponse, { known: root, store }),
     root?.services.auth !== undefined,
-  );
+  ).finally(() => store.close(options.shutdownTimeout));
 }

@@ -90,7 +90,12 @@ export interface JobQueue {
   /** A job that has ended stays as it is. */
   cancel(id: string, access?: JobAccess): Promise<JobRecord>;
   /** How the job ends, as `invoke` would have told it. A stream's items come as a list. */
-  wait(id: string, options?: JobAccess & { readonly signal?: AbortSignal }): Promise<Outcome>;
+  wait(
+    id: string,
+    options?: JobAccess & { readonly signal?: AbortSignal },
+  ): Promise<Outcome & { readonly streamed?: boolean }>;
+  /** What the job has printed so far, without its errors and warnings. */
+  output(id: string, access?: JobAccess): AsyncIterable<string>;
   /** Starts a worker in this process. It fires no schedules. */
   work(options?: JobWorkerOptions): JobWorker;
   /** Stops its workers, and lets go of the store. */

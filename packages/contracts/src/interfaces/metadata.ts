@@ -114,6 +114,8 @@ export interface CommandConfig<Args = Record<string, unknown>> {
   /** The milliseconds after which its action is aborted; `false` for never. Holds for descendants. */
   readonly timeout?: number | false;
   readonly http?: HttpRoute;
+  /** Has REST and MCP run it as a job, so that it holds no call open. */
+  readonly background?: boolean;
   /** When `jobs worker` starts it as a job. */
   readonly schedule?: Schedule;
   /** The subcommand to run when none is named. */

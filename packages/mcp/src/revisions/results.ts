@@ -17,8 +17,10 @@ export function greetingFor(result: InitializeResult): InitializeResult {
     ...(description && has(revision, 'serverDescription') && { description }),
     ...(icons && has(revision, 'icons') && { icons }),
   };
-  const { completions: _, ...older } = result.capabilities;
-  const capabilities = has(revision, 'completions') ? result.capabilities : older;
+  // No revision that has this greeting has tasks as an extension.
+  const { extensions: _extensions, ...offered } = result.capabilities;
+  const { completions: _, ...older } = offered;
+  const capabilities = has(revision, 'completions') ? offered : older;
   return { ...result, serverInfo, capabilities };
 }
 

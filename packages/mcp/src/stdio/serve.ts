@@ -32,9 +32,10 @@ export async function serve(program: AnyProgram, options: McpOptions): Promise<v
     const transport = new LineTransport(stdout.write, options);
     const connection = serveStdio(() => service.server(context), { transport });
     await Promise.race([transport.ended, aborted(signal)]);
-    await within(signal.aborted ? shutdownTimeout : LAST_ANSWERS, transport.answered());
+    const grace = signal.aborted ? shutdownTimeout : LAST_ANSWERS;
+    await within(grace, transport.answered());
     await connection.close();
-    await service.idle();
+    await service.close(grace);
   } finally {
     stdout.release();
   }

@@ -5,6 +5,7 @@ import { stringifyJson } from '@polyverb/lib-text';
 import { declaredRoutes } from '../routes/declared.ts';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
+import { JobOperations } from './jobs.ts';
 import { groupOf, type Operation, Operations } from './operations.ts';
 import { secured, securityOf, securitySchemes } from './security.ts';
 
@@ -14,6 +15,8 @@ export interface OpenApiOptions {
   readonly basePath?: string;
   /** Whether the server requires a bearer token. */
   readonly bearer?: boolean;
+  /** Whether calls can run as jobs. By default they can if the program has `withJobs()`. */
+  readonly jobs?: boolean;
   /** Leaves out the commands that need more scopes than these. By default none is left out. */
   readonly scopes?: readonly string[];
   /** Told of each command that is left out because it cannot be built. `console.warn` by default. */
@@ -47,11 +50,12 @@ function identifier({ path, name }: Command): string {
 /** Describes the REST API of a program. */
 export async function openapi(
   program: Pick<AnyProgram, 'find'>,
-  { basePath, bearer, scopes, onWarning = console.warn }: OpenApiOptions = {},
+  { basePath, bearer, jobs, scopes, onWarning = console.warn }: OpenApiOptions = {},
 ): Promise<OpenApiDocument> {
   const root = await program.find('');
   const { title = root.name, version = '0.0.0', description } = root.config;
   const components = new Components();
+  const ofJobs = (jobs ?? root.services.jobs) ? new JobOperations(components) : undefined;
   const ids = new Set<string>();
   const schemes = securitySchemes(root.services.auth, bearer);
   const commands = (await exposedCommands(root, 'http', onWarning)).filter(
@@ -65,13 +69,17 @@ export async function openapi(
     const { command } = exposed;
     const union = await variantSchemas(command, { withoutSecrets: true });
     const operations = new Operations(exposed, claim(identifier(command), ids), components, union);
-    paths.set(routeOf(command.path), secured(operations.byName(), schemes, command.config.scopes));
+    const byName = operations.byName();
+    ofJobs?.extend(command, byName);
+    paths.set(routeOf(command.path), secured(byName, schemes, command.config.scopes));
     const route = declared.find((one) => one.command === command);
     if (!route) continue;
     const path = route.segments.map((one) => (variableOf(one) ? one : encodeURIComponent(one)));
     const operation = { [route.method.toLowerCase()]: operations.declared(route) };
+    ofJobs?.extend(command, operation);
     additions.push([`/${path.join('/')}`, secured(operation, schemes, command.config.scopes)]);
   }
+  if (ofJobs) additions.push(...ofJobs.paths());
   // A declared route wins over the same method of one by name.
   for (const [path, operation] of additions) paths.set(path, { ...paths.get(path), ...operation });
   const document: OpenApiDocument = {

@@ -28,7 +28,8 @@ export const ACCEPT: object = {
   },
 };
 
-const failure = (description: string): object => ({
+/** The response of a failure. */
+export const failure = (description: string): object => ({
   description,
   content: json(reference('Failure')),
 });
