@@ -174,7 +174,8 @@ test('a timeout aborts the action everywhere', async () => {
   await expectOnAll(['slow wait'], { error: 'timeout' });
   expect(aborted.mock.calls).toEqual(SURFACES.map(() => ['timeout']));
   await expectOnAll(['slow stream'], { error: 'timeout' });
-  await expectOnAll(['slow free'], { result: 1 });
+  // MCP has only text for a lone number.
+  await expectOnAll(['slow free'], { result: 1 }, { connect: { result: '1' } });
   expect((await program.eval('slow wait', { context: {} })).exitCode).toBe(124);
   expect((await program.fetch(new Request('http://localhost/slow/wait'))).status).toBe(504);
 });
@@ -199,7 +200,10 @@ test.each([[{ text: 'a' }], [{ count: 'many' }], [{ txet: 'a' }]])(
   async (input) => {
     echo.mockClear();
     // A program that was read back refuses bad input itself, and asks the server nothing.
-    const early = !input.text && { openapi: { error: 'validation' } };
+    const early = !input.text && {
+      openapi: { error: 'validation' },
+      ...(input.txet && { connect: { error: 'validation' } }),
+    };
     await expectOnAll(['echo', input, 'stranger'], { error: 'unauthorized' }, early);
     expect(echo).not.toHaveBeenCalled();
   },
@@ -237,6 +241,7 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
       post: reply,
       client: reply,
       openapi: unlisted ? 'not_found' : reply,
+      connect: unlisted ? 'not_found' : reply,
     };
   };
 

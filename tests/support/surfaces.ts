@@ -1,4 +1,5 @@
 import { createClient } from '@polyverb/client';
+import { fromMcp } from '@polyverb/connect';
 import { PolyverbError } from '@polyverb/core';
 import { stringifyJson } from '@polyverb/core/json';
 import { mcp } from '@polyverb/mcp';
@@ -9,7 +10,7 @@ import { converse } from '../../packages/ai/test/mock-model.ts';
 import { connect, overHttp, texts } from '../../packages/mcp/test/support.ts';
 import { listeningWith } from './servers.ts';
 
-export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'client', 'ai', 'openapi'];
+export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'client', 'ai', 'openapi', 'connect'];
 
 const asJson = (value) => JSON.parse(stringifyJson(value));
 
@@ -120,6 +121,14 @@ export async function openSurfaces(program) {
       const { result } = await converse('7', offered, [call]);
       const { output, error } = result.steps[0].content.at(-1);
       return error instanceof PolyverbError ? { error: error.code } : { result: output };
+    },
+    async connect(path, input, user, own) {
+      const commands = await fromMcp({ url: tools.url, headers: headersOf(user) });
+      const { ok, result, error } = await createProgram('client')
+        .extend(commands)
+        .invoke(path.replaceAll(' ', '-'), asJson(input), { runtime: own });
+      await commands.close();
+      return ok ? { result } : { error: error.code };
     },
     async openapi(path, input, user) {
       const { ok, result, error } = await (await readBack(user)).invoke(path, asJson(input));

@@ -1,4 +1,5 @@
-import { chmodSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync } from 'node:fs';
 import { fromMcp } from '@polyverb/connect';
 import { mcp } from '@polyverb/mcp';
 import { createProgram } from 'polyverb';
@@ -133,3 +134,16 @@ test('a tool that needs more scopes asks for them, and keeps those it had', asyn
   await asAda(pages()[1]);
   expect((await wiping).stdout).toBe('wiped\n');
 }, 120_000);
+
+test('a stored sign-in of version 1 still opens', async () => {
+  const stored = readFileSync(new URL('fixtures/stored/sign-in-1.json', import.meta.url), 'utf8');
+  await using guarded = await listeningWith(
+    mcp,
+    createProgram('guarded').command('hi', (c) => c.action(() => 'hello')),
+    { token: 'made-up-token-of-some-length' },
+  );
+  const digest = createHash('sha256').update(guarded.url).digest('hex').slice(0, 16).toUpperCase();
+  const read = async () => new Map([[`MCP_127_0_0_1_${digest}`, stored]]);
+  const vault = createProgram('keeper').feature({ id: 'vault', services: { vault: { read } } });
+  expect(await (await programOf({ url: guarded.url, signIn: { vault } })).run('hi')).toBe('hello');
+});

@@ -1,7 +1,9 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
+import { MASK } from '@polyverb/contracts';
 import { expect, test } from 'vitest';
-import { reference, scripted } from '../../connect/test/support.ts';
-import { openDesk } from '../../toolbox/test/desk.ts';
+import { listeningProcess } from '../../../tests/support/servers.ts';
+import { isRunning, programOf, reference, scripted } from '../../connect/test/support.ts';
+import { bin, openDesk } from '../../toolbox/test/desk.ts';
 
 const SERVER = `node '${scripted}'`;
 const tool = (name, properties = {}) => ({ name, inputSchema: { type: 'object', properties } });
@@ -127,4 +129,51 @@ test.each([
   expect(stderr).toContain(said);
   expect(stderr).not.toContain('made-up');
   expect(exists('project/polyverb.lock')).toBe(false);
+});
+
+test('serve keeps one connection, masks the secrets, and ends the server with itself', async () => {
+  const { path, env, read } = await withDemo([], '--env', 'KEY');
+  await using server = await listeningProcess([bin, 'serve'], {
+    cwd: path('project'),
+    env: { ...env, KEY: 'made-up-key' },
+  });
+  const post = async (command, input) => {
+    const init = {
+      method: 'POST',
+      body: JSON.stringify(input),
+      headers: { 'content-type': 'application/json' },
+    };
+    return (await (await fetch(`${server.url}/demo/${command}`, init)).json()).result;
+  };
+  const [pid, key] = await Promise.all([post('pid', {}), post('variable', { text: 'KEY' })]);
+  expect([read('starts'), key]).toEqual([`${pid}\n`, MASK]);
+  await server.stop();
+  await expect.poll(() => isRunning(Number(pid)), { timeout: 10_000 }).toBe(false);
+});
+
+test('mcp passes the content of an imported tool on', async () => {
+  const { ok, path, env } = openDesk();
+  await ok(['add', '--mcp', `node '${reference('everything')}'`, '--name', 'all']);
+  const program = await programOf({
+    command: process.execPath,
+    args: [bin, 'mcp', 'stdio'],
+    cwd: path('project'),
+    env,
+  });
+  const { content } = await program.run('all_get-tiny-image');
+  expect(content.map(({ type }) => type)).toEqual(['text', 'image', 'text']);
+});
+
+test('a stored imported tool still opens, and installs again', async () => {
+  const { ok, path } = openDesk();
+  cpSync(
+    new URL('../../toolbox/test/fixtures/stored/2-imported', import.meta.url),
+    path('project'),
+    { recursive: true },
+  );
+  cpSync(scripted, path('project/server.mjs'));
+  expect(await ok('install')).toBe('demo 1.0.0 is in place');
+  expect(await ok('run demo variable --text KEY', { env: { KEY: 'made-up' } })).toBe('made-up');
+  rmSync(path('project/.polyverb'), { recursive: true });
+  expect(await ok('install')).toBe('Installed demo 1.0.0');
 });

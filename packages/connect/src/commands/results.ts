@@ -1,6 +1,6 @@
 import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/client';
 import { ActionError, type PolyverbError, ValidationError } from '@polyverb/contracts';
-import { shownAs } from '@polyverb/lib-text';
+import { printable, shownAs } from '@polyverb/lib-text';
 import { itemsOf, objectOf } from './foreign-schema.ts';
 
 /** Marks content, which an MCP server or an AI SDK tool passes on as it is. */
@@ -50,20 +50,33 @@ function failureOf(
   });
 }
 
-/** A tool's reply as a command's result: its data if it has any, else its text, else its content. */
-export function resultOf(tool: string, reply: CallToolResult): unknown {
+/** Whether a reply starts with its data as text, and whatever follows is only a remark. */
+function leadsWithData([first, ...rest]: readonly ContentBlock[]): boolean {
+  const isData = (block?: ContentBlock): boolean => block?.type === 'text' && !!dataIn(block.text);
+  return isData(first) && rest.every((block) => block.type === 'text' && !isData(block));
+}
+
+/**
+ * A tool's reply as a command's result: its data if it has any, else its text, else its content.
+ * `remark` takes each text that follows the data.
+ */
+export function resultOf(
+  tool: string,
+  reply: CallToolResult,
+  remark: (text: string) => void,
+): unknown {
   const { content = [], structuredContent: data, isError } = reply;
-  const text = content.map(lineOf).join('\n');
+  const lines = content.map(lineOf);
+  const text = lines.join('\n');
   if (isError) throw failureOf(tool, text, reply);
-  if (data !== undefined) {
-    // Most servers repeat their data as text, which then says nothing more.
-    const saysMore = data && typeof data === 'object' && text !== '' && !dataIn(text);
-    return saysMore ? shownAs(data, text) : data;
+  if (leadsWithData(content)) {
+    const [first = '', ...remarks] = lines;
+    for (const one of remarks) remark(printable(one));
+    return data ?? shownAs(dataIn(first) as object, first);
   }
+  if (data !== undefined)
+    return data && typeof data === 'object' && text ? shownAs(data, text) : data;
   if (content.length === 0) return undefined;
-  if (content.length > 1 || content[0]?.type !== 'text') {
-    return Object.defineProperty(shownAs({ content }, text), RICH, { value: true });
-  }
-  const spelled = dataIn(text);
-  return spelled ? shownAs(spelled, text) : text;
+  if (content.length === 1 && content[0]?.type === 'text') return text;
+  return Object.defineProperty(shownAs({ content }, text), RICH, { value: true });
 }

@@ -11,6 +11,7 @@ import { resultOf } from '../commands/results.ts';
 import type { McpServer } from '../options.ts';
 import { Account, Challenge } from '../sign-in/account.ts';
 import { untilAborted } from '../until-aborted.ts';
+import { atEnd } from './at-end.ts';
 import { causesOf, failureOf } from './failures.ts';
 import { httpTransport } from './http.ts';
 import { listingOf } from './listing.ts';
@@ -25,7 +26,7 @@ export class Connection {
   readonly #server: McpServer;
   readonly #secrets: readonly string[];
   readonly #account: Account | undefined;
-  readonly #closeAtEnd = (): Promise<void> => this.close();
+  #callOff: (() => void) | undefined;
   #session: Promise<Session> | undefined;
 
   /** `secrets` are masked in errors, and in what remote callers get. */
@@ -52,7 +53,8 @@ export class Connection {
     const sent = toJson(input) as typeof input;
     const reply = await this.#use(ctx, (session) => session.call(ctx, tool, sent));
     const { redactor } = ctx as InvocationContext;
-    return resultOf(tool.name, servesRemote(ctx) ? (redactor.data(reply) as typeof reply) : reply);
+    const shown = servesRemote(ctx) ? (redactor.data(reply) as typeof reply) : reply;
+    return resultOf(tool.name, shown, ctx.out.log);
   }
 
   async close(): Promise<void> {
@@ -64,7 +66,7 @@ export class Connection {
   #forget(session: Promise<Session> | undefined): void {
     if (this.#session !== session) return;
     this.#session = undefined;
-    process.off('beforeExit', this.#closeAtEnd);
+    this.#callOff?.();
   }
 
   async #handshake(mode: 'auto' | 'legacy'): Promise<Session> {
@@ -91,7 +93,7 @@ export class Connection {
     const forget = (): void => this.#forget(opening);
     opening.then(({ client }) => Object.assign(client, { onclose: forget }), forget);
     this.#session = opening;
-    process.once('beforeExit', this.#closeAtEnd);
+    this.#callOff = atEnd(() => this.close());
     return opening;
   }
 

@@ -1,5 +1,6 @@
 import {
   INVALID_PARAMS,
+  InsufficientScopeError,
   ProtocolError,
   SdkHttpError,
   type Transport,
@@ -36,6 +37,12 @@ function reasonOf(error: unknown, transport: Transport | undefined): string {
 export function failureOf(error: unknown, server: McpServer, transport?: Transport): PolyverbError {
   const known = causesOf(error).find((one) => one instanceof PolyverbError);
   if (known) return known;
+  if (error instanceof InsufficientScopeError) {
+    return new ActionError(
+      `${labelOf(server)} needs a token with the scopes ${error.requiredScope}`,
+      { code: 'insufficient_scope', status: 502 },
+    );
+  }
   if (error instanceof ProtocolError) {
     if (error.code === INVALID_PARAMS) return new ValidationError(error.message);
     return new ActionError(error.message, { code: 'tool_failed', status: 502 });

@@ -1,4 +1,4 @@
-// Reads the definitions of a program on commander 7 or later. Those that start with `_` have no public form.
+// Reads the definitions of a program on commander 8 or later. Those that start with `_` have no public form.
 import type { Parameter } from '../manifest/manifest.ts';
 
 interface Value {
