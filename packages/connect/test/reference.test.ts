@@ -94,6 +94,11 @@ test('binary content arrives whole', async () => {
   expect(String(gunzipSync(Buffer.from(resource.blob, 'base64')))).toBe('fetched from here');
 });
 
+test('help lists a long description by its first sentence', async () => {
+  const help = await files.help('', { columns: 200 });
+  expect(help).toMatch(/edit-file.* Make line-based edits to a text file\.\n/);
+});
+
 test('a hint says whether a command is a mutation', async () => {
   expect((await files.find('read-file')).config.mutation).toBe(false);
   expect((await files.find('write-file')).config.mutation).toBe(true);

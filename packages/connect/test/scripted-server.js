@@ -12,7 +12,12 @@ const send = (message) => console.log(JSON.stringify({ jsonrpc: '2.0', ...messag
 const said = (value) => ({ content: [{ type: 'text', text: String(value) }] });
 let cancelled = 0;
 
-function call({ name, arguments: input, _meta }) {
+function call({ name, arguments: input, _meta }, id) {
+  if (name === 'ask') {
+    const properties = { age: { type: 'integer', title: 'Your age' } };
+    const params = { message: 'Who?', requestedSchema: { type: 'object', properties } };
+    return send({ id: `for ${id}`, method: 'elicitation/create', params });
+  }
   if (name === 'pid') return said(process.pid);
   if (name === 'variable') return said(process.env[input.text]);
   if (name === 'cancelled') return said(cancelled);
@@ -43,11 +48,12 @@ if (STARTS) appendFileSync(STARTS, `${process.pid}\n`);
 if (STUBBORN) setInterval(() => {}, 1000);
 console.log('a banner, which is no message');
 for await (const line of createInterface(process.stdin)) {
-  const { id, method, params } = JSON.parse(line);
+  const { id, method, params, result: form } = JSON.parse(line);
+  if (form) send({ id: Number(id.slice(4)), result: said(JSON.stringify(form.content)) });
   if (method === 'notifications/cancelled') cancelled++;
-  if (id === undefined) continue;
+  if (id === undefined || form) continue;
   if (!methods[method] && STRICT) process.exit(1);
-  const result = methods[method]?.(params);
+  const result = methods[method]?.(params, id);
   if (result) send({ id, result });
   else if (!methods[method]) send({ id, error: { code: -32601, message: 'no such method' } });
 }

@@ -2,6 +2,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { MASK } from '@polyverb/contracts';
 import { expect, test } from 'vitest';
 import { listeningProcess } from '../../../tests/support/servers.ts';
+import { keys, openTerminal } from '../../../tests/support/terminal.ts';
 import { isRunning, programOf, reference, scripted } from '../../connect/test/support.ts';
 import { bin, openDesk } from '../../toolbox/test/desk.ts';
 
@@ -176,4 +177,23 @@ test('a stored imported tool still opens, and installs again', async () => {
   expect(await ok('run demo variable --text KEY', { env: { KEY: 'made-up' } })).toBe('made-up');
   rmSync(path('project/.polyverb'), { recursive: true });
   expect(await ok('install')).toBe('Installed demo 1.0.0');
+});
+
+test('in a REPL a form is a prompt, and Ctrl+C cancels a call but keeps the server', async () => {
+  const { path, env, starts } = await withDemo([tool('ask')]);
+  using terminal = openTerminal(process.execPath, [bin, 'run', 'demo', 'repl'], {
+    cwd: path('project'),
+    env,
+  });
+  const enter = async (text, awaited) => {
+    terminal.type(text, keys.enter);
+    await terminal.waitFor(awaited);
+  };
+  await terminal.waitFor('demo>');
+  await enter('wait', 'half');
+  terminal.type('\x03');
+  await terminal.waitFor(/> wait\n.*demo>/);
+  await enter('ask', 'Your age');
+  await enter('7', '"age":7');
+  expect(starts()).toBe(1);
 });

@@ -5,12 +5,19 @@ import type { Connection } from '../connection/connection.ts';
 import { argumentsOf } from './arguments.ts';
 import { commandNames } from './names.ts';
 
+/** A list of commands shows the first paragraph of each, and a text for a model has long ones. */
+function withLead(text: string): string {
+  const [paragraph = ''] = text.split(/\n\s*\n/, 1);
+  if (paragraph.length <= 120) return text;
+  return paragraph.replace(/(?<=[^.]{3}[.!?])\s+(?=[A-Z])/, '\n\n') + text.slice(paragraph.length);
+}
+
 /** What is known of a tool's command without its schema. */
 export function configOf({ title, description, annotations }: Tool): CommandConfig {
   const heading = title ?? annotations?.title;
   return {
     title: heading && printableLine(heading),
-    description: description && printable(description.trim()),
+    description: description && withLead(printable(description.trim())),
     // A tool that does not say that it only reads may do anything.
     mutation: annotations?.readOnlyHint !== true,
   };

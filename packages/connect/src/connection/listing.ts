@@ -13,6 +13,12 @@ export interface Listing {
 const isOptionName = (name: string): boolean =>
   name === printableLine(name) && /^[^\s=-][^=]*$/.test(name) && name !== '__proto__';
 
+/** Icons and the like are left out, since a tool is kept in a lockfile. */
+function essenceOf(tool: Tool): Tool {
+  const { name, title, description, inputSchema, outputSchema, annotations, execution } = tool;
+  return { name, title, description, inputSchema, outputSchema, annotations, execution };
+}
+
 /** Asks for every page of a server's tools. One that cannot be a command is left out with a warning. */
 export async function listingOf(
   client: Client,
@@ -23,26 +29,11 @@ export async function listingOf(
     : [];
   const tools = new Map<string, Tool>();
   const warnings: string[] = [];
-  for (const {
-    name,
-    title,
-    description,
-    inputSchema,
-    outputSchema,
-    annotations,
-    execution,
-  } of listed) {
+  for (const tool of listed) {
+    const { name, inputSchema } = tool;
     const odd = fieldNames(inputSchema).find((field) => !isOptionName(field));
     if (odd === undefined && !tools.has(name)) {
-      tools.set(name, {
-        name,
-        title,
-        description,
-        inputSchema,
-        outputSchema,
-        annotations,
-        execution,
-      });
+      tools.set(name, essenceOf(tool));
     } else {
       const reason =
         odd === undefined ? 'another has its name' : `its field ${quote(odd)} cannot be an option`;
