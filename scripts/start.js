@@ -44,10 +44,11 @@ if (!existsSync(main) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== s
 // npm moves to the workspace's root, but the user means the folder that they are in.
 process.chdir(process.env.INIT_CWD ?? '.');
 
-// These draw with Ink, which needs Node 22. The tools have fetched a newer one than that.
+// Ink and SQLite need Node 22.13. The tools have fetched a newer one than that.
 const args = process.argv.slice(2);
-const drawsWithInk = args.some((word) => ['repl', '--repl', 'board'].includes(word));
-const newer = drawsWithInk && Number.parseInt(process.versions.node, 10) < 22 && toolchainNode();
+const needsThem = args.some((word) => ['repl', '--repl', 'board', 'jobs'].includes(word));
+const [major, minor] = process.versions.node.split('.').map(Number);
+const newer = needsThem && (major < 22 || (major === 22 && minor < 13)) && toolchainNode();
 if (newer) {
   // Ctrl+C reaches the example by itself, which decides what it means.
   process.on('SIGINT', () => {});

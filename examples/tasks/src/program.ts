@@ -10,6 +10,7 @@ import {
 } from 'polyverb';
 import { withSkill } from 'polyverb/ai';
 import { withMan } from 'polyverb/help';
+import { withJobs } from 'polyverb/jobs';
 import { withInk } from 'polyverb/repl';
 import { withRoutines } from 'polyverb/routines';
 import * as z from 'zod';
@@ -32,6 +33,7 @@ export const program = createProgram('tasks')
   .extend(withConfig())
   .extend(withSkill())
   .extend(withRoutines())
+  .extend(withJobs())
   .extend(withInk())
   .extend(withMan())
   .derive((_args, ctx) => ({ store: storeOf(ctx.runtime.env) }))

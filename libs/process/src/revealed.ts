@@ -8,7 +8,7 @@ const CIPHER = 'aes-256-gcm';
  * Tells the process that captures our output of a secret that we are about to print, so that it can
  * mask it. With no such process, nothing happens.
  */
-export function reportRevealed(env: Runtime['env'], secret: string): void {
+export function reportRevealed(env: Runtime['env'], secret: string, name = ''): void {
   const [, key, path] = /^([\da-f]{64}):(.+)$/s.exec(env[VARIABLE] ?? '') ?? [];
   if (!key || !path) return;
   const { createCipheriv, randomBytes } = process.getBuiltinModule('node:crypto');
@@ -18,8 +18,16 @@ export function reportRevealed(env: Runtime['env'], secret: string): void {
   const nonce = randomBytes(12);
   const cipher = createCipheriv(CIPHER, Buffer.from(key, 'hex'), nonce);
   const sealed = Buffer.concat([cipher.update(secret), cipher.final()]);
-  const parts = [nonce, cipher.getAuthTag(), sealed].map((part) => part.toString('base64'));
+  const parts = [nonce, cipher.getAuthTag(), sealed, Buffer.from(name)].map((part) =>
+    part.toString('base64'),
+  );
   appendFileSync(path, `${parts.join(' ')}\n`);
+}
+
+/** A secret, and its name in the vault if that was told. */
+interface Reported {
+  readonly secret: string;
+  readonly name: string;
 }
 
 /** Hears the `reportRevealed` of any descendant. The file is sealed with a key that no disk holds. */
@@ -37,7 +45,7 @@ export class Revealed {
   }
 
   /** The secrets that were reported since the last call. Each is there before it is printed. */
-  take(): string[] {
+  take(): Reported[] {
     const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
     if ((statSync(this.#path, { throwIfNoEntry: false })?.size ?? 0) <= this.#read) return [];
     const text = readFileSync(this.#path, 'latin1');
@@ -46,13 +54,14 @@ export class Revealed {
     return lines.flatMap((line) => this.#open(line));
   }
 
-  #open(line: string): string[] {
+  #open(line: string): Reported[] {
     const { createDecipheriv } = process.getBuiltinModule('node:crypto');
     const part = (index: number): Buffer => Buffer.from(line.split(' ')[index] ?? '', 'base64');
     try {
       const decipher = createDecipheriv(CIPHER, this.#key, part(0), { authTagLength: 16 });
       decipher.setAuthTag(part(1));
-      return [Buffer.concat([decipher.update(part(2)), decipher.final()]).toString()];
+      const secret = Buffer.concat([decipher.update(part(2)), decipher.final()]).toString();
+      return [{ secret, name: part(3).toString() }];
     } catch {
       // A writer that could not finish its line has not printed its secret either.
       return [];

@@ -1,10 +1,12 @@
 export type {
+  ApprovalStep,
   CommandStep,
   ExecStep,
   ParallelStep,
   RoutineDefinition,
   RoutineStep,
   SetStep,
+  SleepStep,
   Step,
   ToolStep,
   VarDefinition,

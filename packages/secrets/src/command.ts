@@ -89,7 +89,8 @@ export function secretsCommand(group: Builder): Builder {
           if (value === undefined) throw noSuchSecret(name, secrets);
           // A routine masks what its steps get here, in this process or in a child.
           (ctx as InvocationContext).redactor.add(value);
-          reportRevealed(ctx.runtime.env, value);
+          ctx.job?.nameSecret(name, value);
+          reportRevealed(ctx.runtime.env, value, name);
           // Always one more line break, which is the one that `set` takes off.
           return value.endsWith('\n') && (ctx.runtime.format ?? 'text') === 'text'
             ? `${value}\n`

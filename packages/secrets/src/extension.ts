@@ -54,7 +54,9 @@ export function withSecrets(): Extension {
       // A runtime with no home, as in a test, has no vault.
       if (names.length === 0 || storesOf(ctx.runtime, true).length === 0) return new Map();
       const secrets = await (await open(ctx)).read();
-      return new Map([...secrets].filter(([name]) => names.includes(name)));
+      const held = new Map([...secrets].filter(([name]) => names.includes(name)));
+      for (const [name, value] of held) ctx.job?.nameSecret(name, value);
+      return held;
     },
     write: async (ctx, name, value) =>
       (await open(ctx)).update((secrets) => secrets.set(name, value)),

@@ -159,6 +159,6 @@ export interface RunningJob {
   ): Promise<'approved' | 'rejected' | 'timeout'>;
   /** Has a finished step run again, if the job fails and is retried. */
   redo(name: string): void;
-  /** Says which variable or entry of the vault a secret is, so that steps can refer to it. */
+  /** Lets steps refer to a secret. A replay that is not told again asks the environment and vault. */
   nameSecret(name: string, value: string): void;
 }

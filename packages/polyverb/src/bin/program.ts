@@ -1,4 +1,5 @@
 import { withDirlint } from '@polyverb/dirlint/extension';
+import { withJobs } from '@polyverb/jobs';
 import { withRoutines } from '@polyverb/routines';
 import { secretsCommand, withSecrets } from '@polyverb/secrets';
 import { withImporters, withToolbox, withToolManagement } from '@polyverb/toolbox';
@@ -28,6 +29,7 @@ export const program: AnyProgram = createProgram('polyverb')
   .extend(withToolManagement())
   .extend(withToolServers())
   .extend(withRoutines())
+  .extend(withJobs())
   .extend(withSecrets())
   .command('secrets', (c) =>
     secretsCommand(c.configure({ description: 'Keep secrets in an encrypted vault' })),

@@ -27,7 +27,11 @@ export function eachRoutine(
           name,
           { description: `Run the routine ${location.name}`, group: 'Routines', mutation: true },
           async () => ({
-            default: await (await import('./routine-command.ts')).routineCommand(location, options),
+            default: await (await import('./routine-command.ts')).routineCommand(
+              location,
+              options,
+              taken.includes('run'),
+            ),
           }),
         ),
       group,

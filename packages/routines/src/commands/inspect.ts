@@ -1,5 +1,6 @@
 import { type Builder, ConfigError, PolyverbError } from '@polyverb/contracts';
 import { shownAs } from '@polyverb/lib-text';
+import { scheduleProblem } from '../definition/schedule.ts';
 import { Preflight } from '../engine/preflight.ts';
 import { checkScript } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
@@ -26,8 +27,10 @@ export async function checkRoutine(location: Location, place: Place): Promise<vo
   }
   await new Preflight(session).check(routine);
   warnOf(routine, session.ctx);
-  if (routine.definition.schedule && session.ctx.command.services.printer) {
-    session.ctx.out.warn(`${location.path}: "schedule" is ignored: have cron start the routine`);
+  const { printer, jobs } = session.ctx.command.services;
+  const reason = scheduleProblem(routine) ?? (!jobs && 'the program does not have withJobs()');
+  if (routine.definition.schedule && reason && printer) {
+    session.ctx.out.warn(`${location.path}: "schedule" is ignored: ${reason}`);
   }
 }
 

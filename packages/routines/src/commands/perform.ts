@@ -1,15 +1,17 @@
 import type { ActionContext } from '@polyverb/contracts';
 import { shownAs, stringifyJson } from '@polyverb/lib-text';
 import type { Routine } from '../definition/routine.ts';
+import { Halt } from '../engine/journal.ts';
 import { planOf } from '../engine/plan.ts';
 import { execute, type Finished, prepare } from '../engine/run.ts';
 import { type Call, lendsTerminal } from '../engine/script.ts';
-import { Session } from '../engine/session.ts';
+import { Session, type Setting } from '../engine/session.ts';
 import type { Failure, RoutinePlan, RoutineSummary } from '../engine/summary.ts';
+import { JobJournal } from '../jobs/journal.ts';
+import { restore, type Snapshot, spellVar } from '../jobs/snapshot.ts';
 import { outlivingHangUp } from './hang-up.ts';
 import { readable } from './readable.ts';
 import { readablePlan } from './readable-plan.ts';
-import type { Place } from './setting.ts';
 import { warnOf } from './warn.ts';
 
 const asJson = <T extends object>(result: T): T => shownAs(result, stringifyJson(result, 2));
@@ -22,24 +24,29 @@ function report(ctx: ActionContext, { message, suggestions = [] }: Failure): voi
 export async function perform(
   routine: Routine,
   given: Call & { readonly dryRun?: boolean },
-  place: Place,
+  setting: Setting,
 ): Promise<RoutineSummary | RoutinePlan> {
-  const { ctx } = place.setting;
+  const { ctx } = setting;
   const typed = ctx.surface === 'cli' || ctx.surface === 'repl';
   const asText = typed && (ctx.runtime.format ?? 'text') === 'text';
   const atTerminal = asText && ctx.runtime.output.isTTY === true;
   const forPerson = atTerminal && routine.kind === 'json';
-  const session = new Session({ ...place.setting, keepsLastOutput: forPerson });
+  const journal = JobJournal.of(ctx);
+  const session = new Session({ ...setting, journal: journal?.record, keepsLastOutput: forPerson });
   const call = { ...given, outermost: true };
-  await prepare(routine, call, session, (name) => `with --var ${name}=VALUE`);
+  await prepare(routine, call, session, spellVar);
   if (forPerson || (asText && given.dryRun)) warnOf(routine, ctx);
   if (given.dryRun) {
     const plan = planOf(routine, call, session);
     return atTerminal ? shownAs(plan, readablePlan(plan)) : asJson(plan);
   }
 
-  const run = (): Promise<Finished> => execute(routine, call, session);
+  const run = (): Promise<Finished> =>
+    execute(routine, call, session).catch((thrown) => {
+      throw thrown instanceof Halt ? thrown.cause : thrown;
+    });
   const finished = await (typed ? outlivingHangUp(routine, session, run) : run());
+  journal?.close();
   const { summary } = finished;
   const { error, exitCode } = summary;
   ctx.setExitCode(exitCode);
@@ -53,8 +60,24 @@ export async function perform(
   if (ctx.signal.aborted) {
     // A cancelled invocation has no result, and the steps that did run should still be told.
     if (typed && !spoke) ctx.out.json(summary);
-  } else if (error && asText && (!spoke || error.code !== 'step_failed')) {
+  } else if (
+    error &&
+    (asText || ctx.surface === 'job') &&
+    (!spoke || error.code !== 'step_failed')
+  ) {
     report(ctx, error);
   }
   return spoke ? shownAs(summary, '') : asJson(summary);
+}
+
+/** Runs the routine that a job has kept. `given` has the values of its secret vars, if any. */
+export async function resume(
+  snapshot: Snapshot,
+  setting: Setting,
+  given: Readonly<Record<string, unknown>> = {},
+): Promise<RoutineSummary | RoutinePlan> {
+  const { routine, setting: kept } = await restore(snapshot, setting);
+  const secrets = Object.entries(given).filter(([name]) => routine.inputs.named.get(name)?.secret);
+  const vars = { ...snapshot.call.vars, ...Object.fromEntries(secrets) };
+  return perform(routine, { ...snapshot.call, vars }, kept);
 }

@@ -1,6 +1,6 @@
 import { quote } from '@polyverb/contracts';
 import type { Problems } from './problems.ts';
-import { inBackground, stepsOf } from './steps.ts';
+import { inBackground, stepsOf, waits } from './steps.ts';
 import type { RoutineDefinition } from './types.ts';
 
 /** These are about a step's end, which the run does not wait for in the background. */
@@ -16,6 +16,8 @@ export function checkCombinations(definition: RoutineDefinition, problems: Probl
     } else if (step.concurrency && step.type !== 'parallel' && step.forEach === undefined) {
       refuse('concurrency', 'is for the items of a "forEach", and the step has none');
     }
+    if (waits(step) && step.retry) refuse('retry', 'is not for a step that only waits');
+    if (step.type === 'sleep' && 'timeout' in step) refuse('timeout', 'is not for a sleep step');
     for (const key of inBackground(step) ? ABOUT_THE_END : []) {
       if (key in step) refuse(key, 'is not for a step in the background, which no step waits for');
     }

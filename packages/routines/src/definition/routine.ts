@@ -24,6 +24,8 @@ export interface Script {
   readonly name: string;
   readonly location: Location;
   readonly inputs: Inputs;
+  /** What a job kept of the file, which may have changed since. */
+  readonly bytes?: Uint8Array;
 }
 
 export type Routine = Workflow | Script;

@@ -12,10 +12,9 @@ const flag = must('true or false', (value) => typeof value === 'boolean');
 const name = must('a text that is not empty', (value) => typeof value === 'string' && value !== '');
 const count = must('a whole number from 1 up', (n) => Number.isInteger(n) && Number(n) >= 1);
 const factor = must('a number from 1 up', (n) => typeof n === 'number' && n >= 1);
-const duration = must(
-  'milliseconds, or a time such as "500ms", "30s", "5m" or "1h"',
-  (value) => milliseconds(value) !== undefined,
-);
+const DURATION = 'milliseconds, or a time such as "500ms", "30s", "5m" or "1h"';
+const isDuration = (value: unknown): boolean => milliseconds(value) !== undefined;
+const duration = must(DURATION, isDuration);
 /** What is called is known before the run, so that it can be checked, and no caller can choose it. */
 const fixedName = must(
   'a name without templates',
@@ -75,6 +74,8 @@ const STEPS: Record<Step['type'], Rule> = {
   command: stepOf({ command: fixedName, args: templateOr('an object', isRecord) }, 'command'),
   routine: stepOf({ routine: fixedName, vars: recordOf(data), args: listOf(word) }, 'routine'),
   parallel: stepOf({ steps: listOf(step) }, 'steps'),
+  sleep: stepOf({ duration: templateOr(DURATION, isDuration) }, 'duration'),
+  approval: stepOf({ message: name }, 'message'),
 };
 const stepType = oneOf(Object.keys(STEPS));
 

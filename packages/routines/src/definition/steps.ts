@@ -11,6 +11,8 @@ export const TEMPLATED = [
   'cwd',
   'stdin',
   'vars',
+  'duration',
+  'message',
 ] as const;
 
 /** A step, and its place in the file. */
@@ -46,6 +48,9 @@ export const parsesOutput = (step: Step): boolean =>
 /** Whether the run goes on while a step's process lives. */
 export const inBackground = (step: Step): boolean =>
   'background' in step && step.background === true;
+
+/** Whether a step does nothing but wait. */
+export const waits = ({ type }: Step): boolean => type === 'sleep' || type === 'approval';
 
 /** What templates can read of a step. */
 export function outputsOf(step: Step): string[] {

@@ -1,4 +1,4 @@
-/** Milliseconds, or a number with a unit: `"500ms"`, `"30s"`, `"5m"`, `"1h"`. */
+/** Milliseconds, or a number with a unit: `"500ms"`, `"30s"`, `"5m"`, `"1h"`, `"7d"`. */
 export type Duration = number | string;
 
 type Word = string | number | boolean;
@@ -103,8 +103,29 @@ export interface ParallelStep extends AnyStep {
   readonly concurrency?: number;
 }
 
+/** Waits for a time. */
+export interface SleepStep extends AnyStep {
+  readonly type: 'sleep';
+  /** It may be a template that gives one. */
+  readonly duration: Duration;
+}
+
+/** Waits for a person to say yes. It fails if they say no, or at its `timeout`. */
+export interface ApprovalStep extends AnyStep {
+  readonly type: 'approval';
+  readonly message: string;
+}
+
 /** One step of a routine. */
-export type Step = ToolStep | ExecStep | SetStep | CommandStep | RoutineStep | ParallelStep;
+export type Step =
+  | ToolStep
+  | ExecStep
+  | SetStep
+  | CommandStep
+  | RoutineStep
+  | ParallelStep
+  | SleepStep
+  | ApprovalStep;
 
 /** What a `.routine.json` or `.routine.yaml` holds. */
 export interface RoutineDefinition {
@@ -122,6 +143,6 @@ export interface RoutineDefinition {
   readonly finally?: readonly Step[];
   /** Any value, with templates. It becomes the summary's `result`. */
   readonly result?: unknown;
-  /** cli4ai's scheduler reads this. Polyverb accepts it and schedules nothing. */
+  /** `cron` or `interval`, and `timezone`, `vars` and `overlap`. One of another shape is not used. */
   readonly schedule?: Values;
 }

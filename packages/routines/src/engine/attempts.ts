@@ -10,9 +10,10 @@ type Work = (signal: AbortSignal) => Promise<Output>;
 /** As the `timeout` program has it. */
 const TIMED_OUT = 124;
 
-function withTimeout({ timeout }: Step, signal: AbortSignal, work: Work): Promise<Output> {
+function withTimeout({ type, timeout }: Step, signal: AbortSignal, work: Work): Promise<Output> {
   const limit = milliseconds(timeout);
-  if (!limit) return work(signal);
+  // An approval keeps its own time, which goes on while no worker has its job.
+  if (!limit || type === 'approval') return work(signal);
   return abortable(signal, async (controller) => {
     let expired: Output | undefined;
     const timer = setTimeout(() => {

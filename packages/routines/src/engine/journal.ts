@@ -8,6 +8,8 @@ export interface Unit {
   readonly step: Step;
   /** Whether its work is other units. Those must be gone through again, even if it has finished. */
   readonly group: boolean;
+  /** Whether it is part of a `finally`. */
+  readonly cleanup: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -22,6 +24,13 @@ export const forgetful: Journal = (_unit, work) => work();
 
 /** A journal throws this to leave a run unfinished. Lanes that have begun settle; no `finally` runs. */
 export class Halt extends Error {}
+
+/** What a job gives, with a `Halt` in place of its word that the run must stop here. */
+export function halting<T>(work: Promise<T>): Promise<T> {
+  return work.catch((cause) => {
+    throw Object(cause).code === 'interrupted' ? new Halt(cause.message, { cause }) : cause;
+  });
+}
 
 const escaped = (id: string): string =>
   id.replace(/[%/[\]#]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);

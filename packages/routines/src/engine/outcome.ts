@@ -11,6 +11,8 @@ export interface Output {
   readonly json?: unknown;
   readonly value?: unknown;
   readonly error?: Failure;
+  /** How long it took, where that was in an earlier run. */
+  readonly durationMs?: number;
   /** The end of its stdout and stderr together, masked, for a person to read after a failure. */
   readonly printed?: string;
 }

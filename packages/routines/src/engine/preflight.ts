@@ -78,7 +78,7 @@ export class Preflight {
       const cycle = [...this.#trail.values(), name].join(' → ');
       return problems.add([...path, 'routine'], `makes a cycle: ${cycle}`);
     }
-    const routine = called.get(name) ?? (await load(location, setting.limits));
+    const routine = called.get(name) ?? (await (setting.load ?? load)(location, setting.limits));
     if (!called.has(name)) await this.check(routine);
     called.set(name, routine);
 

@@ -51,7 +51,10 @@ export class StepLine {
   start(): void {
     const step = this.#step;
     // A step that has the terminal to itself would be drawn over.
-    const still = step.type === 'set' || ('capture' in step && step.capture === 'inherit');
+    const still =
+      step.type === 'set' ||
+      step.type === 'approval' ||
+      ('capture' in step && step.capture === 'inherit');
     if (!still && showsSteps(this.#session))
       this.#moving = this.#session.ctx.out.spinner(this.#label);
   }

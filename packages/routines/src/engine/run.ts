@@ -7,7 +7,7 @@ import { varIssues } from '../definition/vars.ts';
 import { failureOf, type Output, type StepRecord, thrownOutput } from './outcome.ts';
 import { Preflight } from './preflight.ts';
 import { type Call, runScript } from './script.ts';
-import { needsOf, shownVars } from './secrets.ts';
+import { type Need, needsOf, shownVars } from './secrets.ts';
 import type { Session } from './session.ts';
 import { type Failure, headingOf, type RoutineSummary, type StepSummary } from './summary.ts';
 import { outermost } from './surroundings.ts';
@@ -27,13 +27,13 @@ const STDERR_KEPT = 4000;
 /** The runs that led here through `command` steps, where no check of the files can see a cycle. */
 const callers = new AsyncLocalStorage<readonly Routine[]>();
 
-/** Checks all that can be known before the first step. `spell` shows how the caller gives a var. */
-export async function prepare(
+/** Checks a routine and its vars, and gives the secrets that it needs. `spell` shows how to give a var. */
+export async function checkCall(
   routine: Routine,
   call: Call,
   session: Session,
   spell: (name: string) => string,
-): Promise<void> {
+): Promise<Need[]> {
   const trail = callers.getStore() ?? [];
   const path = routine.location?.path;
   if (path && trail.some(({ location }) => location?.path === path)) {
@@ -48,8 +48,13 @@ export async function prepare(
   const given = Object.keys(call.vars).filter((name) => call.vars[name] !== undefined);
   const issues = varIssues(routine.name, routine.inputs, given, spell);
   if (issues.length > 0) throw new ValidationError(issues);
-  const { ctx, secrets, redactor } = session;
-  await secrets.gather(ctx, routine.name, [...needsOf(routine.inputs, given), ...preflight.needs]);
+  return [...needsOf(routine.inputs, given), ...preflight.needs];
+}
+
+/** Checks all that can be known before the first step, and reads the secrets. */
+export async function prepare(...given: Parameters<typeof checkCall>): Promise<void> {
+  const [routine, , { ctx, secrets, redactor }] = given;
+  await secrets.gather(ctx, routine.name, await checkCall(...given));
   redactor.add(secrets.values);
 }
 

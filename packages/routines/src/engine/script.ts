@@ -37,18 +37,22 @@ export function scriptVariables(
   );
 }
 
-/** The path of a copy that bash can read, for a script that has a BOM, CRLF or UTF-16. */
+/** The path of a copy that bash can read, for a script that has a BOM, CRLF or UTF-16, or has changed. */
 async function cleanCopy(
-  { location: { path } }: Script,
+  { location: { path }, bytes: kept }: Script,
   { scratch }: Session,
 ): Promise<string | undefined> {
-  const bytes = await readFile(path).catch((cause) => {
+  const present = await readFile(path).catch((cause) => {
+    if (kept) return undefined;
     throw fileError(path, undefined, `it cannot be read (${cause.code})`, { cause });
   });
+  const bytes = kept ? Buffer.from(kept) : (present as Buffer);
   // Byte by byte, since bash takes a script in any other encoding too.
   const text = bytes.toString('latin1');
   if (/^(\xff\xfe|\xfe\xff|.?\0)/s.test(text)) return scratch.save(decodeText(bytes, path));
-  if (!/^(\xef\xbb\xbf|[^\n]*\r)|\r\n/.test(text)) return undefined;
+  if (!/^(\xef\xbb\xbf|[^\n]*\r)|\r\n/.test(text)) {
+    return present?.equals(bytes) ? undefined : scratch.save(bytes);
+  }
   const lineEnd = text.includes('\n') ? /\r+\n/g : /\r/g;
   const plain = text.replace(/^(\xef\xbb\xbf)+/, '').replace(lineEnd, '\n');
   return scratch.save(Buffer.from(plain, 'latin1'));
@@ -68,8 +72,9 @@ export function lendsTerminal(session: Session): boolean {
 export async function runScript(
   script: Script,
   call: Call,
-  { session, signal, label, cwd, env, grace }: Omit<Task, 'lookup'>,
+  task: Omit<Task, 'lookup'>,
 ): Promise<Output> {
+  const { session, signal, label, cwd, env } = task;
   const { path } = script.location;
   const copy = await cleanCopy(script, session);
   // A copy runs under the original's name, so that it finds the files beside that.
@@ -85,7 +90,7 @@ export async function runScript(
   };
   const stdin = call.outermost ? stdinOf(session) : undefined;
   if (call.outermost && lendsTerminal(session)) {
-    return exitOutput(await runStepProcess(child, { stdin, stdout: 1, stderr: 2 }, signal, grace));
+    return exitOutput(await runStepProcess(child, { stdin, stdout: 1, stderr: 2 }, task));
   }
   await session.maskToolsOf(await readFile(copy ?? path, 'latin1'), signal);
   const onHeldOpen = (): void =>
@@ -95,7 +100,9 @@ export async function runScript(
       'Send the output of that process elsewhere, as with >/dev/null 2>&1.',
     );
   return capturing(session, signal, async ({ stdout, stderr }, own) =>
-    exitOutput(await runStepProcess(child, { stdin, stdout, stderr, onHeldOpen }, own, grace)),
+    exitOutput(
+      await runStepProcess(child, { stdin, stdout, stderr, onHeldOpen }, { ...task, signal: own }),
+    ),
   );
 }
 
@@ -112,7 +119,8 @@ export async function checkScript(script: Script, session: Session): Promise<voi
   const child = { file: 'bash', args, cwd, env };
   const streams = { stdout: note, stderr: note };
   const { grace } = outermost(session);
-  if ((await runStepProcess(child, streams, session.ctx.signal, grace)) === 0) return;
+  if ((await runStepProcess(child, streams, { session, signal: session.ctx.signal, grace })) === 0)
+    return;
   const message = report.replaceAll(`${file}: `, '').trim();
   throw fileError(path, undefined, message, { code: 'invalid_routine' });
 }

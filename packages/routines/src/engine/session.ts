@@ -11,7 +11,7 @@ import { servesRemote } from '@polyverb/contracts';
 import type { Routine } from '../definition/routine.ts';
 import type { Limits } from '../extension.ts';
 import { Scratch } from '../process/scratch.ts';
-import type { Catalog } from '../store/locate.ts';
+import type { Catalog, Location } from '../store/locate.ts';
 import { Background } from './background.ts';
 import { forgetful, type Journal } from './journal.ts';
 import { Secrets } from './secrets.ts';
@@ -26,6 +26,8 @@ export interface Setting {
   readonly catalog: () => Catalog;
   /** Looks for the project's root. It is called only if a template reads that. */
   readonly project: () => string;
+  /** Reads a routine of the catalog, in place of its file. */
+  readonly load?: (location: Location, limits: Limits) => Promise<Routine>;
   readonly limits: Limits;
   readonly journal?: Journal;
   /** Whether a failure comes with the step's last output, for a person to read. */
@@ -99,7 +101,10 @@ export class Session {
 
   /** Masks what `polyverb secrets get` has given to any step so far. */
   maskRevealed(): void {
-    this.redactor.add(this.scratch.revealed());
+    for (const { name, secret } of this.scratch.revealed()) {
+      this.redactor.add(secret);
+      if (name) this.ctx.job?.nameSecret(name, secret);
+    }
   }
 
   /** Whether the invocation writes to the process's own stream, and that is a terminal. */

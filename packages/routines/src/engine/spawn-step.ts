@@ -59,7 +59,7 @@ function captured({ capture }: Spawning, output: Output): Output {
 
 /** Runs a `tool` or an `exec` step. */
 export async function spawnStep(step: Spawning, task: Task): Promise<Output> {
-  const { session, signal, grace, label } = task;
+  const { session, signal, label } = task;
   const { ctx } = session;
   if (step.type !== 'exec') {
     const name = renderText(step.package, task.lookup);
@@ -86,7 +86,7 @@ export async function spawnStep(step: Spawning, task: Task): Promise<Output> {
     const shown = direct ? () => 2 as const : sinks.shown;
     const { stdout, stderr } = inherits ? { stdout: shown(), stderr: shown() } : sinks;
     const streams = { stdin, stdout, stderr, waitFor: step.waitFor, onHeldOpen };
-    return exitOutput(await runStepProcess(program, streams, own, grace));
+    return exitOutput(await runStepProcess(program, streams, { ...task, signal: own }));
   });
   return captured(step, output);
 }
@@ -97,7 +97,7 @@ export async function backgroundStep(
   task: Task,
   onFailure: (output: Output) => void,
 ): Promise<Output> {
-  const { session, grace } = task;
+  const { session } = task;
   const { background } = session;
   const stdin = inputOf(step, task);
   const program = await programOf(step, task);
@@ -129,7 +129,7 @@ export async function backgroundStep(
       onExit,
     } as const;
     background.keep(async (end) => {
-      await runStepProcess(program, streams, end, grace).catch(reject);
+      await runStepProcess(program, streams, { ...task, signal: end }).catch(reject);
       for (const flush of endings) flush();
     });
   });

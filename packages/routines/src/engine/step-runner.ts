@@ -24,11 +24,14 @@ import { StepLine } from './progress.ts';
 import type { Session } from './session.ts';
 import { backgroundStep, spawnStep } from './spawn-step.ts';
 import type { Surroundings, Task } from './surroundings.ts';
+import { approvalStep, sleepStep } from './waiting.ts';
 
 /** Where in a run something stands. */
 export interface Position extends Surroundings {
   /** The name of the unit around it. Empty at the top. */
   readonly name: string;
+  /** Whether it is inside a `finally`. */
+  readonly cleanup?: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -43,7 +46,10 @@ export interface Owner {
   /** What the ids of its steps follow in messages. Empty for the outermost routine. */
   readonly prefix: string;
   readonly records: Map<string, StepRecord>;
-  assign(vars: object): void;
+  /** Has those of the values masked that are for secret vars. */
+  mask(vars: object): void;
+  /** `place` is the name of the unit that does it. */
+  assign(vars: object, place: string): void;
   call(step: RoutineStep, task: Task, position: Position): Promise<Output>;
 }
 
@@ -106,8 +112,12 @@ export class StepRunner {
   }
 
   /** Every step, item and lane goes through here. */
-  #unit({ name, signal }: Frame, group: boolean, work: () => Promise<Output>): Promise<Output> {
-    const unit = { name, step: this.#step, group, signal };
+  #unit(
+    { name, signal, cleanup = false }: Frame,
+    group: boolean,
+    work: () => Promise<Output>,
+  ): Promise<Output> {
+    const unit = { name, step: this.#step, group, cleanup, signal };
     return this.#owner.session.journal(unit, () => work().catch(thrownOutput));
   }
 
@@ -136,7 +146,7 @@ export class StepRunner {
       this.#line.note(`attempt ${next} of ${all}`);
     const output = await this.#unit(frame, group, () => attempt(step, frame.signal, work, onRetry));
     // Outside the unit, so that an output which a journal remembers assigns its vars too.
-    if (step.type === 'set' && !output.error) this.#owner.assign(Object(output.value));
+    if (step.type === 'set' && !output.error) this.#owner.assign(Object(output.value), frame.name);
     return output;
   }
 
@@ -146,8 +156,16 @@ export class StepRunner {
     const lookup = lookupIn(frame.scope);
     const task = { ...frame, session: owner.session, label: this.#label, lookup };
     switch (step.type) {
-      case 'set':
-        return { exitCode: 0, value: renderEach(step.vars, lookup) };
+      case 'set': {
+        const value = renderEach(step.vars, lookup);
+        // A journal has to know what is secret before it stores the output.
+        owner.mask(value);
+        return { exitCode: 0, value };
+      }
+      case 'sleep':
+        return sleepStep(step, task, frame.name);
+      case 'approval':
+        return approvalStep(step, task, frame.name);
       case 'command':
         return commandStep(step, task);
       case 'routine':

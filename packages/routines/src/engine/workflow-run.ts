@@ -37,6 +37,7 @@ export class WorkflowRun implements Owner {
 
   /** Runs the steps until one fails, and then `finally`. The output's `json` is the result. */
   async run(position: Position): Promise<Output> {
+    this.#nameSecrets(position.name, this.vars);
     let frame: Frame;
     try {
       frame = this.#frameAt(position);
@@ -49,10 +50,23 @@ export class WorkflowRun implements Owner {
     return output.error ? output : (spoiled ?? output);
   }
 
-  assign(vars: object): void {
-    const entries = Object.entries(vars);
-    maskVars(this.#routine, entries, this.session);
-    for (const [name, value] of entries) this.vars.set(name, value);
+  mask(vars: object): void {
+    maskVars(this.#routine, Object.entries(vars), this.session);
+  }
+
+  /** A replay comes by the same place, and so gives a job the secret again before a step needs it. */
+  #nameSecrets(place: string, vars: Iterable<readonly [string, unknown]>): void {
+    const { job, surface } = this.session.ctx;
+    for (const [name, value] of surface === 'job' ? vars : []) {
+      const secret = this.#routine.inputs.named.get(name)?.secret && typeof value === 'string';
+      if (secret) job?.nameSecret(`${place}/vars.${name}`, value);
+    }
+  }
+
+  assign(vars: object, place: string): void {
+    this.mask(vars);
+    this.#nameSecrets(place, Object.entries(vars));
+    for (const [name, value] of Object.entries(vars)) this.vars.set(name, value);
   }
 
   call(step: RoutineStep, task: Task, position: Position): Promise<Output> {
@@ -79,13 +93,16 @@ export class WorkflowRun implements Owner {
     const { signal } = frame;
     for (const [index, step] of steps.entries()) {
       if (signal.aborted) break;
-      if (ctx.remote && !this.prefix) {
+      if ((ctx.remote || ctx.job) && !this.prefix) {
         ctx.progress.update({ message: step.id, progress: index, total: steps.length });
       }
       const output = await new StepRunner(step, this).run(frame);
       if (output.status === 'failed' && !step.continueOnError) {
         return failureOf(`step ${quote(step.id)}`, output);
       }
+    }
+    if (ctx.job && !this.prefix && !signal.aborted) {
+      ctx.progress.update({ progress: steps.length, total: steps.length });
     }
     return signal.aborted ? (background.failure ?? thrownOutput(signal.reason)) : undefined;
   }
@@ -111,7 +128,8 @@ export class WorkflowRun implements Owner {
     for (const step of unreached) this.records.set(step.id, recordOf(step, SKIPPED));
     const status = error ? 'failed' : 'success';
     const run = { status, exitCode, error: this.session.redactor.text(error?.message ?? '') };
-    const own = { ...frame, scope: { ...frame.scope, run }, signal: new AbortController().signal };
+    const { signal } = new AbortController();
+    const own = { ...frame, scope: { ...frame.scope, run }, cleanup: true, signal };
 
     const stopNoting = noteFinally(this.session);
     let failure: Output | undefined;

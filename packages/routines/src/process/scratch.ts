@@ -44,7 +44,7 @@ export class Scratch {
   }
 
   /** What it has printed since the last call. */
-  revealed(): string[] {
+  revealed(): ReturnType<Revealed['take']> {
     return this.#revealed?.take() ?? [];
   }
 

@@ -1,0 +1,198 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { alive, sh, waitFor } from '../../routines/test/support.ts';
+import { contentsOf, onBothStores, project, until } from './support.ts';
+
+const noted = (id, rest, then = 'true') => sh(id, `echo ${id} >> trace; ${then}`, rest);
+const approval = (id, rest) => ({ id, type: 'approval', message: `${id}?`, ...rest });
+
+async function site(newStore) {
+  const store = await newStore();
+  const made = project(store);
+  return {
+    ...made,
+    store,
+    summary: async (id) => JSON.parse((await made.run(`jobs wait ${id} --json`)).stdout),
+    reaches: (id, status) => until(async () => (await made.show(id)).status === status),
+  };
+}
+
+onBothStores((newStore) => {
+  test('after kill -9, a routine goes on as it was, and its processes are gone', async () => {
+    const { routine, start, worker, trace, write, summary, cwd } = await site(newStore);
+    write('.polyverb/routines/script.routine.sh', 'echo script >> trace');
+    routine('inner', [noted('inner')], { result: 'from inner' });
+    const steps = [
+      sh('server', 'echo server >> trace; sleep 300', { background: true }),
+      sh('ready', 'until grep -q server trace; do sleep 0.02; done'),
+      sh('each', 'echo item {{item}} >> trace; echo {{item}}', {
+        forEach: [1, 2],
+        capture: 'line',
+      }),
+      noted(
+        'stuck',
+        {},
+        `echo $$ > pid; ${waitFor('gate')}; until [ $(grep -c server trace) = 2 ]; do sleep 0.02; done`,
+      ),
+      { id: 'call', type: 'routine', routine: 'inner' },
+      { id: 'bash', type: 'routine', routine: 'script' },
+    ];
+    routine('main', steps, {
+      finally: [noted('last')],
+      result: ['{{steps.each.json}}', '{{steps.call.json}}'],
+    });
+    const id = await start('routines main');
+    rmSync(join(cwd, '.polyverb/routines/main.routine.json'));
+    routine('inner', [noted('changed')]);
+    write('.polyverb/routines/script.routine.sh', 'echo changed >> trace');
+    const first = worker();
+    const pid = () => readFileSync(join(cwd, 'pid'), { encoding: 'utf8', flag: 'a+' }).trim();
+    const orphan = await until(pid);
+    first.child.kill('SIGKILL');
+    await until(() => alive([orphan]).length === 0);
+    write('gate');
+    worker();
+    expect(await summary(id)).toMatchObject({
+      status: 'success',
+      result: [['1', '2'], 'from inner'],
+    });
+    expect(trace().toSorted()).toEqual(
+      [
+        'server',
+        'item 1',
+        'item 2',
+        'stuck',
+        'server',
+        'stuck',
+        'inner',
+        'script',
+        'last',
+      ].toSorted(),
+    );
+  });
+
+  test('retry goes on from the step that failed, and cleans up again', async () => {
+    const { routine, start, worker, trace, write, summary, run } = await site(newStore);
+    const lanes = [
+      noted('slow', {}, waitFor('gate')),
+      sh('flaky', 'until grep -q slow trace; do sleep 0.02; done; test -e gate || exit 3'),
+    ];
+    routine(
+      'main',
+      [
+        noted('first'),
+        noted('tolerated', { continueOnError: true }, 'false'),
+        { id: 'both', type: 'parallel', steps: lanes },
+      ],
+      {
+        finally: [{ id: 'pause', type: 'sleep', duration: '1200ms' }, noted('last')],
+      },
+    );
+    worker();
+    const id = await start('routines run main');
+    // The sleep makes this a replay, which must still blame the lane that failed first.
+    const { exitCode, error, steps } = await summary(id);
+    expect([exitCode, error.message]).toEqual([3, expect.stringContaining('step "flaky" failed')]);
+    expect(steps.find((step) => step.id === 'slow').status).toBe('cancelled');
+    expect((await run(`jobs wait ${id}`)).code).toBe(3);
+    write('gate');
+    await run(`jobs retry ${id}`);
+    expect((await summary(id)).status).toBe('success');
+    expect(trace()).toEqual(['first', 'tolerated', 'slow', 'last', 'slow', 'last']);
+  });
+
+  test('cancel ends the processes of a step, and finally runs', async () => {
+    const { routine, start, worker, trace, run } = await site(newStore);
+    routine('main', [sh('long', 'sleep 300 & echo $! >> trace; wait'), noted('never')], {
+      finally: [noted('last')],
+    });
+    worker();
+    const id = await start('routines main');
+    await until(() => trace()[0]);
+    await run(`jobs cancel ${id}`);
+    await until(() => trace().length === 2);
+    expect([alive([trace()[0]]), trace()[1]]).toEqual([[], 'last']);
+  });
+
+  test('approvals: early, awaited, rejected and timed out; none holds a worker or runs finally', async () => {
+    const { routine, start, launch, trace, run, summary, reaches, show } = await site(newStore);
+    const lanes = [approval('second'), noted('beside', {}, 'sleep 0.3')];
+    routine('main', [approval('first'), { id: 'both', type: 'parallel', steps: lanes }], {
+      finally: [noted('last')],
+    });
+    routine('brief', [approval('soon', { timeout: '1200ms' })]);
+    const [id, brief] = [await start('routines main'), await start('routines brief')];
+    expect((await run(`jobs approve ${id}`)).stdout).toContain('ahead of its next approval');
+    launch(['jobs', 'worker', '--concurrency', '1']);
+    expect(await summary(brief)).toMatchObject({ exitCode: 124, error: { code: 'timeout' } });
+    expect((await show(id)).steps).toContainEqual({
+      name: 'both/second',
+      status: 'waiting',
+      message: 'second?',
+    });
+    expect(trace()).toEqual(['beside']);
+    await run(`jobs reject ${id}`);
+    expect((await summary(id)).error.code).toBe('rejected');
+    await run(`jobs retry ${id}`);
+    await reaches(id, 'waiting');
+    expect((await run(`jobs approve ${id}`)).stdout).toBe('Approved: second?\n');
+    expect((await summary(id)).status).toBe('success');
+    expect(trace()).toEqual(['beside', 'last', 'last']);
+  });
+
+  test('secrets of the environment and the vault are not stored, and stay masked on a replay', async () => {
+    const { routine, start, worker, trace, run, summary, store, write } = await site(newStore);
+    const values = {
+      ENV: 'env-1a2b3c4d',
+      SAVED: 'saved-5e6f7a8b',
+      GOT: 'got-9c0d1e2f',
+      PRESET: 'preset-3a4b5c6d',
+    };
+    for (const name of ['SAVED', 'GOT']) await run(`secrets set ${name}`, { stdin: values[name] });
+    write(
+      'get.sh',
+      `"${process.execPath}" "${join(import.meta.dirname, 'fixtures/app.js')}" secrets get GOT`,
+    );
+    const steps = [
+      noted(
+        'read',
+        { capture: 'line' },
+        'echo {{vars.env}} {{secrets.SAVED}} $(sh get.sh | tee got) {{vars.preset}}',
+      ),
+      { id: 'derive', type: 'set', vars: { env: 'derived-{{index}}' }, forEach: [0] },
+      noted('show', {}, 'echo {{vars.env}}'),
+      { id: 'pause', type: 'sleep', duration: '1100ms' },
+      sh('use', 'echo {{steps.read.stdout}} | tee -a trace; cat got >&2'),
+    ];
+    routine('main', steps, {
+      vars: { env: { secret: true }, preset: { secret: true, default: values.PRESET } },
+    });
+    for (const line of ['main --env x', 'run main --var env=x']) {
+      expect((await run(`jobs start routines ${line}`)).stderr).toContain('a job stores none');
+    }
+    const id = await start('routines run main');
+    worker({ env: { ENV: values.ENV } });
+    expect((await summary(id)).status).toBe('success');
+    expect(trace()).toEqual(['read', 'show', Object.values(values).join(' ')]);
+    expect((await run(`jobs logs ${id}`)).stdout).toBe('••••••\n');
+    const contents = await contentsOf(store);
+    const secrets = [...Object.values(values), 'derived-0'];
+    expect(secrets.filter((value) => contents.includes(value))).toEqual([]);
+  });
+
+  test('a routine of 5,000 steps works, and replays', async () => {
+    const { routine, start, worker, summary } = await site(newStore);
+    const steps = Array.from({ length: 5000 }, (_, n) => ({
+      id: `s${n}`,
+      type: 'set',
+      vars: { n },
+    }));
+    routine('main', [...steps, { id: 'pause', type: 'sleep', duration: 1100 }], {
+      result: '{{vars.n}}',
+    });
+    const id = await start('routines main');
+    worker();
+    expect(await summary(id)).toMatchObject({ result: 4999, steps: { length: 5001 } });
+  });
+});
