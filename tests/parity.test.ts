@@ -182,7 +182,7 @@ test('a timeout aborts the action everywhere', async () => {
 
 test('a file inside a result has the same bytes wherever it is JSON', async () => {
   const file = { name: 'a.csv', type: 'text/csv', base64: btoa('a,b') };
-  for (const surface of SURFACES.filter((one) => one !== 'run')) {
+  for (const surface of SURFACES.filter((one) => one !== 'run' && one !== 'job')) {
     expect([surface, await call(surface, 'report')]).toEqual([surface, { result: { file } }]);
   }
 });
@@ -190,8 +190,8 @@ test('a file inside a result has the same bytes wherever it is JSON', async () =
 test("a result that does not fit is the program's fault, which remote callers are not told", async () => {
   const errors = SURFACES.map(async (surface) => (await call(surface, 'misfit')).error);
   expect(await Promise.all(errors)).toEqual([
-    ...Array(2).fill('invalid_result'),
-    ...Array(SURFACES.length - 2).fill('internal'),
+    ...Array(3).fill('invalid_result'),
+    ...Array(SURFACES.length - 3).fill('internal'),
   ]);
 });
 
@@ -231,7 +231,7 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
     }
     return replies;
   };
-  const local = { cli: 'local', run: 'local' };
+  const local = { cli: 'local', run: 'local', job: 'ada' };
   const overHttp = (reply, path) => {
     // A document does not list a command that its reader may not use.
     const unlisted = reply === 'insufficient_scope' && path === 'admin wipe';
@@ -251,7 +251,7 @@ describe.each(['with', 'without'])('scopes %s sign-in', async (kind) => {
   ])('keep every remote caller who lacks one from %s, and no local user', async (path, ai) => {
     const refused = overHttp('insufficient_scope', path);
     expect(await repliesTo(path, 'ada+write')).toEqual({ ...local, ...refused, ai });
-    expect(wipe).toHaveBeenCalledTimes(2);
+    expect(wipe).toHaveBeenCalledTimes(3);
   });
 
   test.each(['admin wipe', 'tidy'])(

@@ -1,7 +1,11 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createClient } from '@polyverb/client';
 import { fromMcp } from '@polyverb/connect';
 import { PolyverbError } from '@polyverb/core';
 import { stringifyJson } from '@polyverb/core/json';
+import { withJobs } from '@polyverb/jobs';
 import { mcp } from '@polyverb/mcp';
 import { fromOpenApi } from '@polyverb/openapi';
 import { serve } from '@polyverb/serve';
@@ -10,7 +14,18 @@ import { converse } from '../../packages/ai/test/mock-model.ts';
 import { connect, overHttp, texts } from '../../packages/mcp/test/support.ts';
 import { listeningWith } from './servers.ts';
 
-export const SURFACES = ['cli', 'run', 'mcp', 'get', 'post', 'client', 'ai', 'openapi', 'connect'];
+export const SURFACES = [
+  'cli',
+  'run',
+  'job',
+  'mcp',
+  'get',
+  'post',
+  'client',
+  'ai',
+  'openapi',
+  'connect',
+];
 
 const asJson = (value) => JSON.parse(stringifyJson(value));
 
@@ -55,6 +70,13 @@ export async function openSurfaces(program) {
   const rest = await listeningWith(serve, program, { context, runtime });
   const tools = await listeningWith(mcp, program, { context, runtime });
 
+  const store = join(mkdtempSync(join(tmpdir(), 'parity-')), 'jobs.sqlite');
+  const working = program.extend(
+    withJobs({ store, context: ({ auth }) => ({ user: auth.subject }) }),
+  );
+  const queue = await (await working.find('')).service('jobs').open(working);
+  queue.work({ concurrency: 100 });
+
   const request = async (path, query, user, init) => {
     const url = `${rest.url}/${path.replaceAll(' ', '/')}${query}`;
     const headers = {
@@ -95,6 +117,16 @@ export async function openSurfaces(program) {
     },
     run: (path, input, user, own) =>
       settled(program.run(path, input, { context: { user }, runtime: own })),
+    async job(path, input, user, own) {
+      const options = { context: { user }, auth: callerOf(user), encoding: 'typed' };
+      const { outcome, job } = await queue.start(path, input, options);
+      const { ok, result, error } = job ? await queue.wait(job.id) : outcome;
+      if (!ok) return { error: error.code };
+      for (const { stream, text } of await working.run('jobs logs', { id: job.id })) {
+        if (stream === 'stdout') own.output(text);
+      }
+      return { result: asJson(result) };
+    },
     client: (path, input, user) =>
       settled(createClient(rest.url, { headers: headersOf(user) }).run(path, input)),
     async mcp(path, input, user, own) {
@@ -144,6 +176,6 @@ export async function openSurfaces(program) {
       const reply = await surfaces[surface](path, input, user, own);
       return printed ? { ...reply, printed } : reply;
     },
-    close: () => Promise.all([rest.stop(), tools.stop()]),
+    close: () => Promise.all([rest.stop(), tools.stop(), queue.close()]),
   };
 }
