@@ -73,7 +73,10 @@ describe('manifest', () => {
       { name: 'force', negations: ['--no-force'] },
       { name: 'token', global: true, secret: true, env: ['TOKEN'] },
     ]);
-    expect(up.outputSchema.properties.at).toMatchObject({ type: 'string', format: 'date-time' });
+    expect(up.outputSchema.properties.at).toMatchObject({
+      type: 'string',
+      anyOf: [{ format: 'date-time' }, { type: 'string' }],
+    });
   });
 });
 

@@ -4,7 +4,9 @@ import { toJson } from '@polyverb/lib-text';
 import * as fc from 'fast-check';
 import { createProgram } from 'polyverb';
 import { openapi } from 'polyverb/serve';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
 import { accepts, generated } from './generated.ts';
 
 /** The very validators of the two official MCP clients: draft-07, and 2020-12. */
@@ -76,4 +78,18 @@ describe.each(generated)('what is published for $name', ({ leaves, schemas, inOb
     });
     expect(checked).toBeGreaterThan(200);
   });
+});
+
+test.each([
+  ['the last date', z.date(), new Date(8.64e15)],
+  ['a date before the year 0', v.date(), new Date(-1e14)],
+  ['a huge multiple', v.pipe(v.number(), v.multipleOf(2)), 1e22],
+  ['half of an emoji', z.string().includes('\ud83d'), '😀'],
+  ['a sorted tuple', v.pipe(v.tuple([v.literal('b'), v.literal('a')]), v.sortItems()), ['b', 'a']],
+])('a result fits its schema: %s', async (_, schema, value) => {
+  const program = createProgram('app').command('give', (c) =>
+    c.returns(schema).action(() => value),
+  );
+  const { commands } = await program.manifest();
+  checker(commands[0].outputSchema)(toJson(await program.run('give')));
 });

@@ -111,6 +111,8 @@ function piped(schema: Part, walk: Walk): Spec {
         spec = { ...next, ...outer, meta, probe: probeOf(schema) };
         applies = true;
       }
+    } else if (type === 'sort_items' && spec.prefix && walk.side === 'output') {
+      spec = { ...spec, prefix: undefined, item: undefined };
     } else if (KEEPS_TYPE.test(type)) {
       spec = withStep(spec, REWRITE, walk.side);
     } else if (!KEEPS_VALUE.test(type)) {

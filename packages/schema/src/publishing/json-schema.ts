@@ -85,9 +85,12 @@ function referenced(spec: Spec, walk: Walk): JsonSchema {
 
 function body(spec: Spec, walk: Walk): JsonSchema {
   const schema = structure(spec, walk);
-  if (!walk.lax) return { ...schema, ...keywordsOf(spec) };
+  if (!walk.lax) return { ...schema, ...keywordsOf(spec, walk.side) };
   return spec.type === 'integer' ? { type: 'number' } : schema;
 }
+
+/** A year before 0 or after 9999, as in a date that stands for "never", is no `date-time`. */
+const FAR_DATE: JsonSchema = { type: 'string', pattern: '^[+-]\\d{6}-' };
 
 function structure(spec: Spec, walk: Walk): JsonSchema {
   const { type, choices = [], members = [] } = spec;
@@ -96,8 +99,10 @@ function structure(spec: Spec, walk: Walk): JsonSchema {
       return {};
     case 'file':
       return fileSchema(spec.limits ?? {}, walk.side);
-    case 'date':
-      return { type: 'string', format: 'date-time' };
+    case 'date': {
+      const usual = { type: 'string', format: 'date-time' };
+      return walk.side === 'input' ? usual : { type: 'string', anyOf: [usual, FAR_DATE] };
+    }
     case 'bigint': {
       const text = { type: 'string', pattern: '^-?\\d+$' };
       return walk.side === 'input' ? { anyOf: [text, { type: 'integer' }] } : text;

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '@polyverb/contracts';
 import { demandOf } from '../problems/explain.ts';
 import { formatOf } from '../problems/formats.ts';
-import type { Rule, Spec } from '../spec.ts';
+import type { Rule, Side, Spec } from '../spec.ts';
 import { HAS_PAIR, patternOf } from './patterns.ts';
 import { textFormat } from './text-formats.ts';
 
@@ -14,14 +14,14 @@ interface Translation {
 }
 
 /** The keywords for a spec's rules. None refuses a value that the library accepts. */
-export function keywordsOf(spec: Spec): JsonSchema {
+export function keywordsOf(spec: Spec, side: Side): JsonSchema {
   const { multipleOf, ...schema } = spec.keywords ?? {};
   const given: Rule[] =
     typeof multipleOf === 'number' ? [{ kind: 'multiple', of: multipleOf }] : [];
   const patterns = new Set<string>();
   const untold: string[] = [];
   for (const rule of [...given, ...(spec.rules?.() ?? [])]) {
-    const { keywords, pattern, partial } = translated(rule, spec);
+    const { keywords, pattern, partial } = translated(rule, spec, side);
     if (partial || (rule.late && (keywords || pattern))) untold.push(demandOf(rule));
     if (rule.late) continue;
     Object.assign(schema, keywords);
@@ -38,13 +38,18 @@ export function keywordsOf(spec: Spec): JsonSchema {
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
-function translated(rule: Rule, { type }: Spec): Translation {
+/** To a validator, half of an emoji is no part of the whole one. */
+const HALF_A_PAIR = /\p{Surrogate}/u;
+
+function translated(rule: Rule, { type }: Spec, side: Side): Translation {
+  if ('text' in rule && HALF_A_PAIR.test(rule.text)) return { partial: true };
   const numeric = type === 'number' || type === 'integer';
   switch (rule.kind) {
     case 'multiple':
       if (!numeric) return {};
       // Validators divide, and 19.99 / 0.01 is no whole number. Halves and quarters divide exactly.
-      return Number.isInteger(Number(rule.of) * 1024)
+      // Even so they misjudge numbers from 1e21 on, and a client must not throw a result away.
+      return side === 'input' && Number.isInteger(Number(rule.of) * 1024)
         ? { keywords: { multipleOf: rule.of } }
         : { partial: true };
     case 'pattern': {
