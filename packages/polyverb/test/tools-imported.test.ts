@@ -52,7 +52,8 @@ test('a server becomes a tool, whose help, Tab and install do not start it', asy
 
 test('update says which commands changed', async () => {
   const { ok, offer } = await withDemo([tool('kept'), tool('grown'), tool('gone')]);
-  offer([tool('gone'), tool('grown'), tool('kept')]);
+  const reordered = { inputSchema: { properties: {}, type: 'object' }, name: 'gone' };
+  offer([reordered, tool('grown'), tool('kept')]);
   expect(await ok('update')).toBe('demo 1.0.0 is up to date');
   offer([tool('kept'), tool('grown', { more: {} }), tool('new')]);
   expect(await ok('update')).toBe(

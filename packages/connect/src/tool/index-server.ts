@@ -9,6 +9,15 @@ import { commandNames } from '../commands/names.ts';
 import type { Listing } from '../connection/listing.ts';
 import { connectionsTo } from './connections.ts';
 
+/** JSON with its keys sorted, since neither a server nor a formatter of lockfiles need keep their order. */
+function canonical(data: unknown): string {
+  return JSON.stringify(data, (_, value) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+}
+
 async function ask(ctx: ActionContext, source: ImportSource): Promise<Listing> {
   const connection = await connectionsTo(source)(ctx);
   const { warnings, ...listing } = await connection.list(ctx).finally(() => connection.close());
@@ -44,13 +53,13 @@ export async function indexServer(
       path: String(names[index]?.[0]),
       description: summary,
       mutation,
-      definition: JSON.stringify(tool),
+      definition: canonical(tool),
     };
   });
   return {
     version,
     description,
-    content: JSON.stringify(tools),
+    content: canonical(tools),
     snapshot: listing,
     commands,
     listing,

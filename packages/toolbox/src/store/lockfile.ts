@@ -1,5 +1,6 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { writeAtomically } from '@polyverb/lib-files';
 import { importOf, type Origin, type Settings } from '../imported/origin.ts';
 import { type JsonNode, jsonText, readJson } from '../json-file.ts';
@@ -74,9 +75,10 @@ export function samePin(a: Pin | undefined, b: Pin | undefined): boolean {
   const essence = (pin?: Pin): string =>
     JSON.stringify([
       ...[pin?.version, pin?.source, pin?.resolved, pin?.integrity, pin?.dependencies],
-      ...[pin?.baseUrl, pin?.cwd, pin?.env, pin?.headers, pin?.snapshot],
+      ...[pin?.baseUrl, pin?.cwd, pin?.env, pin?.headers],
     ]);
-  return essence(a) === essence(b);
+  const data = (pin?: Pin): unknown => JSON.parse(JSON.stringify(pin?.snapshot ?? null));
+  return essence(a) === essence(b) && isDeepStrictEqual(data(a), data(b));
 }
 
 /** The pins of a project by name, if it has a lockfile. */
