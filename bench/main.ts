@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, type } from 'node:os';
 import { join } from 'node:path';
 import { auth, calls, memory } from './measures/calls.ts';
+import { jobs } from './measures/jobs.ts';
 import { download, overload } from './measures/load.ts';
 import { openapi } from './measures/openapi.ts';
 import { scale } from './measures/scale.ts';
@@ -21,6 +22,7 @@ const measures = Object.entries({
   overload,
   scale,
   openapi,
+  jobs,
   types,
   weight,
 });
