@@ -17,6 +17,11 @@ expectTypeOf(await client.api().count()).toEqualTypeOf<
 expectTypeOf(await client.run('join', { parts: [new Blob([])], name: 'a' })).toEqualTypeOf<File>();
 expectTypeOf(await client.run('raw')).toEqualTypeOf<Response>();
 
+const job = await client.start('join', { parts: [new Blob([])], name: 'a' }, { key: 'a' });
+expectTypeOf(await client.wait(job)).toEqualTypeOf<File>();
+expectTypeOf(await client.wait(await client.job(job))).toEqualTypeOf<File>();
+expectTypeOf(await client.wait(job.id)).toEqualTypeOf<unknown>();
+
 type Tree = { at: Date; children: Tree[] };
 expectTypeOf<AsJson<Tree>['children'][number]['at']>().toEqualTypeOf<string>();
 expectTypeOf<
@@ -34,5 +39,7 @@ client.run('tasks ad');
 client.run('tasks');
 // @ts-expect-error The title is required.
 client.api().tasks.add();
+// @ts-expect-error A job's arguments are checked too.
+client.start('tasks add', {});
 // @ts-expect-error A path is no file.
 client.run('join', { parts: ['a.txt'], name: 'a' });

@@ -2,8 +2,9 @@ import { Client } from 'mcp-sdk-1.10/client/index.js';
 import { StdioClientTransport } from 'mcp-sdk-1.10/client/stdio.js';
 import { StreamableHTTPClientTransport } from 'mcp-sdk-1.10/client/streamableHttp.js';
 import { createProgram, field } from 'polyverb';
+import { mcpHandler } from 'polyverb/mcp';
 import { expect, onTestFinished, test } from 'vitest';
-import { fixture, mounted, overStdio, serverProcess } from './support.ts';
+import { fixture, LEGACY, mounted, overStdio, serverProcess } from './support.ts';
 
 const script = fixture('revisions.js');
 const link = { type: 'text', text: 'Report: file:///report.pdf' };
@@ -91,6 +92,32 @@ test('2025-06-18 gets links, and forms of the controls that it has', async () =>
     result: { action: 'accept', content: { extras: 'ice, milk' } },
   });
   expect(result.structuredContent).toEqual({ size: 's', extras: ['ice', 'milk'] });
+});
+
+test('over HTTP, a client that names its revision only in initialize keeps it', async () => {
+  const program = createProgram('p').command('one', (c) => c.action(() => ({ n: 1 })));
+  const post = async (method, params, more) =>
+    (await mcpHandler(program))(
+      new Request('http://127.0.0.1/mcp', {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/json',
+          accept: 'application/json, text/event-stream',
+          ...more,
+        },
+        body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }),
+      }),
+    );
+  const clientInfo = { name: 'test', version: '1.0.0' };
+  const { headers } = await post('initialize', {
+    protocolVersion: LEGACY,
+    capabilities: {},
+    clientInfo,
+  });
+  const session = { 'mcp-session-id': headers.get('mcp-session-id') };
+  const call = async (more) => (await post('tools/call', { name: 'one' }, more)).text();
+  expect(await call(session)).toContain('structuredContent');
+  expect(await call()).not.toContain('structuredContent');
 });
 
 test('the server warns of names that a provider refuses, and renames nothing', async () => {

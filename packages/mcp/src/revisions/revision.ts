@@ -20,24 +20,25 @@ export function has(revision: string, feature: keyof typeof SINCE): boolean {
 /** What the protocol says to assume of an HTTP request that names no revision. */
 const UNNAMED = '2025-03-26';
 
-const OLDEST = '2024-11-05';
+/** The revisions that begin with `initialize`, and that a request without a name would not count as. */
+const REMEMBERED = ['2024-11-05', '2025-06-18', '2025-11-25'];
+
 const SESSION = 'mcp-session-id';
 
 /** The revision of an HTTP request. The server keeps nothing from the client's `initialize`. */
 export function revisionOfRequest({ headers }: Request): string {
-  return (
-    headers.get('mcp-protocol-version') ?? (headers.get(SESSION) === OLDEST ? OLDEST : UNNAMED)
-  );
+  const named = headers.get('mcp-protocol-version');
+  return named ?? REMEMBERED.find((one) => one === headers.get(SESSION)) ?? UNNAMED;
 }
 
 /**
- * A client of the oldest revision names it only in `initialize`. It does send a session's id with
- * every request, so it is given the revision as that id.
+ * Some clients name their revision only in `initialize`, as all of the oldest one do. They do send a
+ * session's id with every request, so they are given the revision as that id.
  */
 export function withRevisionAsSession(response: Response, message: unknown): Response {
   const { method, params } = Object(message);
-  if (method === 'initialize' && params?.protocolVersion === OLDEST) {
-    response.headers.set(SESSION, OLDEST);
+  if (method === 'initialize' && REMEMBERED.includes(params?.protocolVersion)) {
+    response.headers.set(SESSION, params.protocolVersion);
   }
   return response;
 }
