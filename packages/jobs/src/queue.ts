@@ -2,6 +2,7 @@ import {
   type AnyProgram,
   cancelled,
   definitionError,
+  type InvocationContext,
   type InvokeOptions,
   type JobAccess,
   type JobOptions,
@@ -34,6 +35,8 @@ type Started = Awaited<ReturnType<JobQueue['start']>>;
 export interface StartOptions extends InvokeOptions, JobOptions {
   /** The milliseconds for which workers leave it to a process of its own. */
   readonly reserved?: number;
+  /** Told of the call, once it has passed its checks. */
+  readonly onChecked?: (ctx: InvocationContext) => void;
 }
 
 /** What waiting for a job takes. */
@@ -81,9 +84,10 @@ export class Queue implements JobQueue {
 
   /** As `start`, and also for a command line. */
   async submit(request: Request, options: StartOptions = {}): Promise<Started> {
-    const { key, at, owner, reserved = 0, ...call } = options;
+    const { key, at, owner, reserved = 0, onChecked, ...call } = options;
     let job: JobRecord | undefined;
     const defer: InvokeOptions['defer'] = async (ctx, values) => {
+      onChecked?.(ctx);
       const { header, order } = await orderOf(ctx, values, { key, at, owner });
       const from = Math.max(at?.getTime() ?? 0, Date.now());
       const due = at || reserved ? new Date(from + reserved) : undefined;

@@ -53,8 +53,9 @@ describe('with the default store, and no worker', () => {
   });
 
   test('--yes confirms a job as it is started', async () => {
-    const { start, run } = project();
-    expect((await run(`jobs wait ${await start('wipe --yes')}`)).stdout).toBe('wiped\n');
+    const { run } = project();
+    const { id } = JSON.parse((await run('jobs start wipe --yes --json')).stdout);
+    expect((await run(`jobs wait ${id}`)).stdout).toBe('wiped\n');
   });
 });
 

@@ -1,4 +1,4 @@
-import { type Builder, ValidationError } from '@polyverb/contracts';
+import type { ActionContext, Builder } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
 import { shownAs } from '@polyverb/lib-text';
 import type { JobsOptions } from '../extension.ts';
@@ -27,15 +27,20 @@ export function start(command: Builder, options: JobsOptions): Builder {
     .arguments(fields, { positional: ['...command'], passthrough: true })
     .action(({ command: line, at, key }, ctx) =>
       withQueue(ctx, options, async (queue) => {
-        if (line.length === 0) throw new ValidationError('name the command to start');
         const { surface, origin, auth, context, signal, runtime } = ctx;
         const reserved = await reservation(ctx, queue);
         const call = { surface, origin, auth, context, signal, runtime, at, key, reserved };
-        const { outcome, job } = await queue.submit({ line }, call);
+        let { format } = runtime;
+        const onChecked = (checked: ActionContext): void => {
+          format = checked.runtime.format;
+        };
+        const { outcome, job } = await queue.submit({ line }, { ...call, onChecked });
         if (!job && !outcome.ok) throw outcome.error;
         // Such as the answer to `--help`.
         if (!job) return outcome.ok && outcome.result;
         if (needsWorker(job)) await revive(ctx, queue, job.id);
+        // A --json at the end of the line was read as the started command's own.
+        if (format === 'json' && !runtime.format) return ctx.out.json(job);
         return shownAs(job, job.id);
       }),
     );

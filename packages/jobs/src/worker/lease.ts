@@ -80,7 +80,11 @@ export class Lease {
   /** Stores the end of a step, unless the job has been aborted meanwhile. */
   async end(step: string, output?: string): Promise<void> {
     await this.#write(() => this.#store.steps.end(this.claim, step, output));
-    if (this.#forgiven || output === undefined) return;
+  }
+
+  /** Notes that the job has got further, so that earlier crashes no longer count against it. */
+  async forgive(): Promise<void> {
+    if (this.#forgiven) return;
     this.#forgiven = true;
     await this.#write(() => this.#store.claims.forgive(this.claim));
   }

@@ -153,6 +153,7 @@ export class Steps implements RunningJob {
     };
     const cutShort = !wasAborted && this.call?.signal.aborted;
     if (id) await this.#lease.end(id, cutShort ? undefined : JSON.stringify(sealed));
+    if (id && !output) await this.#lease.forgive();
     // SQLite never waits, so the heartbeat would get no turn.
     await turn();
     return value;
