@@ -1,6 +1,8 @@
+import type { Reply } from './requests/reply.ts';
+
 /** The bytes of a response's body, or nothing once they pass the limit. */
 export async function limitedBytes(
-  { body }: Response,
+  { body }: Pick<Reply, 'body'>,
   limit: number,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const chunks: Uint8Array[] = [];

@@ -1,4 +1,5 @@
 import { ConfigError } from '@polyverb/contracts';
+import type { Reply } from './requests/reply.ts';
 
 /** The URL that a text stands for, if it is one of HTTP. */
 export function webUrl(text: string | URL, base?: string | URL): URL | undefined {
@@ -26,7 +27,7 @@ export function checkedBaseUrl(given: string | URL): URL {
 export const shownUrl = ({ origin, pathname }: URL): string => origin + pathname;
 
 /** Where a response sends its request on to, if it does. */
-export function redirectOf({ status, headers }: Response, from: URL): URL | undefined {
+export function redirectOf({ status, headers }: Reply, from: URL): URL | undefined {
   const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
   return location ? webUrl(location, from) : undefined;
 }

@@ -16,7 +16,8 @@ export interface Call {
 export interface Outgoing {
   readonly method: string;
   readonly url: URL;
-  readonly headers: Headers;
+  /** By their names in lower case. */
+  readonly headers: ReadonlyMap<string, string>;
   /** It can be sent more than once. */
   readonly body?: string | Blob;
 }

@@ -2,19 +2,21 @@ import { isIdempotent, onlyReads } from '../methods.ts';
 import { MAX_REDIRECTS, redirectOf } from '../urls.ts';
 import type { Call, Outgoing } from './call.ts';
 import { failureOf, unreachable } from './failures.ts';
+import type { Reply } from './reply.ts';
 import type { Signer } from './signer.ts';
+import { transport } from './transport.ts';
 
 const MAX_RETRIES = 3;
 const LONGEST_WAIT = 60_000;
 
 /** A response that is a success, and the request that it answers. */
 export interface Answer {
-  readonly response: Response;
+  readonly response: Reply;
   readonly request: Outgoing;
 }
 
 /** The milliseconds after which a request may be sent again, if that is asked for and does no harm. */
-function delayOf({ method, headers }: Outgoing, response: Response): number | undefined {
+function delayOf({ method, headers }: Outgoing, response: Reply): number | undefined {
   const after = [429, 503].includes(response.status) && response.headers.get('retry-after');
   if (!after || !(isIdempotent(method) || headers.has('idempotency-key'))) return undefined;
   const delay = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
@@ -39,24 +41,22 @@ export function movedTo(url: URL, request: Outgoing): Outgoing {
   const kept = [...request.headers].filter(
     ([name]) => same || /^(accept|content-type)$/.test(name),
   );
-  return { ...request, url, headers: new Headers(kept) };
+  return { ...request, url, headers: new Map(kept) };
 }
 
 function redirected(request: Outgoing, status: number, url: URL): Outgoing {
   const next = movedTo(url, request);
   const { method } = request;
   if (status === 303 ? onlyReads(method) : status > 303 || method !== 'POST') return next;
-  next.headers.delete('content-type');
-  return { ...next, method: 'GET', body: undefined };
+  const headers = new Map([...next.headers].filter(([name]) => name !== 'content-type'));
+  return { url, headers, method: 'GET', body: undefined };
 }
 
-async function send(call: Call, { url, ...init }: Outgoing): Promise<Response> {
-  const { fetch = globalThis.fetch } = call.api.options;
+async function send(call: Call, request: Outgoing): Promise<Reply> {
   try {
-    // `fetch` would carry an API key along to wherever a redirect leads.
-    return await fetch(url.href, { ...init, redirect: 'manual', signal: call.ctx.signal });
+    return await transport(request, call.ctx.signal, call.api.options.fetch);
   } catch (error) {
-    throw unreachable(call, url, error);
+    throw unreachable(call, request.url, error);
   }
 }
 

@@ -4,6 +4,7 @@ import { dataOf, itemsOf, textsOf } from '../data.ts';
 import { limitedBytes } from '../limited-bytes.ts';
 import { reasonOf } from '../urls.ts';
 import type { Call } from './call.ts';
+import type { Reply } from './reply.ts';
 
 const LONGEST_BODY = 2 ** 20;
 const LONGEST_MESSAGE = 500;
@@ -28,7 +29,7 @@ function messageIn(body: unknown, depth = 0): string | undefined {
   return inner.map((one) => messageIn(one, depth + 1)).find(Boolean);
 }
 
-async function bodyOf(response: Response): Promise<unknown> {
+async function bodyOf(response: Reply): Promise<unknown> {
   const bytes = await limitedBytes(response, LONGEST_BODY).catch(() => undefined);
   const text = new TextDecoder().decode(bytes);
   try {
@@ -41,7 +42,7 @@ async function bodyOf(response: Response): Promise<unknown> {
 /** The error for a failing status, with the server's own message. */
 export async function failureOf(
   { operation, ctx }: Call,
-  response: Response,
+  response: Reply,
   suggestions: readonly string[] = [],
 ): Promise<ActionError> {
   const { status, statusText, headers } = response;

@@ -10,6 +10,9 @@ const spellingOf = ({ spelling }: Input): Spelling =>
 /** Whether a text can be the value of a header. */
 export const fitsHeader = (text: string): boolean => /^[\t -~\x80-\xff]*$/.test(text);
 
+/** A header's value without the blanks around it. */
+export const trimmed = (text: string): string => text.replace(/^[\t\n\r ]+|[\t\n\r ]+$/g, '');
+
 /** An operation's own server counts only while requests go where the document says. */
 function serverOf({ api: { base, catalog }, operation }: Call): URL {
   const moved = base?.href.replace(/\/$/, '') !== catalog.server?.replace(/\/$/, '');
@@ -56,13 +59,13 @@ function urlOf(call: Call): URL {
 export function outgoingOf(call: Call): Outgoing {
   const { method, accept } = call.operation;
   const url = urlOf(call);
-  const headers = new Headers();
+  const headers = new Map<string, string>();
   for (const [input, value] of given(call, 'header')) {
     const text = expanded(input.name, value, spellingOf(input), (one) => one);
     if (!fitsHeader(text)) {
       throw unsendable(call, input, 'is sent as a header, so it must be one line of Latin letters');
     }
-    headers.set(input.name, text);
+    headers.set(input.name.toLowerCase(), trimmed(text));
   }
   const cookies = pairsIn(call, 'cookie').map((pair) => pair.join('='));
   if (cookies.length > 0) headers.set('cookie', cookies.join('; '));

@@ -6,6 +6,7 @@ import { isJson, isText } from '../media-types.ts';
 import type { Call } from './call.ts';
 import type { Answer } from './exchange.ts';
 import { unreachable } from './failures.ts';
+import { type Reply, type ReplyBody, streamOf } from './reply.ts';
 
 const JSON_LINES = /^application\/(x-)?(jsonl|ndjson|jsonlines)$/;
 
@@ -35,11 +36,11 @@ function tooLarge(limit: number): PolyverbError {
   });
 }
 
-async function* linesOf(call: Call, { response, request }: Answer): AsyncGenerator<unknown> {
+async function* linesOf(call: Call, body: ReplyBody, url: URL): AsyncGenerator<unknown> {
   const limit = call.ctx.runtime.maxStreamBytes;
   let rest = '';
   try {
-    for await (const text of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    for await (const text of streamOf(body).pipeThrough(new TextDecoderStream())) {
       const lines = text.split('\n');
       lines[0] = rest + lines[0];
       rest = lines.pop() ?? '';
@@ -47,14 +48,14 @@ async function* linesOf(call: Call, { response, request }: Answer): AsyncGenerat
       for (const line of lines) if (line.trim()) yield parse(line);
     }
   } catch (error) {
-    throw error instanceof PolyverbError ? error : unreachable(call, request.url, error);
+    throw error instanceof PolyverbError ? error : unreachable(call, url, error);
   }
   if (rest.trim()) yield parse(rest);
 }
 
 /** The body as a file. The other headers were about the server's connection, or are its cookies. */
-function fileOf({ body, headers }: Response): Response {
-  return new Response(body, {
+function fileOf({ body, headers }: Reply): Response {
+  return new Response(body && streamOf(body), {
     headers: [...headers].filter(([name]) => /^content-(type|disposition)$/.test(name)),
   });
 }
@@ -79,7 +80,7 @@ export async function resultOf(call: Call, answer: Answer): Promise<unknown> {
   const attached = /^attachment/i.test(headers.get('content-disposition') ?? '');
   if (!body || (headers.get('content-length') === '0' && !attached)) return undefined;
   if (attached || essenceOf(type) === 'text/event-stream') return fileOf(response);
-  if (JSON_LINES.test(essenceOf(type))) return linesOf(call, answer);
+  if (JSON_LINES.test(essenceOf(type))) return linesOf(call, body, request.url);
   if (type && !isJson(type) && !isText(type)) return fileOf(response);
 
   const limit = call.ctx.runtime.maxStreamBytes;

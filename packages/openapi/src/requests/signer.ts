@@ -3,20 +3,20 @@ import type { Scheme } from '../catalog.ts';
 import { neededFor } from '../commands/credentials.ts';
 import type { Call, Outgoing } from './call.ts';
 import { accessToken, basicOf } from './oauth.ts';
-import { fitsHeader } from './outgoing.ts';
+import { fitsHeader, trimmed } from './outgoing.ts';
 import { percentEncode } from './styles.ts';
 
 /** The headers of the options whose values are masked, as those of secret fields are. */
 const SECRET_HEADER = /auth|cookie|key|secret|token/i;
 
-function setHeader(headers: Headers, name: string, value: string): void {
-  // `Headers` would refuse it too, with the value in its message.
+function setHeader(headers: Map<string, string>, name: string, value: string): void {
+  // `fetch` would refuse it too, with the value in its message.
   if (!fitsHeader(value.trim())) {
     throw new ConfigError(`the value for the header ${name} is not one line of Latin letters`, {
       suggestions: ['Check that the credential was copied whole, and alone.'],
     });
   }
-  headers.set(name, value);
+  headers.set(name.toLowerCase(), trimmed(value));
 }
 
 /** Adds a call's credentials to those of its requests that go to the base URL's origin. */
@@ -56,13 +56,14 @@ export class Signer {
     const own = await api.headers.read(ctx);
     for (const secret of own.secrets ?? []) this.#masked(secret);
     const url = new URL(request.url);
-    const headers = new Headers(request.headers);
+    const headers = new Map(request.headers);
     const addCookie = (cookie: string): void =>
       setHeader(headers, 'cookie', [headers.get('cookie'), cookie].filter(Boolean).join('; '));
     for (const [name, value] of Object.entries(own.headers)) {
       if (SECRET_HEADER.test(name)) this.#masked(value.replace(/^(bearer|basic|token) /i, ''));
       if (/^cookie$/i.test(name)) addCookie(value);
-      else if (/^accept$/i.test(name) || !headers.has(name)) setHeader(headers, name, value);
+      else if (/^accept$/i.test(name) || !headers.has(name.toLowerCase()))
+        setHeader(headers, name, value);
     }
     for (const scheme of this.#schemes) {
       if (scheme.kind !== 'key') {
