@@ -13,7 +13,7 @@ const [COLON, BACKSLASH, OPEN, CLOSE] = [58, 92, 123, 125];
 const IRREGULAR = new Error('not plain JSON');
 
 function afterText(bytes: Uint8Array, start: number): number {
-  for (let at = start + 1; at < bytes.length; at++) {
+  for (let at = start + 1, end = bytes.length; at < end; at++) {
     const byte = bytes[at];
     if (byte === QUOTE) return at + 1;
     if (byte === BACKSLASH) at++;
@@ -23,9 +23,10 @@ function afterText(bytes: Uint8Array, start: number): number {
 
 /** Where the comma or the bracket is that ends a value. */
 function afterValue(bytes: Uint8Array, start: number): number {
-  for (let at = start, depth = 0, last = 0; at < bytes.length; at++) {
-    const byte = bytes[at] as number;
-    if (byte <= SPACE) continue;
+  for (let at = start, depth = 0, last = 0, end = bytes.length; at < end; at++) {
+    let byte = bytes[at] as number;
+    // Half of an indented document is blanks, so they have a loop of their own.
+    while (byte <= SPACE) byte = bytes[++at] as number;
     // One bit tells a square bracket from a curly one.
     const bracket = byte | 32;
     if (byte === QUOTE) at = afterText(bytes, at) - 1;

@@ -12,11 +12,16 @@ function walk(start: unknown, seen: Set<unknown>, found: (holder: Data) => unkno
     const node = open.pop() as Data;
     if (typeof node !== 'object' || node === null || seen.has(node)) continue;
     seen.add(node);
+    if (Array.isArray(node)) {
+      for (const item of node) if (typeof item === 'object') open.push(item);
+      continue;
+    }
     if (typeof node.$ref === 'string') open.push(found(node));
-    for (const key in node) {
+    // With `for … in`, V8 would compile this function anew for each shape of object.
+    for (const key of Object.keys(node)) {
       const inner = node[key];
       if (typeof inner !== 'object' || inner === null) continue;
-      if (key === 'properties') for (const name in inner) open.push((inner as Data)[name]);
+      if (key === 'properties') open.push(Object.values(inner));
       else if (!INERT.has(key) && !key.startsWith('x-')) open.push(inner);
     }
   }
