@@ -1,5 +1,6 @@
 import type { UserConfig } from 'tsdown';
 import base from '../../tsdown.base.ts';
+import { compileWhole } from '../../tsdown.everyday-code.ts';
 
 /** Each file costs start-up time, so all that a tool's help needs is in one. */
 const commands = {
@@ -9,5 +10,6 @@ const commands = {
 
 export default {
   ...base,
+  plugins: [...base.plugins, compileWhole('commands.js')],
   outputOptions: { ...base.outputOptions, codeSplitting: { groups: [commands] } },
 } satisfies UserConfig;

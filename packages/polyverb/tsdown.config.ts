@@ -12,6 +12,8 @@ export default [
     entry: { ...subpaths, command: 'src/bin/program.ts' },
     dts: false,
     deps: { neverBundle: ['polyverb'] },
+    // What the command shares with its lazy parts stays in its own file, so a start loads one less.
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
     outputOptions: { chunkFileNames: 'command/[name].js' },
   },
   oneFile(index),

@@ -17,6 +17,8 @@ export function project(files = {}) {
   const env = {
     HOME: at('home'),
     TMPDIR: at('tmp'),
+    // So that whatever is in that folder was left by a routine.
+    NODE_DISABLE_COMPILE_CACHE: '1',
     PATH: `${dirname(process.execPath)}:/usr/bin:/bin`,
   };
   const polyverb = (words, options = {}) =>
