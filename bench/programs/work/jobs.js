@@ -6,9 +6,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sides } from '../jobs/sides.js';
 import { multiply, newStore, sqlOf } from '../jobs/stores.js';
-import { interleave, lowerDecile } from './timing.js';
+import { interleave, lowerDecile, median } from './timing.js';
 
 const JOBS = 1000;
+const ROUNDS = 3;
 const KILLS = 6;
 const TRACE = 'jobs/trace';
 
@@ -67,6 +68,16 @@ async function rate(kind, side, count) {
   await Promise.all(all.map((one) => one.kill()));
   await check();
   return JOBS / seconds;
+}
+
+/** The two sides take turns, since the disk's speed drifts. */
+async function compared(kind, count) {
+  const [ours, bare] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours.push(await rate(kind, 'polyverb', count));
+    bare.push(await rate(kind, 'engine', count));
+  }
+  return { workers: count, ours: median(ours), bare: median(bare) };
 }
 
 const steps = () => readFileSync(TRACE, 'utf8').split('\n').slice(0, -1);
@@ -151,10 +162,7 @@ try {
   const figures = [];
   for (const kind of ['SQLite', 'Postgres']) {
     const rates = [];
-    for (const count of [1, 2, 4]) {
-      const ours = await rate(kind, 'polyverb', count);
-      rates.push({ workers: count, ours, bare: await rate(kind, 'engine', count) });
-    }
+    for (const count of [1, 2, 4]) rates.push(await compared(kind, count));
     const seconds = await takeover(kind);
     figures.push({ kind, rates, seconds, ...(await crashes(kind)), ...(await lists(kind)) });
   }

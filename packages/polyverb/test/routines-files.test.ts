@@ -107,7 +107,7 @@ test('check reports every file, with line and column', async () => {
     'd.routine.sh': 'if true; then\r\n',
     'e.routine.json': calling('fine', { vars: { x: 1 } }),
     'f.routine.json': calling('fien'),
-    'fine.routine.json': routine([], { schedule: { interval: '1h' } }),
+    'fine.routine.json': routine([], { schedule: { every: 'hour' } }),
   });
   const { code, stderr } = await place.routines('check');
   expect(code).toBe(2);
