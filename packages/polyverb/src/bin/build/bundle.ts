@@ -5,10 +5,11 @@ import type { InputOptions, OutputChunk, OutputOptions, RolldownOutput } from 'r
 import { loadBundler } from './bundler.ts';
 import { refuseStandardDecorators } from './decorators.ts';
 import { eagerFunctions } from './eager-functions.ts';
+import { refuseObstacles } from './executable/obstacles.ts';
 import { buildFailed, onLog } from './failures.ts';
 import { foldSmallFiles } from './fold-small-files.ts';
 import { inkForProduction } from './ink.ts';
-import { launcher, packageJson } from './launcher.ts';
+import { commandOf, launcher, nodeOptionsOf, packageJson } from './launcher.ts';
 import { licences } from './licences.ts';
 import { nativeAddons } from './native-addons.ts';
 import { Project } from './project.ts';
@@ -22,6 +23,8 @@ export interface Request extends Pick<Runtime, 'env'> {
   readonly external: readonly string[];
   /** Whether Scalar, which draws `/_docs`, goes along. */
   readonly docs: boolean;
+  /** Whether it is to become an executable, which has no files beside it. */
+  readonly executable: boolean;
   readonly cwd: string;
 }
 
@@ -29,6 +32,8 @@ export interface Request extends Pick<Runtime, 'env'> {
 export interface BuiltFile {
   readonly name: string;
   readonly content: Uint8Array;
+  /** Code of the bundle, a file that the code reads, or what only a folder needs. */
+  readonly kind: 'module' | 'asset' | 'other';
   /** When it is read: by every run, by the runs that need it, or not by the program. */
   readonly loaded: 'start' | 'demand' | 'never';
   /** The characters of code that it has from each package, or file of the program. */
@@ -38,6 +43,11 @@ export interface BuiltFile {
 /** A build that is not written yet. */
 export interface Built {
   readonly launcher: string;
+  /** The module that the launcher imports. */
+  readonly entry: string;
+  /** The name that people type to run the program. */
+  readonly command: string;
+  readonly nodeOptions: readonly string[];
   /** The launcher is the last. */
   readonly files: readonly BuiltFile[];
   /** The paths of the files that it was made from. */
@@ -66,9 +76,10 @@ const OUTPUT: OutputOptions = {
 };
 
 /** Bundles a program in memory. */
-export async function bundle({ entry, external, docs, cwd, env }: Request): Promise<Built> {
+export async function bundle(request: Request): Promise<Built> {
+  const { entry, external, docs, executable, cwd, env } = request;
   const { rolldown } = await loadBundler(entry, env);
-  const project = new Project(entry, cwd);
+  const project = new Project(entry, cwd, executable);
   const start = startChunk(project);
   const inputs: string[] = [];
   const options: InputOptions = {
@@ -101,8 +112,12 @@ export async function bundle({ entry, external, docs, cwd, env }: Request): Prom
     .generate({ ...OUTPUT, codeSplitting: { groups: [start.group] } })
     .catch((cause) => Promise.reject(buildFailed(cause)))
     .finally(() => build.close());
+  if (executable) refuseObstacles(project, output);
   return {
     launcher: project.launcher,
+    entry: output[0].fileName,
+    command: commandOf(project),
+    nodeOptions: nodeOptionsOf(project),
     files: filesOf(output, project, external),
     inputs: inputs.filter((id) => isAbsolute(id)),
     external,
@@ -129,7 +144,15 @@ function filesOf(
     loaded: BuiltFile['loaded'],
     chunk?: OutputChunk,
   ): BuiltFile => {
-    return { name, content: Buffer.from(content), loaded, sources: sourcesOf(chunk, project) };
+    const isAsset = output.some(({ fileName }) => fileName === name);
+    const kind = chunk ? 'module' : isAsset ? 'asset' : 'other';
+    return {
+      name,
+      content: Buffer.from(content),
+      kind,
+      loaded,
+      sources: sourcesOf(chunk, project),
+    };
   };
   const modules = chunks.flatMap((chunk) => chunk.moduleIds.filter(isFile)).sort();
   return [

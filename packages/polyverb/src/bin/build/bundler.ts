@@ -35,7 +35,8 @@ export async function loadBundler(entry: string, env: Runtime['env']): Promise<t
   });
 }
 
-const numbersOf = (version: string): number[] => (version.match(/\d+/g) ?? []).map(Number);
+/** The parts of a version. */
+export const numbersOf = (version: string): number[] => (version.match(/\d+/g) ?? []).map(Number);
 
 function locate(from: string): string | undefined {
   try {
@@ -46,7 +47,7 @@ function locate(from: string): string | undefined {
 }
 
 /** The lockfile counts first, since people run `npx` in a project of any package manager. */
-function addCommand(entry: string, env: Runtime['env']): string | undefined {
+export function addCommand(entry: string, env: Runtime['env']): string | undefined {
   const locked = foldersAbove(entry).flatMap((folder) =>
     MANAGERS.filter(({ locks }) => locks.some((lock) => existsSync(join(folder, lock)))),
   );

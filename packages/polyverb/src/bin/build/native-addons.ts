@@ -14,9 +14,9 @@ export function nativeAddons(project: Project): Plugin {
       filter: { id: FINDERS },
       handler(_finder, importer = '') {
         const name = project.nameOf(importer);
-        project.warnings.add(
-          `${name} looks for a native addon that is not in the build; add --external ${name}`,
-        );
+        const problem = `${name} looks for a native addon that is not in the build`;
+        if (project.isExecutable) project.obstacles.add(problem);
+        else project.warnings.add(`${problem}; add --external ${name}`);
       },
     },
     load: {

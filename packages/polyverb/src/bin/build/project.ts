@@ -6,6 +6,9 @@ import { type Package, Packages } from './packages.ts';
 export class Project {
   readonly packages: Packages = new Packages();
   readonly warnings: Set<string> = new Set();
+  /** Why the program cannot be an executable. */
+  readonly obstacles: Set<string> = new Set();
+  readonly isExecutable: boolean;
   readonly entry: string;
   /** The name of the built file that starts the program. */
   readonly launcher: string;
@@ -13,7 +16,8 @@ export class Project {
   readonly own: Package | undefined;
   readonly #cwd: string;
 
-  constructor(entry: string, cwd: string) {
+  constructor(entry: string, cwd: string, isExecutable: boolean) {
+    this.isExecutable = isExecutable;
     this.entry = entry;
     this.launcher = `${basename(entry, extname(entry))}.js`;
     this.own = this.packages.of(entry);

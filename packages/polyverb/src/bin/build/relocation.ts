@@ -12,6 +12,8 @@ const IS_MAIN = /^(import\.meta\.main|require\.main===?module|module===?require\
 const OWN_PATH = /^(import\.meta\.(url|filename|dirname)|__filename|__dirname)$/;
 const MAIN_TEST = /^(?=.*argv\[1\]).*import\.meta\.(url|filename)/;
 
+const NAME_IT = "name each file as in new URL('./logo.txt', import.meta.url)";
+
 const KINDS = /^(NewExpression|VariableDeclaration|(Member|Binary|Import)Expression|Identifier)$/;
 const LONGEST = 400;
 
@@ -55,16 +57,19 @@ function relocate(node: Node, { bundler, project, code, id }: Module): string | 
   const written = code.slice(node.start, node.end);
   const text = written.replace(/\s/g, '');
   const isEntry = id === project.entry;
-  const warn = (message: string): void => {
+  const warn = (message: string, inExecutable?: string): void => {
     // Libraries do these things for their own ends, which their users can neither judge nor change.
     if (project.dependencyOf(id)) return;
-    project.warnings.add(`${project.placeOf(id, code, node.start)}: ${message}`);
+    const place = project.placeOf(id, code, node.start);
+    if (project.isExecutable && inExecutable) project.obstacles.add(`${place}: ${inExecutable}`);
+    else project.warnings.add(`${place}: ${message}`);
   };
 
   // The bundler follows calls of `require` only where nothing declares it.
   if (node.type === 'VariableDeclaration' && OWN_REQUIRE.test(text)) return ';';
   if (IS_MAIN.test(text)) return String(isEntry);
   if (node.type === 'BinaryExpression' && MAIN_TEST.test(text)) {
+    if (project.isExecutable) return String(isEntry !== String(node.operator).startsWith('!'));
     const launcher = JSON.stringify(encodeURIComponent(isEntry ? project.launcher : 'imported'));
     const url = `new URL(${launcher}, import.meta.url)`;
     const path = `process.getBuiltinModule('node:url').fileURLToPath(${url})`;
@@ -76,7 +81,10 @@ function relocate(node: Node, { bundler, project, code, id }: Module): string | 
     const file = fileAt(/['"`](.*)['"`]/.exec(written)?.[1] ?? '', id);
     if (file === undefined) return undefined;
     if (/\.([cm]?[jt]s|[jt]sx)$/.test(file)) {
-      warn(`${basename(file)} is copied as it is, without what it imports`);
+      warn(
+        `${basename(file)} is copied as it is, without what it imports`,
+        `${basename(file)} is a script, which cannot be started from inside an executable; import it instead`,
+      );
     }
     const source = readFileSync(file);
     const copy = bundler.emitFile({ type: 'asset', name: basename(file), source });
@@ -86,11 +94,15 @@ function relocate(node: Node, { bundler, project, code, id }: Module): string | 
     warn('what this import() names is known only when it runs, so it is not in the build');
   }
   if (text === 'require.resolve' || text === 'import.meta.resolve') {
-    warn(`${text} looks for a file when it runs, and that file is not in the build`);
+    const message = `${text} looks for a file when it runs, and that file is not in the build`;
+    warn(message, `${message}; ${NAME_IT}`);
     return written;
   }
   if (OWN_PATH.test(text)) {
-    warn(`${text} will lead into the built folder, and no file that it is used to find is copied`);
+    warn(
+      `${text} will lead into the built folder, and no file that it is used to find is copied`,
+      `${text} leads to none of the program's files; ${NAME_IT}`,
+    );
   }
   return undefined;
 }

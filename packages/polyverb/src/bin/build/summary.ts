@@ -63,3 +63,8 @@ export function toText({ run, external, files }: Summary): string {
       : []),
   ].join('\n');
 }
+
+/** The executable and its size, for a person. */
+export function executableToText({ run, files: [largest] }: Summary): string {
+  return printableLine(`Built ${run} (${Math.round((largest?.bytes ?? 0) / 1e6)} MB)`);
+}
