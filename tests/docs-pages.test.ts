@@ -40,19 +40,24 @@ test('every link within the manual leads somewhere', () => {
   expect(broken).toEqual([]);
 });
 
-test("the README's table has every page of docs/, once", () => {
+test("the README's tables have every page of docs/, once", () => {
   const listed = textOf('README.md').match(/(?<=^\| \[[^\]]+\]\(docs\/)[^)#]+/gm);
   const present = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
   expect(listed.sort()).toEqual(present.sort());
 });
 
-test('the architecture page has every package', () => {
-  const [table] = /^\| package \|[\s\S]*?\n\n/m.exec(textOf('docs/architecture.md'));
+test.each([
+  ['package', 'packages'],
+  ['library', 'libs'],
+])('the architecture page has every %s', (kind, folder) => {
+  const [table] = new RegExp(`^\\| ${kind} \\|[^]*?\\n\\n`, 'm').exec(
+    textOf('docs/architecture.md'),
+  );
   const listed = table
     .match(/^\| [^|]+/gm)
     .join()
     .match(/(?<=`)[\w-]+(?=`)/g);
-  expect(listed.sort()).toEqual(readdirSync(join(root, 'packages')).sort());
+  expect(listed.sort()).toEqual(readdirSync(join(root, folder)).sort());
 });
 
 test('the table of stored formats links to the fixtures of every package that has some', () => {
