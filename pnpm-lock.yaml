@@ -1001,6 +1001,12 @@ importers:
       '@polyverb/lib-http':
         specifier: workspace:*
         version: link:../../libs/http
+      '@polyverb/lib-process':
+        specifier: workspace:*
+        version: link:../../libs/process
+      '@polyverb/lib-remote':
+        specifier: workspace:*
+        version: link:../../libs/remote
       '@polyverb/lib-text':
         specifier: workspace:*
         version: link:../../libs/text
@@ -1010,6 +1016,9 @@ importers:
       jq-wasm:
         specifier: 3.0.0-jq-1.8.2
         version: 3.0.0-jq-1.8.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

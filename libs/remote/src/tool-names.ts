@@ -11,7 +11,7 @@ function fingerprint(text: string): string {
 }
 
 /** The name of a command's tool, which another command may have too. */
-export function toolName({ path, name }: Command, separator = '_'): string {
+export function toolName({ path, name }: Pick<Command, 'path' | 'name'>, separator = '_'): string {
   const full = path || name;
   const unaccented = full.normalize('NFD').replace(/\p{M}/gu, '');
   const words = unaccented.split(' ').map((word) => word.replace(/[^\w-]/gu, '_'));

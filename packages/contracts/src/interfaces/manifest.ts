@@ -57,19 +57,16 @@ export interface ManifestField
 export interface ManifestCommand
   extends Omit<
     CommandConfig,
-    | 'theme'
-    | 'expose'
-    | 'confirm'
-    | 'versionFlags'
-    | 'usageExitCode'
-    | 'header'
-    | 'footer'
-    | 'schedule'
+    'theme' | 'expose' | 'confirm' | 'versionFlags' | 'header' | 'footer' | 'schedule'
   > {
   readonly name: string;
   readonly path: string;
   readonly aliases: readonly string[];
   readonly runnable: boolean;
+  /** Whether its action is an async generator. */
+  readonly streams?: boolean;
+  /** The built-in commands and options that it has, as they are typed: `help`, `--json`. */
+  readonly builtins?: readonly string[];
   /** Its question, or `true` where a function gives that. */
   readonly confirm?: string | true;
   readonly expose: Readonly<Record<RemoteSurface, boolean>>;
@@ -79,6 +76,8 @@ export interface ManifestCommand
   readonly atLeastOne?: readonly (readonly string[])[];
   readonly passthrough?: boolean | 'unknown';
   readonly inputSchema?: JsonSchema;
+  /** Where the input is a union, each variant. Their references lead into `inputSchema`. */
+  readonly variantSchemas?: readonly JsonSchema[];
   readonly outputSchema?: JsonSchema;
   readonly commands: readonly ManifestCommand[];
 }
@@ -87,6 +86,8 @@ export interface ManifestCommand
 export interface Manifest extends ManifestCommand {
   readonly $schema: string;
   readonly manifestVersion: 1;
+  /** Rises when manifests say more, or spell a schema in another way. Revision 1 leaves it out. */
+  readonly revision?: number;
 }
 
 /** What a published schema leaves out. */

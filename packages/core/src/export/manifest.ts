@@ -10,7 +10,7 @@ import {
   type Option,
   overlay,
 } from '@polyverb/contracts';
-import { commandSchema } from '@polyverb/lib-remote';
+import { commandSchema, variantSchemas } from '@polyverb/lib-remote';
 import { toJson } from '@polyverb/lib-text';
 import { subcommandsOf } from './program-schema.ts';
 
@@ -43,6 +43,13 @@ function impliedBy(
   return Object.fromEntries(listed.map(({ name }) => [name, implies[name]]));
 }
 
+/** Every way to write an option, with the dashes. */
+function spellingsOf({ names, shorts }: Option): string[] {
+  return [...names.map((long) => `--${long}`), ...shorts.map((short) => `-${short}`)];
+}
+
+const negationsOf = ({ negations }: Option): string[] => negations.map((long) => `--${long}`);
+
 function describeField(command: Command, option: Option, options: ManifestOptions): ManifestField {
   const { field } = option;
   const { name, type, required, description, placeholder, group, deprecated, hidden, secret } =
@@ -64,11 +71,8 @@ function describeField(command: Command, option: Option, options: ManifestOption
     filePath: field.filePath,
     implies: impliedBy(command, field, options),
     afterDashes: command.meta.afterDashes === name || undefined,
-    options: [
-      ...option.names.map((long) => `--${long}`),
-      ...option.shorts.map((short) => `-${short}`),
-    ],
-    negations: unlessEmpty(option.negations.map((long) => `--${long}`)),
+    options: spellingsOf(option),
+    negations: unlessEmpty(negationsOf(option)),
     position: position < 0 ? undefined : position,
     variadic: command.positionals[position]?.variadic || undefined,
     global: option.owner === 'global' || undefined,
@@ -78,28 +82,37 @@ function describeField(command: Command, option: Option, options: ManifestOption
   };
 }
 
+const dashed = (name: string): string => (name.length > 1 ? `--${name}` : `-${name}`);
+
+function builtinsOf(command: Command): string[] {
+  const commands = command
+    .children()
+    .filter(({ builtin }) => builtin)
+    .flatMap(({ name, aliases, asOption }) => [
+      ...(asOption === 'only' ? [] : [name]),
+      ...(asOption ? [name, ...aliases].map(dashed) : aliases),
+    ]);
+  const options = command.options
+    .filter(({ owner }) => owner === 'builtin')
+    .flatMap((option) => [...spellingsOf(option), ...negationsOf(option)]);
+  return [...new Set([...commands, ...options])];
+}
+
 async function describeCommand(
   command: Command,
   options: ManifestOptions,
 ): Promise<ManifestCommand> {
   const { name, path, aliases, runnable, returns, inputs } = command;
-  const {
-    theme,
-    expose,
-    confirm,
-    versionFlags,
-    usageExitCode,
-    header,
-    footer,
-    schedule,
-    ...config
-  } = command.config;
+  const { theme, expose, confirm, versionFlags, header, footer, schedule, ...config } =
+    command.config;
   const commands: ManifestCommand[] = [];
   for (const child of await subcommandsOf(command, options.includeHidden)) {
     commands.push(await describeCommand(child, options));
   }
   return {
     ...{ name, path, aliases, ...config, runnable },
+    streams: command.streams || undefined,
+    builtins: builtinsOf(command),
     confirm: typeof confirm === 'function' || confirm || undefined,
     expose: {
       mcp: isExposed(command, 'mcp'),
@@ -114,6 +127,7 @@ async function describeCommand(
     atLeastOne: unlessEmpty(inputs.flatMap(({ meta }) => meta.atLeastOne ?? [])),
     passthrough: command.meta.passthrough,
     inputSchema: runnable ? await commandSchema(command, options) : undefined,
+    variantSchemas: runnable ? await variantSchemas(command, options) : undefined,
     outputSchema: returns && (await command.service('schemas').outputSchema(returns)),
     commands,
   };
@@ -125,6 +139,7 @@ export async function manifest(root: Command, options: ManifestOptions = {}): Pr
   const document: Manifest = {
     $schema: '@polyverb/core/manifest.schema.json',
     manifestVersion: 1,
+    revision: 2,
     ...tree,
   };
   return toJson(document) as unknown as Manifest;

@@ -24,6 +24,11 @@ export const program: AnyProgram = createProgram('polyverb')
     { description: 'Bundle a program into a folder', mutation: true, expose: false },
     () => import('./build/command.ts'),
   )
+  .lazy(
+    'diff',
+    { description: 'List what a release changes for callers', mutation: false, expose: false },
+    () => import('./diff/command.ts'),
+  )
   .extend(withToolbox())
   .extend(withImporters(importers))
   .extend(withToolManagement())
