@@ -36,3 +36,14 @@ describe.each(packages.map(({ manifest }) => manifest.name))('the tarball of %s'
     );
   });
 });
+
+test('a tarball keeps the conditions that a bundler chooses by', async () => {
+  const manifestOf = async (name) =>
+    JSON.parse(await succeed(root, 'tar', ['-xOzf', paths[name], 'package/package.json']));
+  expect((await manifestOf('@polyverb/repl')).exports['.'].workerd).toEqual({
+    default: './dist/no-terminal.js',
+  });
+  expect((await manifestOf('@polyverb/serve')).imports['#scalar']).toHaveProperty(
+    'polyverb-no-docs',
+  );
+});
