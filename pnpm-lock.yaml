@@ -181,7 +181,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-BjrmhP/pKelMpjuBT8mz2o4Xv1NbJ4IWbSQWuFqkXqg=
+pnpmfileChecksum: sha256-rraJawdKDYlYe/RHjZ59dYEcJU3uO14fcB2/XmrAGuQ=
 
 importers:
 

@@ -30,7 +30,7 @@ test.each([
 });
 
 test('whatever is inserted parses back to the candidate', async () => {
-  const unit = fc.constantFrom(...'ab \t\n\r\x1b\x7f\x85\'"\\$`!*#=~é😀');
+  const unit = fc.constantFrom(...'ab \t\n\r\x1b\x7f\'"\\$`!*#=~é😀');
   const quotes = fc.constantFrom('', "'", '"');
   const property = fc.asyncProperty(
     fc.string({ unit, minLength: 1 }),
@@ -44,6 +44,14 @@ test('whatever is inserted parses back to the candidate', async () => {
     },
   );
   await fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test('a candidate with a control that no shell can quote is not offered', async () => {
+  const complete = ['a\x85', 'b\u202e', 'c'];
+  const app = createProgram('app')
+    .arguments({ say: field.string().meta({ complete }) })
+    .action(() => {});
+  expect(await lines('--say |', {}, app)).toEqual(['--say c ']);
 });
 
 test('paths are listed from cwd, and a folder leaves the word open', async () => {

@@ -71,6 +71,8 @@ test('help and Tab ask no server, where the document is a URL too', async () => 
     '--word=',
   ]);
   expect(tab.split('\0')).toEqual(expect.arrayContaining(['open', 'closed']));
+  const names = await ok(['--__complete=bash', '--line=polyverb run h', '--word=h']);
+  expect(names.split('\0')).toContain('hub');
   expect(files.requests).toEqual([]);
 });
 

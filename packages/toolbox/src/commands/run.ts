@@ -2,7 +2,7 @@ import type { ActionContext, AnyProgram, Builder, Relay } from '@polyverb/contra
 import { field } from '@polyverb/lib-field';
 import { storesOf } from '@polyverb/lib-files';
 import { programAt } from '../imported/open.ts';
-import { type Location, locate, toolName } from '../store/locate.ts';
+import { type Location, locate, locateAll, toolName } from '../store/locate.ts';
 import { options } from './options.ts';
 
 async function toolFor(ctx: ActionContext, written: string, yes: boolean): Promise<Location> {
@@ -33,6 +33,11 @@ const relay: Relay = {
   },
 };
 
+/** What Tab offers for a tool's name. */
+function installedNames(): string[] {
+  return locateAll(storesOf({ env: process.env, cwd: process.cwd() })).map(({ name }) => name);
+}
+
 /** Defines `run`. */
 export function run(command: Builder): Builder {
   return (
@@ -43,7 +48,10 @@ export function run(command: Builder): Builder {
       .feature({ id: 'run', services: { relay } })
       .arguments(
         {
-          tool: field.string().describe("The tool's name. All that follows it is the tool's"),
+          tool: field
+            .string()
+            .describe("The tool's name. All that follows it is the tool's")
+            .meta({ complete: installedNames }),
           words: field.array(field.string()).default([]).describe('Its command and arguments'),
           yes: options.yes,
         },
