@@ -1,7 +1,16 @@
 import { TESTKIT } from '../origin.ts';
 import type { Files, Project } from '../project.ts';
 import { DIALECTS, greetArguments } from './libraries.ts';
-import { DEVELOPING, FIRST_VERSION, json, scripts, sharedFiles, sorted, TOOLS } from './shared.ts';
+import {
+  DEVELOPING,
+  FIRST_VERSION,
+  json,
+  SHIPPING,
+  scripts,
+  sharedFiles,
+  sorted,
+  TOOLS,
+} from './shared.ts';
 
 /** What a template that builds on this one adds to its package.json. */
 interface Additions {
@@ -89,6 +98,6 @@ npm start -- --help
 ${DEVELOPING}
 
 After a build, \`npm link\` puts \`${commandName}\` on your PATH.
-`,
+${lite ? '' : `\n${SHIPPING}\n`}`,
   };
 }

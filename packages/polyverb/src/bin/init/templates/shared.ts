@@ -38,6 +38,33 @@ export const DEVELOPING = `| command | what it does |
 | \`npm run typecheck\` | checks the types |
 | \`npm run build\` | compiles \`src\` to \`dist\` |`;
 
+/** The part of a README for a program that has the whole of Polyverb, and so its command. */
+export const SHIPPING = `## Serving and shipping
+
+The same commands are an MCP server (\`npm start -- mcp stdio\`) and a REST API (\`npm start -- serve\`).
+\`node_modules/polyverb/SKILL.md\` shows sign-in, confirmations, files and jobs, and teaches them to a
+coding agent.
+
+To make one executable that needs no Node:
+
+\`\`\`sh
+npm install --save-dev rolldown
+npx polyverb build src/main.ts --executable
+\`\`\`
+
+When you release, save the program's manifest and commit it:
+
+\`\`\`sh
+npm run build
+node -e "import('./dist/program.js').then(async ({ program }) => fs.writeFileSync('released.json', JSON.stringify(await program.manifest({ includeHidden: true }), null, 2)))"
+\`\`\`
+
+Before the next release, build again and compare. This fails if a caller would break:
+
+\`\`\`sh
+npx polyverb diff released.json dist/main.js
+\`\`\``;
+
 /** The files that are the same in every template. */
 export function sharedFiles(
   { origin }: Project,

@@ -1,6 +1,6 @@
 import type { Files, Project } from '../project.ts';
 import { cli } from './cli.ts';
-import { DEVELOPING, FIRST_VERSION, json } from './shared.ts';
+import { DEVELOPING, FIRST_VERSION, json, SHIPPING } from './shared.ts';
 
 /** Its report goes to stderr, since `npm pack --json` shares its stdout with `prepack`. */
 const BUILD = 'tsc && polyverb manifest dist/main.js >&2';
@@ -44,6 +44,8 @@ To use it in another project, build it and then run there:
 polyverb add path/to/${commandName}
 polyverb run ${commandName} greet Ada
 \`\`\`
+
+${SHIPPING}
 `,
   };
 }
