@@ -149,6 +149,18 @@ test("a program's first positional turns its built-in commands into options", as
   );
 });
 
+test('a route of its own does not follow an alias', async () => {
+  const removes = (c) => runs(c.configure({ http: { method: 'DELETE' } }));
+  const found = await changes(
+    (p) => p.command('rm', removes),
+    (p) => p.command(['remove', 'rm'], removes),
+  );
+  expect(found.filter((line) => line.includes('route'))).toEqual([
+    '! rm: the route DELETE /rm is gone',
+    'rm: the route DELETE /remove is new',
+  ]);
+});
+
 test('words for people are no change', async () => {
   const before = configured({ description: 'Go', confirm: 'Sure?' });
   expect(await changes(before, configured({ title: 'Run', confirm: 'Really?' }))).toEqual([]);

@@ -14,13 +14,13 @@ function toolsOf(command: ManifestCommand): string[] {
   return published.filter((one) => typeof one === 'string');
 }
 
-/** The routes of a command that is called by `path`. */
-function routesOf({ expose, http, mutation }: ManifestCommand, path: string): string[] {
+/** The routes of a command that is called by `calledAs`, which its own route does not follow. */
+function routesOf({ expose, http, mutation, path }: ManifestCommand, calledAs: string): string[] {
   if (!expose.http) return [];
-  const named = `/${path.replaceAll(' ', '/')}`;
+  const named = `/${calledAs.replaceAll(' ', '/')}`;
   const routes = [`POST ${named}`, ...(mutation ? [] : [`GET ${named}`])];
   if (!http) return routes;
-  const segments = (http.path ?? named).split('/').filter(Boolean);
+  const segments = (http.path?.split('/') ?? path.split(' ')).filter(Boolean);
   const method = http.method ?? (mutation === false ? 'GET' : 'POST');
   return [...new Set([...routes, `${method} /${segments.join('/')}`])];
 }
@@ -28,7 +28,7 @@ function routesOf({ expose, http, mutation }: ManifestCommand, path: string): st
 /** What changed for callers over MCP, REST and the AI SDK. */
 export function* compareRemote([before, after]: Pair<ManifestCommand>): Iterable<Change> {
   yield* compareNames('tool', [toolsOf(before), toolsOf(after)], (tool) => `the ${tool}`);
-  // A route follows an alias, so a renamed command still has the routes of its old name.
+  // The route from a name follows an alias, so a renamed command still answers at its old name.
   const routes = [routesOf(before, before.path), routesOf(after, before.path)] as const;
   yield* compareNames('route', routes, (route) => `the route ${route}`);
   const [was = 200, now = 200] = [before.http?.status, after.http?.status];
