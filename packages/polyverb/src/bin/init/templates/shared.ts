@@ -48,8 +48,8 @@ coding agent.
 To make one executable that needs no Node:
 
 \`\`\`sh
-npm install --save-dev rolldown
-npx polyverb build src/main.ts --executable
+npm install --save-dev rolldown@1 bun@1
+npx polyverb build src/main.ts --executable --runtime bun
 \`\`\`
 
 When you release, save the program's manifest and commit it:
