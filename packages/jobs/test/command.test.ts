@@ -37,6 +37,9 @@ describe('with the default store, and no worker', () => {
 
   test.each([
     ['start greet', 2, 'name'],
+    ['start greet', 2, 'Run "app greet --help" to see what it takes.'],
+    ['start greet Ada --at 10m', 2, '"--at"\n  Put --at before the command.\n'],
+    ['start greet Ada --key=k', 2, '"--key"\n  Put --key before the command.\n'],
     ['start gret Ada', 2, 'Did you mean "greet"?'],
     ['start --at 2030-02-30 greet Ada', 2, '--at must be a time such as'],
     ['start jobs list', 2, 'is built in, and cannot be a job'],

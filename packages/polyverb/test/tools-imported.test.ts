@@ -101,6 +101,14 @@ test('a routine gives words or an object, over one connection', async () => {
   expect(starts()).toBe(1);
 });
 
+test('a step that gives an object to a missing tool says that the tool is missing', async () => {
+  const { polyverb, write } = openDesk();
+  const steps = [{ id: 'a', type: 'tool', package: 'demo', command: 'count', args: { n: 1 } }];
+  const routine = JSON.stringify({ version: 1, name: 'lost', steps });
+  write('project/.polyverb/routines', { 'lost.routine.json': routine });
+  expect((await polyverb('routines run lost')).stderr).toContain('"demo" is not installed');
+});
+
 test('server-filesystem keeps the folder in which it was added', async () => {
   const { ok, write, pins } = openDesk();
   write('project/docs', { 'a.txt': 'hello' });

@@ -5,6 +5,7 @@ import type { JobsOptions } from '../extension.ts';
 import { momentOf } from '../time.ts';
 import { needsWorker } from '../worker/attend.ts';
 import { reservation, revive } from './own-process.ts';
+import { refusal } from './refusal.ts';
 import { withQueue } from './with-queue.ts';
 
 function readMoment(text: string): Date {
@@ -35,7 +36,7 @@ export function start(command: Builder, options: JobsOptions): Builder {
           format = checked.runtime.format;
         };
         const { outcome, job } = await queue.submit({ line }, { ...call, onChecked });
-        if (!job && !outcome.ok) throw outcome.error;
+        if (!job && !outcome.ok) throw refusal(outcome.error, outcome.command);
         // Such as the answer to `--help`.
         if (!job) return outcome.ok && outcome.result;
         if (needsWorker(job)) await revive(ctx, queue, job.id);

@@ -21,6 +21,8 @@ async function programOf(step: Spawning, task: Task): Promise<Executable> {
   const { cwd, env } = inside(step, task, lookup, session);
   const { args: written = [] } = step;
   if (!Array.isArray(written)) {
+    // A tool that is missing may well be an imported one, so that is the error to give.
+    if (step.type !== 'exec') await session.launch(text(step.package), [], env, signal);
     throw new TemplateError(
       '"args" must be a list here: only an imported tool takes an object, and not in the background',
     );
