@@ -3,27 +3,13 @@ import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages } from './support/markdown.ts';
 import { PageShell } from './support/page-shell.ts';
+import { exchangesOf, matches } from './support/transcript.ts';
 import { root, scratch } from './support/workspace.ts';
 
-/** The commands of a transcript, each with the output that it shows. */
-function exchangesOf(transcript) {
-  return transcript
-    .split(/^\$ /m)
-    .slice(1)
-    .map((exchange) => {
-      const [, command, output] = /^((?:.*\\\n)*.*)\n([\s\S]*)$/.exec(exchange);
-      return { command, output: output.trimEnd() };
-    });
-}
-
-/** Whether output is what a transcript shows, where `...` stands for anything. */
-function matches(shown, actual) {
-  const parts = shown.split('...').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return new RegExp(`^${parts.join('[\\s\\S]*')}$`).test(actual);
-}
-
-const withTranscripts = pages.filter(({ blocks }) =>
-  blocks.some(({ language }) => language === 'console'),
+// The tutorial needs a project of its own, and tests/tutorial follows it there.
+const withTranscripts = pages.filter(
+  ({ name, blocks }) =>
+    name !== join('docs', 'tutorial.md') && blocks.some(({ language }) => language === 'console'),
 );
 
 test.each(withTranscripts)(
