@@ -42,9 +42,14 @@ export class Project {
 
   /** Runs Node here, and gives what it printed. A failure throws. */
   node(...args: string[]): string {
+    return this.run(process.execPath, ...args);
+  }
+
+  /** Likewise for any program. */
+  run(program: string, ...args: string[]): string {
     // No setting of the user's may speed up or slow down one side.
     const { NODE_OPTIONS, NODE_COMPILE_CACHE, ...env } = process.env;
-    return execFileSync(process.execPath, args, {
+    return execFileSync(program, args, {
       cwd: this.path,
       env,
       encoding: 'utf8',

@@ -1,12 +1,14 @@
 import assert from 'node:assert';
+import { basename, join } from 'node:path';
 import { withoutUnusedCode } from '../floor.ts';
 import { interleave, lowerDecile } from '../programs/work/timing.js';
-import type { Project } from '../project.ts';
+import { Project } from '../project.ts';
 import { ratio, type Setting, type Table, whole } from '../report.ts';
 
 const ROUNDS = 100;
 const COUNTS = [1, 200, 2000];
 const GREET = ['greet', 'Ada', '--times', '2', '--loud'];
+const GREETING = /^HELLO ADA HELLO ADA\n$/;
 const TAB = ['--__complete=bash', '--line=app greet Ada --', '--word=--'];
 
 /** Writes one of `programs/start` with so many commands, and gives the file to run. */
@@ -37,6 +39,29 @@ const built =
     return `${out}/${name}-${count}.js`;
   };
 
+/** The programs that are also measured as executables. Each is over 100 MB, so there are fewer counts. */
+const COMPILED = {
+  'Polyverb, `field.*`': 'polyverb-field',
+  'Polyverb, zod': 'polyverb-zod',
+  commander: 'commander',
+  cac: 'cac',
+};
+const COMPILED_COUNTS = [1, 200];
+const RUNTIMES = ['Bun', 'Node'];
+
+/** Installs the compilers beside the programs, where a build finds them and no other measure does. */
+function installCompilers({ path }: Project): void {
+  const node = process.platform === 'linux' ? `node-linux-${process.arch}` : 'node';
+  new Project(join(path, 'start')).install(['bun@1.5.0', `${node}@26.15.1`]);
+}
+
+function compiled(project: Project, file: string, runtime: string): string {
+  const out = `compiled/${runtime}/${basename(file, '.js')}`;
+  const words = ['build', file, '--executable', '--runtime', runtime.toLowerCase(), '--out', out];
+  const { run } = JSON.parse(project.node('node_modules/.bin/polyverb', ...words, '--json'));
+  return join(project.path, run);
+}
+
 const floor = (project: Project, name: string): string =>
   withoutUnusedCode(project, plain(name)(project, 1), GREET);
 
@@ -56,7 +81,7 @@ const PROGRAMS: Record<string, Prepare> = {
 
 /** The time from starting a process to its exit, over that of one which only prints the answer. */
 export async function start({ project }: Setting): Promise<Table[]> {
-  const run = (file: string, args = GREET, wanted = /^HELLO ADA HELLO ADA\n$/) => {
+  const run = (file: string, args = GREET, wanted = GREETING) => {
     return (): void => assert.match(project.node(file, ...args), wanted);
   };
   const jobs: Record<string, () => void> = {
@@ -65,6 +90,19 @@ export async function start({ project }: Setting): Promise<Table[]> {
   };
   for (const [name, prepare] of Object.entries(PROGRAMS)) {
     for (const count of COUNTS) jobs[`${name} ${count}`] = run(prepare(project, count));
+  }
+  installCompilers(project);
+  for (const runtime of RUNTIMES) {
+    const start = (file: string): (() => void) => {
+      const executable = compiled(project, file, runtime);
+      return () => assert.match(project.run(executable, ...GREET), GREETING);
+    };
+    jobs[`empty ${runtime}`] = start('start/empty.js');
+    for (const [name, file] of Object.entries(COMPILED)) {
+      for (const count of COMPILED_COUNTS) {
+        jobs[`${name} ${runtime} ${count}`] = start(plain(file)(project, count));
+      }
+    }
   }
   jobs.floor = run(floor(project, 'polyverb-field'));
   jobs['zod floor'] = run(floor(project, 'polyverb-zod'));
@@ -86,6 +124,14 @@ export async function start({ project }: Setting): Promise<Table[]> {
       ...Object.keys(PROGRAMS).map((name) => [
         name,
         ...COUNTS.map((count) => over(`${name} ${count}`, 'empty')),
+      ]),
+      ...RUNTIMES.flatMap((runtime) => [
+        ...Object.keys(COMPILED).map((name) => [
+          `${name}, an executable on ${runtime}`,
+          ...COMPILED_COUNTS.map((count) => over(`${name} ${runtime} ${count}`, 'empty')),
+          '',
+        ]),
+        [`no parser, an executable on ${runtime}`, over(`empty ${runtime}`, 'empty'), '', ''],
       ]),
       ['zod alone, with no parser', over('zod', 'empty'), '', ''],
       ['the floor: `field.*`, less all code that does not run', over('floor', 'empty'), '', ''],

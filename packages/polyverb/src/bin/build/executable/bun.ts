@@ -6,6 +6,8 @@ const OPTIONS = [
   '--bytecode',
   '--format=esm',
   '--splitting',
+  // A short run is over before compiling it to machine code pays. Hot code is still compiled, later.
+  '--compile-jit-policy=8',
   // What is still imported by name is an optional package that was not installed.
   '--packages=external',
   // The folder in which a program runs must not change its environment, or make it run other code.
