@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Built } from '../bundle.ts';
+import type { Built, BuiltFile } from '../bundle.ts';
 import { compileWithBun } from './bun.ts';
 import { compileWithNode } from './node.ts';
 import type { Compiler } from './runtimes.ts';
@@ -18,10 +18,13 @@ export async function compile(
   const name = built.command + (process.platform === 'win32' ? '.exe' : '');
   const folder = mkdtempSync(join(tmpdir(), 'polyverb-build-'));
   try {
-    const parts = built.files.filter(({ kind }) => kind !== 'other');
+    const parts = partsOf(built);
     for (const part of parts) writeFileSync(join(folder, part.name), part.content);
     const output = join(folder, 'out', name);
-    await COMPILE[compiler.runtime](built, new Workshop(folder, output, compiler, signal));
+    await COMPILE[compiler.runtime](
+      { ...built, files: parts },
+      new Workshop(folder, output, compiler, signal),
+    );
     const content = readFileSync(output);
     return {
       ...built,
@@ -34,4 +37,14 @@ export async function compile(
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** The modules, and the assets that they still name after tree-shaking. On Node, any asset costs time. */
+function partsOf({ files }: Built): BuiltFile[] {
+  const modules = files.filter(({ kind }) => kind === 'module');
+  const code = Buffer.concat(modules.map(({ content }) => content));
+  // A URL escapes some characters of a name, but not the hash at its end.
+  const isNamed = (name: string): boolean =>
+    code.includes(/-[0-9a-z]{8}(?!.*-[0-9a-z]{8})/.exec(name)?.[0] ?? '');
+  return [...modules, ...files.filter(({ kind, name }) => kind === 'asset' && isNamed(name))];
 }
