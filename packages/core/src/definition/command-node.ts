@@ -19,7 +19,7 @@ import {
   type StandardSchemaV1,
   type ValueSource,
 } from '@polyverb/contracts';
-import { filesIn } from '@polyverb/lib-field';
+import { filesIn, holdsPath } from '@polyverb/lib-field';
 import type { Builtins } from './builtins.ts';
 import type { Declared, Definition } from './definition.ts';
 import { inheritConfig, inheritFeatures, sourcesOf } from './inheritance.ts';
@@ -57,6 +57,10 @@ export class CommandNode implements Command {
   /** The fields that hold a secret. In a union, a name may be one in a single variant only. */
   secrets: readonly Field[] = [];
   takesFiles = false;
+  /** Whether any of its fields implies others. */
+  implies = false;
+  /** Whether any of its fields is a `filePath`, or has one inside. */
+  takesPaths = false;
 
   readonly definition: Definition;
   /** The definitions whose hooks and layers apply here, from the root down. */
@@ -149,6 +153,8 @@ export class CommandNode implements Command {
     this.fieldsByName = new Map(this.fields.toReversed().map((field) => [field.name, field]));
     const variants = inputs.flatMap(({ model }) => model.union?.variants ?? []);
     this.secrets = [this, ...variants].flatMap(({ fields }) => fields.filter(holdsSecret));
+    this.implies = this.fields.some(({ implies }) => implies);
+    this.takesPaths = [this, ...variants].some(({ fields }) => fields.some(holdsPath));
     this.takesFiles = [this, ...variants].some(({ fields }) => fields.flatMap(filesIn).length > 0);
     this.options = optionsOf(this, this.builtinOptions);
   }

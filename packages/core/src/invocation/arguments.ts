@@ -40,7 +40,9 @@ export async function resolveArguments(ctx: Invocation): Promise<Values> {
     }
     gathering.source = source.name;
     try {
-      await cancellation.race(() => source.read(gathering, ctx), 0);
+      const reading = cancellation.race(() => source.read(gathering, ctx), 0);
+      // Most sources have nothing to give.
+      if (reading) await reading;
     } finally {
       // What a source supplied is masked even if it fails afterwards.
       for (const { value } of secretsSupplied(ctx, gathering)) ctx.redactor.add(value);

@@ -131,7 +131,7 @@ export class Gathering implements Gaps {
       encoding === 'typed'
         ? { value }
         : this.#ctx.command.service('schemas').decode(field, value, encoding);
-    if (read.problems || !holdsPath(field)) return read;
+    if (read.problems || !this.#ctx.command.takesPaths || !holdsPath(field)) return read;
     // Where the server's home folder is, is not a remote caller's business.
     if (servesRemote(this.#ctx) && fromCaller(supplied)) return read;
     return { value: mapPaths(field, read.value, (path) => this.#withHome(path)) };

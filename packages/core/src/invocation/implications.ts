@@ -5,7 +5,7 @@ import { labelOf } from './wording.ts';
 
 /** Supplies what the given values imply. An implied value implies nothing further. */
 export function imply(ctx: Invocation, gathering: Gathering): void {
-  if (!ctx.command.fields.some(({ implies }) => implies)) return;
+  if (!ctx.command.implies) return;
   const causes = ctx.command.inputs
     .flatMap((input) => gathering.fieldsOf(input))
     .filter(({ name, implies }) => implies && gathering.counts(name))

@@ -168,7 +168,7 @@ export class Invocation implements InvocationContext {
       maxStdinBytes: 256 * 2 ** 20,
       maxStreamBytes: 64 * 2 ** 20,
     };
-    const fromLine = command.builtinOptions.map((option) => {
+    const fromLine = (this.argv ? command.builtinOptions : []).map((option) => {
       const value = this.builtinOptions[option.name];
       return value === undefined ? undefined : option.runtime?.(value);
     });
