@@ -40,7 +40,7 @@ interface Identity {
 class Runner extends Recorder implements Nestable {
   readonly #identity: Identity;
   #tree: CommandNode | undefined;
-  #defaults: InvokeOptions | undefined;
+  #defaults: (() => InvokeOptions) | undefined;
 
   constructor(identity: Identity, steps?: Step) {
     super(steps);
@@ -69,7 +69,7 @@ class Runner extends Recorder implements Nestable {
     return this.#tree;
   }
 
-  '~nested'(defaults: InvokeOptions): LooseProgram {
+  '~nested'(defaults: () => InvokeOptions): LooseProgram {
     const view = new (this.constructor as typeof Runner)(this.#identity, this['~steps']);
     view.#tree = this.#root;
     view.#defaults = defaults;
@@ -77,7 +77,7 @@ class Runner extends Recorder implements Nestable {
   }
 
   #perform(request: Request, given: InvokeOptions = {}): Promise<Outcome> {
-    const defaults = this.#defaults;
+    const defaults = this.#defaults?.();
     const options = defaults
       ? overlay(defaults, given, { runtime: overlayRuntime(defaults.runtime ?? {}, given.runtime) })
       : given;

@@ -45,7 +45,7 @@ export type Request =
 
 /** A program that can give a view of itself whose calls have other defaults. */
 export interface Nestable extends LooseProgram {
-  '~nested'(defaults: InvokeOptions): LooseProgram;
+  '~nested'(defaults: () => InvokeOptions): LooseProgram;
 }
 
 const onDemand = (make: (ctx: Invocation) => unknown): PropertyDescriptor => ({
@@ -66,12 +66,10 @@ export class Invocation implements InvocationContext {
       ctx.#runtime ??= ctx.#makeRuntime();
       return ctx.#runtime;
     }),
-    program: onDemand((ctx) => ctx.#nestedProgram()),
     signal: onDemand((ctx) => ctx.cancellation.signal),
   });
 
   declare readonly runtime: Runtime;
-  declare readonly program: LooseProgram;
   declare readonly signal: AbortSignal;
   /** Leads from a proxy of `ctx`, or an object made from it, to the one with the private members. */
   readonly '~self': Invocation = this;
@@ -88,6 +86,7 @@ export class Invocation implements InvocationContext {
   readonly redactor: Redaction;
   readonly metadata: InvocationContext['metadata'];
   command: CommandNode;
+  program: LooseProgram;
   context: object;
   /** What interceptors and `derive` added. A context transform does not drop it. */
   provided: object | undefined;
@@ -108,7 +107,8 @@ export class Invocation implements InvocationContext {
   phaseBeganAfter: number = count;
   error: PolyverbError | undefined;
   outcome: Outcome | undefined;
-  readonly #program: Nestable;
+  readonly #outer: LooseProgram;
+  readonly #nested: LooseProgram;
   #runtime: Runtime | undefined;
   #ownOutput = false;
   #printout: Printout | undefined;
@@ -116,7 +116,9 @@ export class Invocation implements InvocationContext {
   #display: Display | undefined;
 
   constructor(program: Nestable, root: CommandNode, request: Request, options: InvokeOptions) {
-    this.#program = program;
+    this.#outer = program;
+    this.#nested = program['~nested'](() => this.#shared());
+    this.program = this.#nested;
     this.command = root;
     this.request = request;
     this.options = options;
@@ -149,6 +151,8 @@ export class Invocation implements InvocationContext {
     this.command = command;
     this.builtinOptions = builtinOptions;
     this.#runtime = undefined;
+    // The calls of a built-in, such as a server's requests, each have a world of their own.
+    this.program = command.builtin ? this.#outer : this.#nested;
   }
 
   #makeRuntime(): Runtime {
@@ -180,15 +184,11 @@ export class Invocation implements InvocationContext {
     return runtime;
   }
 
-  /**
-   * A command that calls another shares its world with it, so that nothing escapes a test, a server
-   * or `--json`. The calls of a built-in, such as a server's requests, each have their own.
-   */
-  #nestedProgram(): LooseProgram {
-    if (this.command.builtin) return this.#program;
+  /** What a command shares with one that it calls, so that nothing escapes a test, a server or `--json`. */
+  #shared(): InvokeOptions {
     const { argv: _argv, stdin: _stdin, format = 'text', ...shared } = this.runtime;
     const output = format === 'text' || format === 'table' ? shared.output : shared.error;
-    return this.#program['~nested']({
+    return {
       context: this.options.context,
       signal: this.signal,
       origin: this.origin,
@@ -196,7 +196,7 @@ export class Invocation implements InvocationContext {
       job: this.job,
       redactor: this.redactor,
       runtime: { ...shared, output, stdin: undefined },
-    });
+    };
   }
 
   get encoding(): Encoding {
