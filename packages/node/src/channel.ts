@@ -2,7 +2,7 @@ import { PolyverbError, type Writer } from '@polyverb/contracts';
 import { onFirstUse, type StreamName } from './first-use.ts';
 
 /** What any pipe takes without blocking. A blocked write would keep signals from being heard. */
-const DIRECT_BYTES = 4096;
+const DIRECT_BYTES = 8192;
 
 /** The milliseconds for which a stream may write before signals and errors get their turn. */
 const TIME_SLICE = 20;

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { openApiImporter } from '@polyverb/openapi/importer';
 import { runCommand } from '@polyverb/testkit';
 import { createProgram } from 'polyverb';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from '../../../tests/support/workspace.ts';
 import { serving } from './support.ts';
 
@@ -40,3 +40,22 @@ test.each([
   using folder = scratch({ 'openapi.jsonl': content });
   expect(() => openApiImporter.open({ name: 'pets' }, folder.path)).toThrow(message);
 });
+
+test.each([0, 5000])('a program keeps its index when that is replaced after %i ms', async (ms) => {
+  const padded = text.replace('"headers"', `"padding":"${'é'.repeat(50_000)}","headers"`);
+  using folder = scratch({ 'openapi.jsonl': padded, update: 'another index' });
+  const index = join(folder.path, 'openapi.jsonl');
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const program = createProgram('app').extend(openApiImporter.open({ name: 'pets' }, folder.path));
+  vi.advanceTimersByTime(ms);
+  vi.useRealTimers();
+  expect(openFiles().includes(index)).toBe(ms === 0);
+  renameSync(join(folder.path, 'update'), index);
+  expect((await runCommand(program, 'pets save --help')).stdout).toContain('--name');
+});
+
+function openFiles() {
+  const links = readdirSync('/proc/self/fd').map((fd) => `/proc/self/fd/${fd}`);
+  return links.filter((link) => existsSync(link)).map((link) => readlinkSync(link));
+}

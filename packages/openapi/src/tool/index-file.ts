@@ -2,6 +2,7 @@
 // run parses only the few that it needs.
 import { ActionError, type JsonSchema } from '@polyverb/contracts';
 import type { Catalog, Group, Listing, Operation } from '../catalog.ts';
+import { firstLine, snapshotOf } from './snapshot.ts';
 
 /** The index's name in the importer's folder. */
 export const INDEX_FILE = 'openapi.jsonl';
@@ -26,7 +27,7 @@ function unusable(path: string, problem: string, cure: string): ActionError {
   return new ActionError(`${path} ${problem}`, { code: 'bad_tool', suggestions: [cure] });
 }
 
-/** The catalog in an index. The file is read whole, so that an update cannot change it under a server. */
+/** The catalog in an index. An update cannot change it under a server. */
 export function readIndex(path: string): Catalog & Pick<Head, 'headers'> {
   const intact = <T>(read: () => T): T => {
     try {
@@ -35,10 +36,10 @@ export function readIndex(path: string): Catalog & Pick<Head, 'headers'> {
       throw unusable(path, 'is damaged', 'Run "polyverb install", or "polyverb update".');
     }
   };
-  const bytes = intact(() => process.getBuiltinModule('node:fs').readFileSync(path));
-  const rest = bytes.indexOf('\n') + 1;
+  const read = intact(() => snapshotOf(path));
+  const rest = intact(() => Buffer.byteLength(firstLine(read)));
   const line = <T>([start, end]: Span): T =>
-    intact(() => JSON.parse(bytes.toString('utf8', rest + start, rest + end)));
+    intact(() => JSON.parse(read(rest + start, rest + end)));
   const head = line<Head>([-rest, 0]);
   if (head.indexVersion !== 1) {
     throw unusable(path, 'is of a version that this Polyverb cannot read', 'Update Polyverb.');
