@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
@@ -17,17 +17,6 @@ const TAB = [
   `--line=polyverb run github ${COMMAND.join(' ')} --`,
   '--word=--',
 ];
-
-/** The milliseconds that all the threads of a Node process take together. */
-function cpuTime({ path }: Project, args: readonly string[]): number {
-  const script = '"$@" > /dev/null; LC_ALL=C; times';
-  const words = ['-c', script, 'bash', process.execPath, ...args];
-  const { stdout } = spawnSync('bash', words, { cwd: path, encoding: 'utf8' });
-  const [, , user = 0, system = 0] = Array.from(stdout.matchAll(/m([\d.]+)s/g), ([, s]) =>
-    Number(s),
-  );
-  return (user + system) * 1000;
-}
 
 async function compare(project: Project, document: string, url: string): Promise<Table[]> {
   project.node(POLYVERB, 'add', '--openapi', document, '--name', 'github', '--base-url', url);
@@ -62,21 +51,15 @@ async function compare(project: Project, document: string, url: string): Promise
     ROUNDS,
     lowerDecile,
   );
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    entries.map(([, [, ...args]]) => cpuTime(project, args)),
-  );
-  const cpu = entries.map((_, at): number => lowerDecile(rounds.map((round) => round[at])));
-  const [empty = 0, emptyCpu = 0] = [times.empty, cpu[0]];
+  const { empty = 0 } = times;
   const { commands, compiled } = project.work<{ commands: number; compiled: number }>(
     'openapi-schemas',
     document,
   );
   return [
     [
-      ['over an empty process', `time (${whole(empty)} ms)`, `CPU time (${whole(emptyCpu)} ms)`],
-      ...entries
-        .map(([name], at) => [name, ratio(times[name] ?? 0, empty), ratio(cpu[at] ?? 0, emptyCpu)])
-        .slice(1),
+      ['over an empty process', `time (${whole(empty)} ms)`],
+      ...entries.map(([name]) => [name, ratio(times[name] ?? 0, empty)]).slice(1),
     ],
     [
       ['commands', 'whose schema ajv compiles'],
