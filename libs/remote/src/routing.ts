@@ -1,6 +1,5 @@
 import {
   type Auth,
-  type Awaitable,
   type Command,
   defaultChild,
   notRunnable,
@@ -39,13 +38,19 @@ export async function walk(
   return { command };
 }
 
-async function toRunnable(
+/** A program's commands that have been called by their own paths. It saves REST 2% of its time. */
+const reached = new WeakMap<Command, Map<string, { command: Command; surface: Surface }>>();
+
+/** Follows a path to the command that runs for it, default commands included. */
+export async function route(
   root: Command,
   path: string,
   surface: Surface,
-  reader: Surface,
+  reader: Surface = surface,
   auth?: Auth,
 ): Promise<Destination> {
+  const known = reached.get(root)?.get(path);
+  if (known?.surface === surface) return { command: known.command };
   let { command, error } = await walk(root, path, surface, reader, auth);
   while (!error && !command.runnable) {
     const child = await defaultChild(command);
@@ -53,25 +58,8 @@ async function toRunnable(
     else error = notRunnable(command, reader, auth);
   }
   if (!reaches(surface, command)) error ??= notRunnable(command, reader, auth);
+  if (!error && command.path === path) {
+    reached.set(root, (reached.get(root) ?? new Map()).set(path, { command, surface }));
+  }
   return { command, error };
-}
-
-/** Where a program's commands were last found, by their own paths. It saves REST 2% of its time. */
-const reached = new WeakMap<Command, Map<string, Destination & { readonly surface: Surface }>>();
-
-/** Follows a path to the command that runs for it, default commands included. */
-export function route(
-  root: Command,
-  path: string,
-  surface: Surface,
-  reader: Surface = surface,
-  auth?: Auth,
-): Awaitable<Destination> {
-  const known = reached.get(root)?.get(path);
-  if (known?.surface === surface) return known;
-  return toRunnable(root, path, surface, reader, auth).then((found) => {
-    if (found.error || found.command.path !== path) return found;
-    reached.set(root, (reached.get(root) ?? new Map()).set(path, { ...found, surface }));
-    return found;
-  });
 }
