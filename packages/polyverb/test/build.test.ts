@@ -81,6 +81,8 @@ describe('a zod program', () => {
     const loaded = stderr.match(/(?<=loaded )file:.*/g).map((url) => basename(url));
     const start = built.files.filter((file) => file.loaded === 'start');
     expect(loaded.sort()).toEqual(start.map(({ name }) => name).sort());
+    // The launcher, the entry, and one file for all the rest.
+    expect(loaded).toHaveLength(3);
     const sources = new Set(
       start.flatMap(({ from }) => from).filter((name) => !name.startsWith('@polyverb/')),
     );

@@ -2,11 +2,21 @@ import type { OutputChunk, Plugin } from 'rolldown';
 
 const EXPORTS = /^export \{ (.*) \};$/m;
 const IMPORTS = /^import (?:\{ (.*) \} from )?"(.*)";$/gm;
+const CREATE_REQUIRE = /^import \{ (createRequire(?: as [\w$]+)?) \} from "node:module";$/m;
 const FORWARDS = /^export \{ (.*) \} from "(.*)";\n?$/;
 
 /** `a as b, c` is `[['a', 'b'], ['c', 'c']]`. */
 const pairsOf = (list = ''): [string, string][] =>
   [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, from = '', to = from]) => [from, to]);
+
+const bindings = (list: string): string =>
+  pairsOf(list)
+    .map(([from, to]) => `${from}: ${to}`)
+    .join(', ');
+
+/** Takes one of Node's modules without importing it, which costs as much as a file does. */
+const builtIn = (list: string, from: string): string =>
+  `const { ${bindings(list)} } = process.getBuiltinModule("${from}");`;
 
 /**
  * Rolldown leaves two tiny files on the way of every run, and each costs as much as a large one: its
@@ -16,11 +26,14 @@ export const foldSmallFiles: Plugin = {
   name: 'fold-small-files',
   generateBundle(_options, files) {
     const chunks = Object.values(files).filter((file) => file.type === 'chunk');
-    const helpers = chunks.find(({ name }) => name === 'rolldown-runtime');
+    // A package that was itself built with Rolldown may bring a file of the same name.
+    const helpers = chunks.find(({ moduleIds }) => moduleIds.includes('\0rolldown/runtime.js'));
     for (const chunk of chunks) {
       const isStart = chunk.name === 'start' && !chunk.facadeModuleId;
       if (isStart) for (const other of chunks) foldForwarder(chunk, other);
-      if (helpers && (isStart || chunk.isEntry)) foldHelpers(chunk, helpers);
+      if (!isStart && !chunk.isEntry) continue;
+      if (helpers) foldHelpers(chunk, helpers);
+      chunk.code = chunk.code.replace(CREATE_REQUIRE, (_, list) => builtIn(list, 'node:module'));
     }
   },
 };
@@ -31,15 +44,8 @@ function foldHelpers(chunk: OutputChunk, helpers: OutputChunk): void {
     ([, , from]) => from === `./${helpers.fileName}`,
   );
   if (!wanted || helpers.imports.some((from) => !from.startsWith('node:'))) return;
-  const bindings = (list: string): string =>
-    pairsOf(list)
-      .map(([from, to]) => `${from}: ${to}`)
-      .join(', ');
   const body = helpers.code
-    .replace(
-      IMPORTS,
-      (_, list, from) => `const { ${bindings(list)} } = process.getBuiltinModule("${from}");`,
-    )
+    .replace(IMPORTS, (_, list, from) => builtIn(list, from))
     .replace(EXPORTS, (_, list) => `return ${objectOf(pairsOf(list))};`);
   const [statement, list] = wanted;
   const copy = list ? `const { ${bindings(list)} } = (() => {\n${body}})();` : '';
