@@ -20,12 +20,10 @@ function* filesIn(folder) {
 
 function fingerprint() {
   const hash = createHash('sha1');
-  const shared = [
-    'pnpm-lock.yaml',
-    'tsconfig.base.json',
-    'tsdown.base.ts',
-    'tsdown.one-file.ts',
-  ].map((name) => join(root, name));
+  const buildConfigs = readdirSync(root).filter((name) => /^tsdown\..+\.ts$/.test(name));
+  const shared = ['pnpm-lock.yaml', 'tsconfig.base.json', ...buildConfigs].map((name) =>
+    join(root, name),
+  );
   const sources = ['packages', 'libs', 'examples'].flatMap((name) => [
     ...filesIn(join(root, name)),
   ]);
