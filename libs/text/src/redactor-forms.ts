@@ -31,27 +31,54 @@ function base64Forms(bytes: Uint8Array): string[] {
   ]);
 }
 
+const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16);
+
 function urlForms(secret: string): string[] {
-  const url = new URL('x://x');
-  url.password = secret;
+  const url = new URL('http://x');
+  Object.assign(url, { password: secret, pathname: `/${secret}`, search: `?${secret}` });
+  url.hash = `#${secret}`;
+  const parts = [url.pathname, url.search, url.hash].map((part) => part.slice(1));
   const query = String(new URLSearchParams({ '': secret })).slice(1);
-  return [encodeURIComponent(secret), encodeURI(secret), query, url.password];
+  const component = encodeURIComponent(secret);
+  // Python, Go, PHP and curl escape these too. Python leaves the slashes of a path.
+  const strict = component.replace(/[!'()*]/g, (sign) => `%${hexOf(sign).toUpperCase()}`);
+  const foreign = [strict, strict.replaceAll('%20', '+'), strict.replaceAll('%2F', '/')];
+  return (
+    [component, encodeURI(secret), query, url.password, ...parts, ...foreign]
+      // A path can shrink to a common word, as `a/../the` does.
+      .filter((form) => form.length >= Math.min(secret.length, TELLING))
+      .flatMap((form) => [form, form.replace(/%../g, (code) => code.toLowerCase())])
+  );
+}
+
+function quotedForms(secret: string): string[] {
+  const inQuotes = (text: string): string => JSON.stringify(text).slice(1, -1);
+  const escaped = (unit: string): string => `\\u${hexOf(unit).padStart(4, '0')}`;
+  const json = inQuotes(secret);
+  const logged = json
+    .replaceAll('\\"', '"')
+    .replace(/(?<!\\)\\u00(..)/g, (_, code: string) => `\\x${code.toUpperCase()}`);
+  return [
+    // As JavaScript, Python, Go and PHP write JSON, and as a body that is itself inside JSON.
+    json,
+    json.replace(/[^ -~]/g, escaped),
+    json.replace(/[<>&]/g, escaped),
+    json.replaceAll('/', '\\/'),
+    json.replaceAll('/', '\\/').replace(/[^ -~]/g, escaped),
+    inQuotes(json),
+    // As `console.log` writes a text inside an object.
+    logged,
+    logged.replaceAll("'", "\\'"),
+  ];
 }
 
 /** The ways in which programs write a secret. */
 export function formsOf(secret: string): string[] {
   const bytes = new TextEncoder().encode(secret);
-  const json = JSON.stringify(secret).slice(1, -1);
-  const escaped = (unit: string): string =>
-    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return [
     secret,
     ...secret.split(/\r?\n/).filter((line) => line.trim().length >= TELLING),
-    // As JavaScript, Python, Go and PHP write JSON.
-    json,
-    json.replace(/[^ -~]/g, escaped),
-    json.replace(/[<>&]/g, escaped),
-    json.replaceAll('/', '\\/'),
+    ...quotedForms(secret),
     // Half of a surrogate pair has no form in a URL until it has been through UTF-8.
     ...urlForms(new TextDecoder().decode(bytes)),
     ...(secret.length < SHORT ? [] : base64Forms(bytes)),

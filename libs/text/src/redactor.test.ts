@@ -29,6 +29,24 @@ describe('a text', () => {
     expect(redactor.text(`a ${form} b`)).toBe(`a ${MASK} b`);
   });
 
+  test.each([
+    ['a path of a URL', (text) => new URL(`https://a.test/${text}`).pathname],
+    ['a query of a URL', (text) => new URL(`https://a.test?${text}`).search],
+    ['a fragment', (text) => new URL(`https://a.test#${text}`).hash],
+    ["Python's quote", () => 'made%20up/%C3%A9%2B%22%27%60%28one%29%2A%5Cend'],
+    ["Go's QueryEscape", () => 'made+up%2F%C3%A9%2B%22%27%60%28one%29%2A%5Cend'],
+    ['small hex digits', (text) => encodeURIComponent(text).toLowerCase()],
+    ['JSON inside JSON', (text) => JSON.stringify(JSON.stringify([text]))],
+    ['console.log', (text) => inspect([text])],
+  ])('with many kinds of signs is masked in %s', (_how, write) => {
+    const signs = 'made up/é+"\'`(one)*\\end';
+    expect(redactorOf(signs).text(write(signs))).toMatch(/^\W*•{6}\W*$/);
+  });
+
+  test('is not confused with what a path shrinks to', () => {
+    expect(redactorOf('made-up/../the').text('the end')).toBe('the end');
+  });
+
   test.each(['u:', 'us:', 'use:'])('is masked in base64 after %s', (user) => {
     expect(redactor.text(base64(`${user}${secret}\n`))).toMatch(/^.{3,6}•{6}.{0,5}$/);
   });
@@ -81,6 +99,28 @@ describe('data', () => {
     expect(stringifyJson(error.details)).toBe(
       stringifyJson(details('hunter2')).replaceAll('hunter2', MASK),
     );
+  });
+
+  test('is masked in the members of a cause, and the objects that they name stay whole', () => {
+    const config = { headers: { authorization: 'Bearer hunter2' }, agent: new Map() };
+    const harmless = { retries: [1] };
+    const members = { input: 'pg://u:hunter2@', spawnargs: ['hunter2'], config, harmless };
+    const cause = Object.assign(new Error('bad', { cause: 'as hunter2' }), members);
+    const error = new ActionError('failed', { cause });
+    redactorOf('hunter2').error(error);
+    expect(inspect(error, { depth: 5 })).not.toContain('hunter2');
+    expect(cause).toMatchObject({ input: `pg://u:${MASK}@`, spawnargs: [MASK] });
+    expect(config.headers.authorization).toBe('Bearer hunter2');
+    expect(cause.config.agent).toBe(config.agent);
+    expect(cause.harmless).toBe(harmless);
+  });
+
+  test('is masked in a cause whose objects name each other', () => {
+    const rows = [];
+    for (let id = 0; id < 2000; id++) rows.push({ rows, note: 'hunter2' });
+    const error = new ActionError('failed', { cause: rows });
+    redactorOf('hunter2').error(error);
+    expect(error.cause[7].rows[1999].note).toBe(MASK);
   });
 
   test('keeps the keys of an issue', () => {

@@ -1,5 +1,6 @@
-import { MASK, type PolyverbError, type Redaction, ValidationError } from '@polyverb/contracts';
+import { MASK, PolyverbError, type Redaction, ValidationError } from '@polyverb/contracts';
 import { formsOf, spansOf } from './redactor-forms.ts';
+import { maskMembers } from './redactor-members.ts';
 
 /** Masks known secrets: as they are written, URL-encoded, JSON-escaped and in base64. */
 export class Redactor implements Redaction {
@@ -53,6 +54,8 @@ export class Redactor implements Redaction {
       const { message, stack = '', cause } = link;
       Reflect.set(link, 'message', this.data(message));
       Reflect.set(link, 'stack', this.data(stack));
+      const members = link instanceof PolyverbError ? [] : Object.keys(link);
+      maskMembers(link, ['cause', ...members], (text) => this.text(text));
       links.add(cause);
       if (link instanceof AggregateError) for (const one of link.errors) links.add(one);
     }
