@@ -27,7 +27,16 @@ export function apiOf(callee: Callee, path: readonly string[] = []): unknown {
     return children.get(name);
   };
   const isCommand = (name: string | symbol): name is string =>
-    typeof name === 'string' && !wasAssigned(name) && callee.below(path)?.has(name) === true;
+    typeof name === 'string' && !wasAssigned(name) && unlisted()?.has(name) === true;
+  /** A frozen function has its commands as its own, and a proxy may claim no others for it. */
+  const unlisted = (): ReturnType<Callee['below']> =>
+    Object.isExtensible(run) ? callee.below(path) : undefined;
+  const memberOf = (name: string): PropertyDescriptor => ({
+    value: child(name),
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
   const wasAssigned = (name: string): boolean =>
     Object.hasOwn(run, name) && name !== 'name' && name !== 'length';
 
@@ -43,6 +52,8 @@ export function apiOf(callee: Callee, path: readonly string[] = []): unknown {
 
   return new Proxy(run, {
     get(_, name) {
+      // `toString` may be a command, or wait for a module.
+      if (name === Symbol.toPrimitive) return () => `function ${path.at(-1) ?? callee.name}() {}`;
       // With a `then`, returning the API from an async function would call it.
       if (typeof name === 'symbol' || name === 'then' || wasAssigned(name)) {
         return Reflect.get(run, name);
@@ -53,11 +64,15 @@ export function apiOf(callee: Callee, path: readonly string[] = []): unknown {
       return below.has(name) ? child(name) : Reflect.get(run, name);
     },
     has: (_, name) => name in run || isCommand(name),
-    ownKeys: () => [...new Set([...Reflect.ownKeys(run), ...(callee.below(path)?.names ?? [])])],
+    ownKeys: () => [...new Set([...Reflect.ownKeys(run), ...(unlisted()?.names ?? [])])],
     getOwnPropertyDescriptor: (_, name) =>
-      isCommand(name)
-        ? { value: child(name), enumerable: true, writable: true, configurable: true }
-        : Reflect.getOwnPropertyDescriptor(run, name),
+      isCommand(name) ? memberOf(name) : Reflect.getOwnPropertyDescriptor(run, name),
+    preventExtensions() {
+      for (const name of unlisted()?.names.filter(isCommand) ?? []) {
+        Object.defineProperty(run, name, memberOf(name));
+      }
+      return Reflect.preventExtensions(run);
+    },
     set: (_, name, value) => Reflect.set(run, name, value),
   });
 }

@@ -35,6 +35,15 @@ describe('api()', () => {
     expect([await api.phone.call(), await api.phone.name()]).toEqual(['ring', 'Ada']);
   });
 
+  test('can be frozen', async () => {
+    const program = createProgram('app').command(['greet', 'g'], greeting);
+    const frozen = Object.freeze(program.command('name', saying('Ada')).api());
+    expect(Object.isFrozen(frozen)).toBe(true);
+    expect(Object.keys(frozen).sort()).toEqual(['greet', 'name']);
+    const results = [frozen.greet({ name: 'a' }), frozen.g({ name: 'b' }), frozen.name()];
+    expect(await Promise.all(results)).toEqual(['hi a', 'hi b', 'Ada']);
+  });
+
   test('a mistyped command rejects with the right one', async () => {
     await expect(api.gret()).rejects.toMatchObject({ suggestions: ['Did you mean "greet"?'] });
   });
@@ -46,6 +55,7 @@ describe('api()', () => {
         .api().late;
     expect(await lazy((c) => c.command('call', saying('ring'))).call()).toBe('ring');
     const late = lazy(greeting);
+    expect(`${late}`).toMatch(/^function late/);
     expect(await late.call(null, { name: 'a' })).toBe('hi a');
     expect(await late.bind(null)({ name: 'b' })).toBe('hi b');
   });
@@ -171,4 +181,27 @@ test('a callback that gives no builder is told what it gave', async () => {
   expect(() => program.extend(() => {})).toThrow(/returned nothing, so a "return" is probably/);
   const { error } = await program.command('late', async (c) => c).eval('late');
   expect(error.message).toMatch(/"late" must be .* returned a promise/);
+});
+
+test('ctx can be logged as JSON, which leaves out the environment', async () => {
+  const program = createProgram('app').action((_args, ctx) => JSON.stringify(ctx));
+  const logged = await program.run('', {}, { context: { user: 'Ada' } });
+  expect(JSON.parse(logged)).toMatchObject({ surface: 'code', context: { user: 'Ada' } });
+  expect(logged).not.toContain(process.env.PATH);
+});
+
+test('an error with private members keeps them when a second command throws it', async () => {
+  class Denied extends ActionError {
+    #role = 'admin';
+    get role() {
+      return this.#role;
+    }
+  }
+  const denied = new (class extends Denied {})('denied');
+  const deny = (c) => c.action(() => Promise.reject(denied));
+  const program = createProgram('app').command('a', deny).command('b', deny);
+  for (const name of ['a', 'b']) {
+    const { error } = await program.eval(name);
+    expect([error.command, error.role]).toEqual([name, 'admin']);
+  }
 });

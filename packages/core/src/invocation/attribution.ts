@@ -17,6 +17,14 @@ export function copyOf(error: PolyverbError): PolyverbError {
   return Object.assign(copy, error, { stack: error.stack });
 }
 
+/** Whether the author's class has methods or getters. They may need `#private` members, which no copy has. */
+function hasMethods(error: object): boolean {
+  const prototype = Object.getPrototypeOf(error);
+  const keys = Reflect.ownKeys(prototype);
+  const isOurs = keys.some((key) => String(key).startsWith('Symbol(polyverb.'));
+  return !isOurs && (keys.length > 1 || hasMethods(prototype));
+}
+
 /**
  * Writes on an error which command failed, and in which phase. The caller gets the very object that
  * was thrown, unless it is frozen or already tells of another call's failure: then it gets a copy.
@@ -29,7 +37,7 @@ export function attribute(thrown: PolyverbError, ctx: Invocation): PolyverbError
   const command = passedUp ? thrown.command : (own.command ?? ctx.command.path);
   const phase = passedUp ? thrown.phase : (own.phase ?? ctx.phase);
   const taken = claim && (command !== thrown.command || phase !== thrown.phase);
-  const error = taken || Object.isFrozen(thrown) ? copyOf(thrown) : thrown;
+  const error = (taken && !hasMethods(thrown)) || Object.isFrozen(thrown) ? copyOf(thrown) : thrown;
   claims.set(error, { call: ctx.serial, command: own.command, phase: own.phase });
   return Object.assign(error, { command, phase });
 }

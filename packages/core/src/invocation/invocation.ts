@@ -141,6 +141,12 @@ export class Invocation implements InvocationContext {
     return isRemote(this.origin) && !this.remote ? this.origin : this.surface;
   }
 
+  /** A log of `ctx` gets no environment, which is full of secrets. */
+  toJSON(): object {
+    const { '~self': _self, runtime: _runtime, ...logged } = this;
+    return logged;
+  }
+
   begin(phase: Phase): void {
     this.phase = phase;
     this.phaseBeganAfter = count;
