@@ -70,6 +70,8 @@ export interface Spec {
   readonly whole?: boolean;
   /** It takes an instance of this class, which only code can give. */
   readonly instance?: string;
+  /** It also takes or gives values that it does not describe, so nothing is published of it. */
+  readonly vague?: boolean;
   /** Of a `file`. */
   readonly limits?: FileLimits;
   /** A number that may be `Infinity`. */
@@ -147,6 +149,18 @@ export function keysOf({ choices }: Spec, required: boolean): Spec['keys'] {
   return choices?.length ? { names: choices.map(String), required } : undefined;
 }
 
+/** What is still known of a result after a step that changes it and keeps its JavaScript type. */
+export function rewritten(spec: Spec, side: Side): Spec {
+  if (side === 'input') return spec;
+  const { type, choices, members, prefix } = spec;
+  if (type === 'integer') return { ...spec, type: 'number' };
+  if (prefix) return { ...spec, prefix: undefined, item: undefined };
+  if (members) return { ...spec, members: members.map((member) => rewritten(member, side)) };
+  if (!choices?.length) return spec;
+  const texts = choices.every((choice) => typeof choice === 'string');
+  return { ...spec, type: texts ? 'string' : 'unknown', choices: undefined };
+}
+
 /** A step that changes a value and keeps its type, as trimming does. */
 export const REWRITE = 'rewrite';
 
@@ -203,5 +217,10 @@ export function intersectionOf(specs: readonly Spec[], source: object): Spec {
   }
   const properties = [...new Map(specs.flatMap((spec) => spec.properties ?? []))];
   const item = specs.find((spec) => spec.item)?.item;
-  return { type: 'object', source, properties, item, lenient: specs.some((spec) => spec.lenient) };
+  const flags = {
+    nullable: specs.every((spec) => spec.nullable || spec.type === 'unknown'),
+    optional: specs.every((spec) => spec.optional || spec.type === 'unknown'),
+  };
+  const lenient = specs.some((spec) => spec.lenient);
+  return { type: 'object', source, properties, item, lenient, ...flags };
 }

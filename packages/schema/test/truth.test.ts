@@ -86,10 +86,37 @@ test.each([
   ['a huge multiple', v.pipe(v.number(), v.multipleOf(2)), 1e22],
   ['half of an emoji', z.string().includes('\ud83d'), '😀'],
   ['a sorted tuple', v.pipe(v.tuple([v.literal('b'), v.literal('a')]), v.sortItems()), ['b', 'a']],
+  ['a filtered tuple', v.pipe(v.tuple([v.string(), v.number()]), v.filterItems(Boolean)), ['', 1]],
+  ['a changed choice', v.pipe(v.picklist(['a', 'b']), v.toUpperCase()), 'a'],
+  ['an overwritten choice', z.enum(['a', 'b']).overwrite((one) => one.toUpperCase()), 'a'],
+  ['a halved integer', z.int().overwrite((one) => one / 2), 3],
+  [
+    'a changed key',
+    z.record(
+      z.enum(['a']).transform((key) => `${key}s`),
+      z.int(),
+    ),
+    { a: 1 },
+  ],
+  ['a key in capitals', v.record(v.pipe(v.picklist(['a']), v.toUpperCase()), v.number()), { a: 1 }],
+  ['null for two objects', z.object({}).nullable().and(z.object({}).nullable()), null],
+  [
+    'nothing for two objects',
+    v.array(v.intersect([v.optional(v.object({})), v.any()])),
+    [undefined],
+  ],
+  ['a schema chosen by value', v.lazy((one) => (one === 1 ? v.number() : v.string())), 1],
 ])('a result fits its schema: %s', async (_, schema, value) => {
   const program = createProgram('app').command('give', (c) =>
     c.returns(schema).action(() => value),
   );
   const { commands } = await program.manifest();
   checker(commands[0].outputSchema)(toJson(await program.run('give')));
+});
+
+test('a whole input that is chosen by its value still publishes its fields', async () => {
+  const schema = v.lazy((_input) => v.object({ name: v.string() }));
+  const program = createProgram('app').command('take', (c) => c.arguments(schema).action(() => 1));
+  const { commands } = await program.manifest();
+  expect(commands[0].inputSchema).toMatchObject({ type: 'object', required: ['name'] });
 });

@@ -12,6 +12,7 @@ import {
   type Probe,
   REWRITE,
   type Rule,
+  rewritten,
   rulesOn,
   type Side,
   type Spec,
@@ -50,7 +51,7 @@ interface Walk {
   readonly lazies: Map<unknown, Part | undefined>;
 }
 
-const KEEPS_VALUE = /^(brand|flavor|readonly|sort_items)$/;
+const KEEPS_VALUE = /^(brand|flavor|readonly)$/;
 const KEEPS_TYPE = /^(trim|to_(lower|upper)_case|to_m(in|ax)_value|normalize|filter_items)/;
 
 const FILE_LIMITS: Readonly<Record<string, string>> = { max_size: 'maxBytes', mime_type: 'types' };
@@ -111,10 +112,11 @@ function piped(schema: Part, walk: Walk): Spec {
         spec = { ...next, ...outer, meta, probe: probeOf(schema) };
         applies = true;
       }
-    } else if (type === 'sort_items' && spec.prefix && walk.side === 'output') {
-      spec = { ...spec, prefix: undefined, item: undefined };
+    } else if (type === 'sort_items') {
+      spec = rewritten(spec, walk.side);
     } else if (KEEPS_TYPE.test(type)) {
-      spec = withStep(spec, REWRITE, walk.side);
+      const whole = spec.type === 'integer' && Number.isInteger(step.requirement);
+      spec = withStep(whole ? spec : rewritten(spec, walk.side), REWRITE, walk.side);
     } else if (!KEEPS_VALUE.test(type)) {
       if (walk.side === 'input') applies = false;
       else spec = { type: 'unknown', optional: spec.optional, meta: spec.meta };
@@ -263,7 +265,9 @@ function lazy({ getter }: Part, walk: Walk): Spec {
       atOnce(() => getter(undefined)),
     );
   const schema = walk.lazies.get(getter);
-  return schema ? read(schema, walk) : UNKNOWN;
+  if (!schema) return UNKNOWN;
+  // A function that looks at the value may choose another schema for each.
+  return getter.length > 0 ? { ...read(schema, walk), vague: true } : read(schema, walk);
 }
 
 /** What an author's function gives with no input and no waiting. Its failure is for validation to report. */

@@ -12,6 +12,7 @@ import {
   preprocessed,
   REWRITE,
   type Rule,
+  rewritten,
   rulesOn,
   type Side,
   type Spec,
@@ -84,7 +85,9 @@ function locale(): ErrorMap | undefined {
 }
 
 function read(schema: Schema, side: Side): Spec {
-  const spec = bare(schema, side);
+  const overwrites =
+    side === 'output' && schema._zod.def.checks?.some(({ _zod }) => _zod.def.check === 'overwrite');
+  const spec = overwrites ? rewritten(bare(schema, side), side) : bare(schema, side);
   const meta = schema.meta ? schema.meta() : shared.__zod_globalRegistry?.get(schema);
   const judges = schema._zod.def.error || shared.__zod_globalConfig?.customError || locale();
   return annotated(judges ? { ...spec, judges: true } : spec, meta);
@@ -150,7 +153,7 @@ function bare(source: Schema, side: Side): Spec {
         item: def.rest ? child(def.rest) : undefined,
       };
     case 'record':
-      return { type: 'record', source, item: child(def.valueType), ...keyed(def) };
+      return { type: 'record', source, item: child(def.valueType), ...keyed(def, side) };
     case 'object': {
       const { shape, catchall } = def;
       const properties = Object.entries(shape).map(([name, one]) => [name, child(one)] as const);
@@ -191,9 +194,9 @@ function rulesOf(def: Definition, side: Side): Rule[] {
   return rulesOn(side, own ? [own, ...steps] : steps);
 }
 
-function keyed({ keyType, partial, mode }: Definition): Pick<Spec, 'keys' | 'lenient'> {
+function keyed({ keyType, partial, mode }: Definition, side: Side): Pick<Spec, 'keys' | 'lenient'> {
   if (!keyType || mode === 'loose') return { lenient: true };
-  return { keys: keysOf(read(keyType, 'input'), !partial && keyType._zod.values !== undefined) };
+  return { keys: keysOf(read(keyType, side), !partial && keyType._zod.values !== undefined) };
 }
 
 function piped(source: Schema, side: Side): Spec {

@@ -24,7 +24,9 @@ interface Walk {
  */
 export function toJsonSchema(root: Spec, side: Side): JsonSchema {
   const walk: Walk = { side, around: [], names: new Map(), $defs: {} };
-  const { anyOf, ...written } = writeItem({ ...root, source: undefined }, walk);
+  // Surfaces lay out their requests and replies by whether the root is an object.
+  const vague = root.vague && !root.properties && !root.members;
+  const { anyOf, ...written } = writeItem({ ...root, source: undefined, vague }, walk);
   const exclusive = side === 'input' && root.members ? 'oneOf' : 'anyOf';
   return {
     ...written,
@@ -69,6 +71,7 @@ function omissible(spec: Spec, side: Side): boolean {
 }
 
 function referenced(spec: Spec, walk: Walk): JsonSchema {
+  if (spec.vague) return {};
   const { source } = spec;
   const { around, names, $defs } = walk;
   if (!source) return body(spec, walk);
