@@ -1,49 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { connect, overHttp, overStdio, texts } from '../../packages/mcp/test/support.ts';
 import { listeningProcess } from '../support/servers.ts';
 import { openTerminal } from '../support/terminal.ts';
-import { run, scratch } from '../support/workspace.ts';
-import { env, meta, npmInstall, npmProject, succeed } from './project.ts';
-
-const NODE = process.platform === 'linux' ? `node-linux-${process.arch}` : 'node';
-
-const node = (version) => ({
-  name: `Node ${version}`,
-  version,
-  spec: `node-${version}@npm:${NODE}@${version}`,
-  path: `node-${version}/bin/node`,
-  words: [],
-});
-
-const OLDEST = node('20.19.0');
-const NODES = [OLDEST, node('22.24.0'), node('24.20.0')];
-const RUNTIMES = [
-  ...NODES,
-  { name: 'Bun', version: '1.5.0', spec: 'bun@1.5.0', path: 'bun/bin/bun.exe', words: [] },
-  { name: 'Deno', version: '2.9.6', spec: 'deno@2.9.6', path: 'deno/deno', words: ['run', '-A'] },
-];
-
-const tools = scratch({ 'package.json': '{}' });
-afterAll(tools.remove);
-
-/** The Node that runs the tests need not be fetched again. */
-const isRunning = ({ version }) => version === process.versions.node;
-const fileOf = (runtime) =>
-  isRunning(runtime) ? process.execPath : join(tools.path, 'node_modules', runtime.path);
-
-// Bun and Deno keep caches in the home folder, and call their makers unless told not to.
-const quiet = { HOME: tools.path, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-const options = { cwd: await npmProject(), env: { ...env, ...quiet } };
-
-beforeAll(async () => {
-  const specs = RUNTIMES.filter((one) => !isRunning(one)).map(({ spec }) => spec);
-  await npmInstall(tools.path, ['--no-bin-links', ...specs]);
-}, 600_000);
+import { run } from '../support/workspace.ts';
+import { meta, succeed } from './project.ts';
+import { fileOf, NODES, OLDEST, options, RUNTIMES } from './runtimes.ts';
 
 describe.each(RUNTIMES)('on $name', (runtime) => {
   const file = fileOf(runtime);
@@ -148,7 +113,7 @@ test('the REPL runs at a terminal on the oldest Node', async () => {
   using terminal = openTerminal(fileOf(OLDEST), ['app.js', 'repl'], {
     cwd: options.cwd,
     columns: 120,
-    env: { HOME: tools.path },
+    env: { HOME: options.env.HOME },
   });
   await terminal.waitFor(/>$/);
   terminal.type('exit\r');

@@ -53,7 +53,8 @@ export class ProcessTransport implements Transport {
       this.stderr = (this.stderr + text).slice(-4000);
     });
     child.unref();
-    for (const stream of child.stdio) (stream as Socket | null)?.unref();
+    // On Bun, not all of them are sockets.
+    for (const stream of child.stdio) (stream as Partial<Socket> | null)?.unref?.();
     exited.then(stop);
     ended.then((exitCode) => {
       this.end ??= exitCode;
