@@ -31,8 +31,17 @@ export async function readText(path: string, options: Partial<FileOptions> = {})
   return decodeText(bytes, file);
 }
 
-/** A pipe tells no size beforehand, so the bytes are counted as they come. */
+/** A plain file is read whole, which is the only way to read one that is inside a Bun executable. */
 async function readAtMost(path: string, maxBytes: number): Promise<Uint8Array | undefined> {
+  const { readFile, stat } = process.getBuiltinModule('node:fs/promises');
+  const stats = await stat(path);
+  if (!stats.isFile()) return readCounting(path, maxBytes);
+  const bytes = stats.size <= maxBytes && (await readFile(path));
+  return bytes && bytes.length <= maxBytes ? bytes : undefined;
+}
+
+/** A pipe tells no size beforehand, so the bytes are counted as they come. */
+async function readCounting(path: string, maxBytes: number): Promise<Uint8Array | undefined> {
   const handle = await process.getBuiltinModule('node:fs/promises').open(path, 'r');
   try {
     const buffer = new Uint8Array(CHUNK);

@@ -22,6 +22,12 @@ const says = (stdout) => ({ code: 0, stdout, stderr: '' });
 const EVERYTHING = {
   'tsconfig.json': JSON.stringify({ compilerOptions: { jsxImportSource: 'polyverb' } }),
   'logo.txt': 'a logo',
+  'api.json': JSON.stringify({
+    openapi: '3.1.0',
+    info: { title: 'Shop', version: '1' },
+    servers: [{ url: 'https://shop.example' }],
+    paths: { '/orders': { get: { operationId: 'list', summary: 'List the orders' } } },
+  }),
   'state.ts': 'export let count = 0; export const bump = () => count++;',
   'view.tsx': `import { defineCommand } from 'polyverb';
     import { Text } from 'polyverb/ink';
@@ -29,7 +35,9 @@ const EVERYTHING = {
     export default defineCommand((c) => c.action(() => (bump(), <Text>lazy {count}</Text>)));`,
   'main.ts': `import { readFileSync } from 'node:fs';
     import { createProgram, withQuery } from 'polyverb';
+    import { fromMcp } from 'polyverb/connect';
     import { withJobs } from 'polyverb/jobs';
+    import { fromOpenApi } from 'polyverb/openapi';
     import { withInk } from 'polyverb/repl';
     import * as z from 'zod';
     import native from 'native';
@@ -42,6 +50,8 @@ const EVERYTHING = {
       .command('logo', (c) => c.action(() => readFileSync(new URL('./logo.txt', import.meta.url), 'utf8')))
       .command('addon', (c) => c.action(() => typeof native.fork))
       .command('env', (c) => c.action(() => ({ mode: process.env.NODE_ENV, leak: process.env.LEAK })))
+      .lazy('api', { expose: false }, () => fromOpenApi(new URL('./api.json', import.meta.url)))
+      .lazy('twin', { expose: false }, () => fromMcp({ command: process.execPath, args: ['mcp', 'stdio'] }))
       .lazy('view', { description: 'A view' }, () => import('./view.tsx'));
     export default program;
     if (process.argv[1] === import.meta.filename) await program.cli();`,
@@ -82,6 +92,7 @@ describe.each(['node', 'bun'])('an executable on %s', (runtime) => {
 
   test('it is one file, named for the package, beside its licences', () => {
     expect(exe.stdout).toMatch(/^Built bundle\/app \(\d+ MB\)\n$/);
+    expect(exe.stderr).toMatch(/^warning: native is a native addon.*\n$/);
     expect(exe.written).toEqual(['.polyverb-build.json', 'LICENSES.txt', 'app']);
   });
 
@@ -103,6 +114,13 @@ describe.each(['node', 'bun'])('an executable on %s', (runtime) => {
   test('it reads its assets and loads its addon', async () => {
     expect(await exe.start(['logo'])).toEqual(says('a logo\n'));
     expect(await exe.start(['addon'])).toEqual(says('function\n'));
+  });
+
+  test('it has commands from an OpenAPI document inside it, and from an MCP server', async () => {
+    expect(await exe.start(['api', '--help'])).toEqual(
+      says(expect.stringContaining('List the orders')),
+    );
+    expect(await exe.start(['twin', 'greet', '--name', 'Ada'])).toEqual(says('Grüß dich, Ada\n'));
   });
 
   test("jq works, NODE_ENV is the run's, and the folder's files change nothing", async () => {
@@ -227,10 +245,7 @@ test.each([
 
 test.each([
   ['bun', /needs Bun 1\.5 or later, and none was found\n.*npm install -D bun@1/],
-  [
-    'node',
-    /needs Node 26\.15 or later, and only 24\.[\d.]+ was found\n.*npm install -D node\S*@26/,
-  ],
+  ['node', /needs Node 26\.15 or later, and there is only 24\.[\d.]+\n.*npm install -D node\S*@26/],
 ])('without a %s that can compile, the error says what to install', async (runtime, message) => {
   using app = project({ 'main.js': '' });
   const words = [bin, 'build', 'main.js', '--executable', '--runtime', runtime];

@@ -87,7 +87,8 @@ export async function bundle(request: Request): Promise<Built> {
     cwd,
     platform: 'node',
     ...(!docs && { resolve: { conditionNames: ['polyverb-no-docs', 'node', 'default'] } }),
-    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) =>
+      id.startsWith('bun:') || external.some((name) => id === name || id.startsWith(`${name}/`)),
     transform: {
       target: 'node20.19',
       // Whatever tsconfig.json leaves to another tool, JSX is compiled, and for production.

@@ -39,7 +39,7 @@ export function findCompiler(
     if (version.localeCompare(least, 'en', { numeric: true }) >= 0) return { runtime, path, env };
     older.add(version);
   }
-  const found = older.size > 0 ? `only ${[...older].join(' and ')} was found` : 'none was found';
+  const found = older.size > 0 ? `there is only ${[...older].join(' and ')}` : 'none was found';
   throw new ActionError(
     `an executable on ${title} needs ${title} ${least} or later, and ${found}`,
     {
