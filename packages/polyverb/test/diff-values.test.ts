@@ -42,6 +42,18 @@ test.each([
   [z.int(), z.int().multipleOf(2), '! it must now be a multiple of 2'],
   [text, z.email(), '! it must now have the format email'],
   [text, text.startsWith('v'), '! it must now match /^v/'],
+  [
+    field.file({ maxBytes: 900, types: ['image/*'] }),
+    field.file({ maxBytes: 100, types: ['image/png'] }),
+    '! it must now be at most 100 bytes (before, it had to be at most 900 bytes)',
+    '! it no longer takes image/*, only image/png',
+  ],
+  [
+    z.array(o({ scan: z.file().max(9).mime('text/csv') })),
+    z.array(o({ scan: z.file() })),
+    'it[].scan no longer has to be at most 9 bytes',
+    'it[].scan now also takes any type',
+  ],
   [z.array(text), z.array(text).max(2), '! it must now have at most 2 items'],
   [z.array(text), z.array(text.max(2)), '! it[] must now have at most 2 characters'],
   [

@@ -46,6 +46,8 @@ export interface ManifestField
   readonly variadicOption?: boolean;
   /** Whether it gets the words after `--`. */
   readonly afterDashes?: boolean;
+  /** The limits on each file that it takes, by that file's place: `photo`, `pages[].scan`. */
+  readonly files?: Readonly<Record<string, Pick<Field, 'maxBytes' | 'types'>>>;
   readonly global?: boolean;
   readonly stdin?: boolean;
   readonly env?: readonly string[];

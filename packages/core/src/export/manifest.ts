@@ -9,6 +9,7 @@ import {
   type ManifestOptions,
   type Option,
   overlay,
+  type Shape,
 } from '@polyverb/contracts';
 import { commandSchema, variantSchemas } from '@polyverb/lib-remote';
 import { toJson } from '@polyverb/lib-text';
@@ -43,6 +44,15 @@ function impliedBy(
   return Object.fromEntries(listed.map(({ name }) => [name, implies[name]]));
 }
 
+/** The limits on the files in a shape, each with its place. JSON Schema cannot express them. */
+function fileLimits(shape: Shape, place: string): [string, Pick<Shape, 'maxBytes' | 'types'>][] {
+  const { type, maxBytes, types, item, fields, members = [] } = shape;
+  if (type === 'file') return [[place, { maxBytes, types }]];
+  if (item) return fileLimits(item, `${place}${type === 'array' ? '[]' : '.*'}`);
+  if (fields) return fields.flatMap((field) => fileLimits(field, `${place}.${field.name}`));
+  return members.flatMap((member) => fileLimits(member, place));
+}
+
 /** Every way to write an option, with the dashes. */
 function spellingsOf({ names, shorts }: Option): string[] {
   return [...names.map((long) => `--${long}`), ...shorts.map((short) => `-${short}`)];
@@ -56,6 +66,7 @@ function describeField(command: Command, option: Option, options: ManifestOption
     field;
   const position = command.positionals.findIndex((one) => one.field === field);
   const variables = command.sources.flatMap((source) => source.variables?.(field, command) ?? []);
+  const files = fileLimits(field, name);
   return {
     ...{ name, type, required, description, placeholder, group, deprecated, hidden, secret },
     ...(!holdsSecret(field) && { default: field.default, examples: field.examples }),
@@ -69,6 +80,7 @@ function describeField(command: Command, option: Option, options: ManifestOption
     splitOn: field.splitOn,
     bracketList: field.bracketList,
     filePath: field.filePath,
+    files: files.length > 0 ? Object.fromEntries(files) : undefined,
     implies: impliedBy(command, field, options),
     afterDashes: command.meta.afterDashes === name || undefined,
     options: spellingsOf(option),

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ManifestCommand, ManifestField } from '@polyverb/contracts';
 import { breaking, type Change, compareNames, type Pair, safe, without } from './change.ts';
+import { compareFiles } from './files.ts';
 
 /** The settings under which the same words give another value, and what each is when it is not set. */
 const READINGS = {
@@ -63,6 +64,7 @@ function* compareField(fields: Pair<ManifestField>, command: ManifestCommand): I
   yield* compareNames('option', options, (option) => `the option ${option} of ${name}`);
   yield* comparePositions(fields, command);
   yield* compareSources(fields);
+  yield* compareFiles(fields);
   for (const [key, unset] of Object.entries(READINGS)) {
     const [was, now] = fields.map((field) => field[key as keyof typeof READINGS] ?? unset);
     if (isDeepStrictEqual(was, now)) continue;
