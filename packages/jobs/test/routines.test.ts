@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { alive, sh, waitFor } from '../../routines/test/support.ts';
@@ -17,6 +17,16 @@ async function site(newStore) {
     reaches: (id, status) => until(async () => (await made.show(id)).status === status),
   };
 }
+
+test('with the default store, cancel starts a process for the finally of a waiting job', async () => {
+  const { routine, start, trace, run, reaches } = await site(() => undefined);
+  routine('main', [noted('lock'), approval('go')], { finally: [noted('unlock')] });
+  const id = await start('routines main');
+  await reaches(id, 'waiting');
+  await run(`jobs cancel ${id}`);
+  await until(() => trace().length === 2);
+  expect(trace()).toEqual(['lock', 'unlock']);
+});
 
 onBothStores((newStore) => {
   test('after kill -9, a routine goes on as it was, and its processes are gone', async () => {
@@ -113,6 +123,42 @@ onBothStores((newStore) => {
     await run(`jobs cancel ${id}`);
     await until(() => trace().length === 2);
     expect([alive([trace()[0]]), trace()[1]]).toEqual([[], 'last']);
+  });
+
+  test('finally runs once after a cancel that finds the job waiting, or its worker dead', async () => {
+    const { routine, start, worker, trace, run, reaches, show, home } = await site(newStore);
+    const unlock = sh('unlock', 'echo "{{run.status}}, {{run.exitCode}}" >> trace', {
+      if: '{{steps.lock.status}} == success',
+    });
+    const locked = (name, step) =>
+      routine(name, [noted('lock'), step, noted('never')], { finally: [unlock] });
+    locked('asks', approval('go'));
+    locked('works', noted('long', {}, 'sleep 300'));
+    routine('outer', [{ id: 'call', type: 'routine', routine: 'asks' }]);
+    await run(`jobs cancel ${await start('routines asks')}`);
+
+    // From another folder, so that a process of the job's own cleans up.
+    mkdirSync(home, { recursive: true });
+    const first = worker({ cwd: home });
+    const asks = await start('routines run outer');
+    await reaches(asks, 'waiting');
+    await run(`jobs cancel ${asks}`);
+    await until(() => trace().length === 2);
+    first.child.kill();
+    await first.ended;
+
+    const doomed = worker();
+    const works = await start('routines works');
+    await until(() => trace().length === 4);
+    doomed.child.kill('SIGKILL');
+    await run(`jobs cancel ${works}`);
+    const last = worker();
+    await until(() => last.stderr.includes('routines works: cancelled'));
+    expect(trace()).toEqual(['lock', 'failed, 130', 'lock', 'long', 'failed, 130']);
+    for (const id of [asks, works]) expect(await show(id)).not.toHaveProperty('dueAt');
+
+    await run(`jobs retry ${asks}`);
+    await reaches(asks, 'waiting');
   });
 
   test('approvals: early, awaited, rejected and timed out; none holds a worker or runs finally', async () => {

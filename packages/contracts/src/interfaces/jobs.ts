@@ -39,7 +39,7 @@ export interface JobRecord extends JobCaller {
   readonly progress?: Progress;
   readonly createdAt: string;
   readonly updatedAt: string;
-  /** Of a job that is queued or waiting: when it goes on by itself. */
+  /** When a job that is queued or waiting goes on by itself, or a cancelled one cleans up. */
   readonly dueAt?: string;
   readonly finishedAt?: string;
 }
@@ -127,6 +127,11 @@ export interface Keepsake {
   readonly data: unknown;
   /** What the worker calls if the command is gone, or no longer takes the job's input. */
   readonly fallback?: { readonly path: string; readonly input: object };
+  /**
+   * Whether the command has to hear of a cancel, even one that comes while no worker has the job. A
+   * worker then replays the finished steps, and aborts at the first other one.
+   */
+  readonly cleansUp?: boolean;
 }
 
 /** One command's own part in starting a job. */

@@ -6,6 +6,7 @@ import type { JobsOptions } from '../extension.ts';
 import type { Queue } from '../queue.ts';
 import { type Answer, EARLY, type StoredStep } from '../store/step-log.ts';
 import { milliseconds } from '../time.ts';
+import { needsWorker } from '../worker/attend.ts';
 import { reservation, revive } from './own-process.ts';
 import { idField, withQueue } from './with-queue.ts';
 
@@ -15,6 +16,7 @@ export function cancel(command: Builder, options: JobsOptions): Builder {
     withQueue(ctx, options, async (queue) => {
       const job = await queue.cancel(id);
       if (job.status !== 'cancelled') throw conflict(`the job has ${job.status} already`);
+      if (needsWorker(job)) await revive(ctx, queue, id);
       return shownAs(job, `Cancelled ${id}`);
     }),
   );

@@ -22,10 +22,11 @@ export interface Header extends JobCaller {
   readonly at?: string;
   /** Tells whether a second start with the same key has the same input. */
   readonly digest?: string;
+  readonly cleansUp?: boolean;
 }
 
 /** What a worker needs to make the call. */
-export interface Order extends Partial<Keepsake> {
+export interface Order extends Partial<Omit<Keepsake, 'cleansUp'>> {
   readonly cwd?: string;
   readonly values: readonly KeptValue[];
 }
@@ -95,13 +96,14 @@ export async function orderOf(
     throw definitionError(`"at" must be a valid Date (got ${quote(at)})`);
   }
   const values = await storable(ctx, all);
-  const keepsake = await command.services.jobKeeper?.keep(ctx);
+  const { cleansUp, ...keepsake } = (await command.services.jobKeeper?.keep(ctx)) ?? {};
   const order: Order = { cwd: ctx.runtime.cwd, values, ...keepsake };
   const given = values.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]]));
   const input = key && (await pack([command.path, Object.fromEntries(given)]));
   const digest = key && sha256(JSON.stringify(input, sortingKeys));
+  const caller = { origin, remote, auth, owner };
   return {
-    header: { command: command.path, origin, remote, auth, owner, key, digest, at: at?.toJSON() },
+    header: { command: command.path, ...caller, key, digest, at: at?.toJSON(), cleansUp },
     order: textOf(await pack(order)),
   };
 }

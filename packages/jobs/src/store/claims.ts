@@ -2,6 +2,7 @@ import type { Progress } from '@polyverb/contracts';
 import type { Backend } from 'openworkflow/internal';
 import type { Header } from '../format/order.ts';
 import type { Connection } from './connection.ts';
+import type { Database } from './database.ts';
 
 /** The milliseconds without a heartbeat after which a job's worker counts as gone. */
 export const SILENCE = 5000;
@@ -31,6 +32,8 @@ export interface Claim extends Hold {
   readonly order: string;
   /** How many workers in a row have died with it, without finishing a step. */
   readonly crashes: number;
+  /** Whether it was cancelled, and is taken only to clean up. */
+  readonly cancelled: boolean;
 }
 
 type Run = Awaited<ReturnType<Backend['getWorkflowRun']>>;
@@ -38,7 +41,18 @@ type Run = Awaited<ReturnType<Backend['getWorkflowRun']>>;
 function claimOf(run: Run, holder: string): Claim | undefined {
   if (!run) return undefined;
   const header = JSON.parse(run.config as string);
-  return { id: run.id, holder, header, order: run.input as string, crashes: run.attempts - 1 };
+  const { id, input, attempts, status } = run;
+  const cancelled = status === 'canceled';
+  return { id, holder, header, order: input as string, crashes: attempts - 1, cancelled };
+}
+
+/** The job whose id an `UPDATE` has returned, if it found one. */
+async function claimAmong(
+  [taken]: Hold[],
+  { backend }: Database,
+  holder: string,
+): Promise<Claim | undefined> {
+  return taken && claimOf(await backend.getWorkflowRun({ workflowRunId: taken.id }), holder);
 }
 
 /** A hold, as the engine names its parts. */
@@ -73,9 +87,9 @@ export class Claims {
     );
   }
 
-  /** Takes one job: one that is `free`, one whose holder is `silent`, or one that is `passed` on. */
+  /** Takes one job: one that is `free`, or one whose holder is `silent`. */
   take(
-    how: 'free' | 'silent' | 'passed',
+    how: 'free' | 'silent',
     { id, holder: from }: Hold,
     holder: string,
   ): Promise<Claim | undefined> {
@@ -83,19 +97,56 @@ export class Claims {
       const condition = {
         free: `(status = 'pending' OR (status = 'running' AND available_at <= ${db.time()}))`,
         silent: `status = 'running' AND updated_at < ${db.time(-SILENCE)}`,
-        passed: `status = 'running'`,
       }[how];
-      const taken = await db.query(
-        `UPDATE @workflow_runs SET status = 'running', worker_id = ?,
-          attempts = attempts + ${how === 'passed' ? 0 : 1},
+      const taken = await db.query<Hold>(
+        `UPDATE @workflow_runs SET status = 'running', worker_id = ?, attempts = attempts + 1,
           available_at = ${db.time(leaseDurationMs)}, updated_at = ${db.time()}
           WHERE namespace_id = ? AND id = ? AND COALESCE(worker_id, '') = ? AND ${condition}
           RETURNING id`,
         ...[holder, this.#connection.namespace, id, from],
       );
-      if (taken.length === 0) return undefined;
-      return claimOf(await db.backend.getWorkflowRun({ workflowRunId: id }), holder);
+      return claimAmong(taken, db, holder);
     });
+  }
+
+  /** Takes a job that its holder passes on. */
+  inherit({ id, holder: from }: Hold, holder: string): Promise<Claim | undefined> {
+    return this.#connection.use(async (db) => {
+      const taken = await db.query<Hold>(
+        `UPDATE @workflow_runs SET worker_id = ?, updated_at = ${db.time()} WHERE namespace_id = ?
+          AND id = ? AND worker_id = ? AND status IN ('running', 'canceled') RETURNING id`,
+        ...[holder, this.#connection.namespace, id, from],
+      );
+      return claimAmong(taken, db, holder);
+    });
+  }
+
+  /** Takes on the cleaning up of a cancelled job: of this one, or else of any that is due. */
+  cleanUp(holder: string, id?: string): Promise<Claim | undefined> {
+    return this.#connection.use(async (db) => {
+      const { namespace } = this.#connection;
+      const owed = `namespace_id = ? AND status = 'canceled' AND available_at IS NOT NULL`;
+      const due = `SELECT id FROM @workflow_runs WHERE ${owed} AND available_at <= ${db.time()} LIMIT 1`;
+      const chosen = id ?? (await db.query<Hold>(due, namespace))[0]?.id;
+      if (!chosen) return undefined;
+      const taken = await db.query<Hold>(
+        `UPDATE @workflow_runs SET worker_id = ?, available_at = NULL
+          WHERE ${owed} AND id = ? RETURNING id`,
+        ...[holder, namespace, chosen],
+      );
+      return claimAmong(taken, db, holder);
+    });
+  }
+
+  /** Leaves the cleaning up that `hold` has taken on to the next worker. */
+  putOff({ id, holder }: Hold): Promise<unknown> {
+    return this.#connection.use((db) =>
+      db.query(
+        `UPDATE @workflow_runs SET worker_id = NULL, available_at = ${db.time()}
+          WHERE namespace_id = ? AND id = ? AND worker_id = ? AND status = 'canceled'`,
+        ...[this.#connection.namespace, id, holder],
+      ),
+    );
   }
 
   /** The heartbeat. It tells whether the job is still held. */
@@ -124,7 +175,8 @@ export class Claims {
   }
 
   /** Lets go of a job: to wait `until` a time, or else for the next worker. */
-  async release(hold: Hold, until?: Date): Promise<void> {
+  async release(hold: Claim, until?: Date): Promise<void> {
+    if (hold.cancelled) return void (await this.putOff(hold));
     await this.#set(hold, 'attempts', 0);
     await this.#connection.holding((engine) =>
       until

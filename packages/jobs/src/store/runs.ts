@@ -1,6 +1,7 @@
 import type { JobRecord, JobStatus } from '@polyverb/contracts';
 import type { Ending } from '../format/ending.ts';
 import { type Header, sha256 } from '../format/order.ts';
+import { SILENCE } from './claims.ts';
 import type { Connection } from './connection.ts';
 import type { Database } from './database.ts';
 
@@ -46,11 +47,14 @@ const workflowOf = (owner?: string): string =>
 
 const iso = (time: string | Date): string => new Date(time).toISOString();
 
+const headerOf = ({ config }: Row, db: Database): Header => JSON.parse(db.fromColumn(config));
+
 function recordOf(row: Row, db: Database): JobRecord {
-  const { digest: _digest, at, command, ...rest }: Header = JSON.parse(db.fromColumn(row.config));
+  const { digest: _digest, cleansUp: _cleansUp, at, command, ...rest } = headerOf(row, db);
   const held = row.holder ? 'running' : 'waiting';
   const status = ENDED[row.status] ?? (row.status === 'pending' ? 'queued' : held);
-  const wakes = status === 'waiting' && row.due && new Date(row.due) < NEVER && iso(row.due);
+  const idle = status === 'waiting' || status === 'cancelled';
+  const wakes = idle && row.due && new Date(row.due) < NEVER && iso(row.due);
   const dueAt = status === 'queued' ? at : wakes;
   return {
     id: row.id,
@@ -91,7 +95,7 @@ export class Runs {
             ...[this.#connection.namespace, workflowName, idempotencyKey],
           )
         : [];
-      if (known) return { id: known.id, digest: JSON.parse(db.fromColumn(known.config)).digest };
+      if (known) return { id: known.id, digest: headerOf(known, db).digest };
       const { id, config } = await db.backend.createWorkflowRun({
         workflowName,
         idempotencyKey,
@@ -136,12 +140,25 @@ export class Runs {
     });
   }
 
+  /**
+   * A job that has begun, and that cleans up, stays due until a worker takes that on. One that is held
+   * is left to its holder at first.
+   */
   cancel(id: string): Promise<unknown> {
-    return this.#connection.use(({ backend }) =>
-      backend.cancelWorkflowRun({ workflowRunId: id }).catch((error) => {
-        if (!error.message.startsWith('Cannot cancel')) throw error;
-      }),
-    );
+    return this.#connection.use(async (db) => {
+      const job = [this.#connection.namespace, id];
+      const [row] = await db.query<Row>(`${SELECT} AND id = ?`, ...job);
+      const cleanup = `CASE WHEN worker_id IS NOT NULL THEN ${db.time(SILENCE)}
+        WHEN EXISTS (SELECT 1 FROM @step_attempts AS step WHERE step.workflow_run_id = run.id
+          AND step.namespace_id = run.namespace_id) THEN ${db.time()} END`;
+      return db.query(
+        `UPDATE @workflow_runs AS run SET status = 'canceled', worker_id = NULL,
+          available_at = ${row && headerOf(row, db).cleansUp ? cleanup : 'NULL'},
+          finished_at = ${db.time()}, updated_at = ${db.time()}
+          WHERE namespace_id = ? AND id = ? AND status IN ('pending', 'running')`,
+        ...job,
+      );
+    });
   }
 
   /** Queues a job that failed or was cancelled, without its unfinished steps and those of `redo`. */
@@ -162,7 +179,8 @@ export class Runs {
       await forget('polyverb_answers WHERE job_id', `answer = 'rejected'`);
       await db.query(
         `UPDATE @workflow_runs SET status = 'pending', attempts = 0, error = NULL, finished_at = NULL,
-          available_at = ${db.time(delay)}, updated_at = ${db.time()} WHERE ${over}`,
+          worker_id = NULL, available_at = ${db.time(delay)}, updated_at = ${db.time()}
+          WHERE ${over}`,
         ...job,
       );
     });

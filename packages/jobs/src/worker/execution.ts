@@ -91,9 +91,21 @@ export class Execution implements Assignment {
       const aborted = new Promise((resolve) => lease.signal.addEventListener('abort', resolve));
       await Promise.race([steps.settled(), aborted]);
     }
+    if (this.#claim.cancelled && !outcome.ok && !lease.signal.aborted) {
+      this.#transcript.runtime.error(
+        `error: the job could not clean up: ${outcome.error.message}\n`,
+      );
+    }
     await this.#transcript.close();
     const { state } = this.#lease;
-    if (state === 'cancelled' || state === 'lost') return state === 'lost' ? undefined : state;
+    if (state === 'lost') return undefined;
+    if (state === 'cancelled') {
+      // It was on its way out when the cancel came, and so has not cleaned up.
+      if (steps.resumeAt !== undefined) {
+        await patience.insist(() => queue.store.claims.putOff(this.#claim));
+      }
+      return state;
+    }
     if (state === 'aborted' || steps.resumeAt !== undefined) return this.#release(steps);
     return this.#finish(outcome, [...steps.redone]);
   }

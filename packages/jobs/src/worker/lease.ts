@@ -18,6 +18,7 @@ export class Lease {
   readonly #controller = new AbortController();
   #beating = false;
   #forgiven: boolean;
+  #cleanup: Promise<Claim | undefined> | undefined;
 
   constructor(claim: Claim, store: Store, patience: Patience) {
     this.claim = claim;
@@ -32,7 +33,7 @@ export class Lease {
   }
 
   handOver(): void {
-    if (this.state === 'held') this.state = 'leaving';
+    if (this.state === 'held' && !this.claim.cancelled) this.state = 'leaving';
   }
 
   abort(state: 'aborted' | 'cancelled' | 'lost' = 'aborted'): void {
@@ -44,12 +45,17 @@ export class Lease {
   }
 
   async #findOutWhy(): Promise<void> {
-    const job = await this.#patience.insist(() => this.#store.runs.get(this.claim.id));
-    this.abort(!job || job.status === 'cancelled' ? 'cancelled' : 'lost');
+    const { id, holder, header } = this.claim;
+    const job = await this.#patience.insist(() => this.#store.runs.get(id));
+    if (job && job.status !== 'cancelled') return this.abort('lost');
+    if (!job || !header.cleansUp) return this.abort('cancelled');
+    // Another worker may have begun to clean up, if this one was silent.
+    this.#cleanup ??= this.#patience.insist(() => this.#store.claims.cleanUp(holder, id));
+    this.abort((await this.#cleanup) ? 'cancelled' : 'lost');
   }
 
   async beat(): Promise<void> {
-    if (this.#beating || this.signal.aborted) return;
+    if (this.#beating || this.signal.aborted || this.claim.cancelled) return;
     this.#beating = true;
     try {
       const renewed = await this.#patience.once(() => this.#store.claims.renew(this.claim));

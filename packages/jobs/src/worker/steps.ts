@@ -17,6 +17,9 @@ export interface StepOutput extends Sealed {
 /** A wait that is shorter than this keeps its worker, since a replay would cost more. */
 const BRIEF = 1000;
 
+/** A replay that has passed no step for so many milliseconds has caught up, in all its lanes. */
+const CAUGHT_UP = 100;
+
 /** The step that the running code is inside of. */
 const inside = new AsyncLocalStorage<{ steps: Steps; name: string }>();
 
@@ -106,8 +109,18 @@ export class Steps implements RunningJob {
     return this.#outer === undefined && (state === 'leaving' || this.resumeAt !== undefined);
   }
 
+  /** Tells a job of the cancel that it has missed, once it is back where it was. */
+  async #catchUp(): Promise<void> {
+    for (let seen = -1; seen !== this.#uses.size && !this.#lease.signal.aborted; ) {
+      seen = this.#uses.size;
+      await pause(CAUGHT_UP, this.#lease.signal);
+    }
+    this.#lease.abort('cancelled');
+  }
+
   /** Gives the id under which a step is stored. A job that was cancelled stores no more. */
   async #begin(name: string, beginning: Omit<Beginning, 'index'>): Promise<string | undefined> {
+    if (this.#lease.claim.cancelled) await this.#catchUp();
     if (this.#lease.state === 'cancelled') return undefined;
     if (this.#leaving) this.#leave(0);
     const stored = this.#stored.get(name);
@@ -184,6 +197,7 @@ export class Steps implements RunningJob {
     const { until = Number.POSITIVE_INFINITY } = stored?.state === 'begun' ? stored : beginning;
     const asks = beginning.kind === 'approval';
     const id = await this.#track(this.#begin(name, beginning));
+    if (!id) signal.throwIfAborted();
     // Nobody can answer for a job that was cancelled.
     if (!id && asks) return 'rejected';
     for (let round = 0; ; round++) {

@@ -154,17 +154,18 @@ export class Worker implements JobWorker {
     const { claims, runs } = this.#shift.queue.store;
     const { only, from } = this.#options;
     const holder = holderName(this.#process);
-    if (only && from) return claims.take('passed', { id: only, holder: from }, holder);
+    if (only && from) return claims.inherit({ id: only, holder: from }, holder);
     if (!only) return (await this.#takeOver(holder)) ?? claims.next(holder);
     const job = await runs.get(only);
     if (job?.status === 'running') return this.#takeOver(holder);
     const due = job?.status === 'queued' || job?.dueAt ? new Date(job.dueAt ?? 0) : undefined;
     if (!due) this.#windDown();
     if (!due || due > new Date()) return undefined;
+    if (job?.status === 'cancelled') return claims.cleanUp(holder, only);
     return claims.take('free', { id: only, holder: '' }, holder);
   }
 
-  /** Takes a job whose worker has died. Those come before the queued ones. */
+  /** Takes a job whose worker has died, or one that has to clean up. Those come before the queued ones. */
   async #takeOver(holder: string): Promise<Claim | undefined> {
     const { queue, patience } = this.#shift;
     const now = Date.now();
@@ -185,6 +186,8 @@ export class Worker implements JobWorker {
       this.#lookedForSilent = 0;
       return claim;
     }
-    return undefined;
+    const claim = this.#options.only ? undefined : await queue.store.claims.cleanUp(holder);
+    if (claim) this.#lookedForSilent = 0;
+    return claim;
   }
 }

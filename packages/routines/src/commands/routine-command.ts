@@ -5,7 +5,7 @@ import { type Input, typedVar } from '../definition/vars.ts';
 import type { Call } from '../engine/script.ts';
 import { namesOfVar } from '../engine/secrets.ts';
 import type { RoutinesOptions } from '../extension.ts';
-import { snapshotIn, snapshotOf } from '../jobs/snapshot.ts';
+import { keepsakeOf, snapshotIn } from '../jobs/snapshot.ts';
 import { describe } from '../store/describe.ts';
 import { load } from '../store/load.ts';
 import type { Location } from '../store/locate.ts';
@@ -94,8 +94,8 @@ export async function routineCommand(
       const plain = Object.entries(ctx.args).filter(([name]) => !inputs.named.get(name)?.secret);
       const call = callOf(Object.fromEntries(plain));
       const fallback = { path: `${ctx.command.parent?.path} run`, input: { name: location.name } };
-      const data = await snapshotOf(await load(location, limits), call, setting);
-      return { data, ...(besideRun && { fallback }) };
+      const keepsake = await keepsakeOf(await load(location, limits), call, setting);
+      return { ...keepsake, ...(besideRun && { fallback }) };
     },
   };
 

@@ -8,7 +8,7 @@ import {
 } from '@polyverb/contracts';
 import { field } from '@polyverb/lib-field';
 import type { RoutinesOptions } from '../extension.ts';
-import { snapshotIn, snapshotOf } from '../jobs/snapshot.ts';
+import { keepsakeOf, snapshotIn } from '../jobs/snapshot.ts';
 import { load } from '../store/load.ts';
 import { locate } from '../store/locate.ts';
 import { callFields, givenVars } from './given-vars.ts';
@@ -64,7 +64,7 @@ export function run(command: Builder, options: RoutinesOptions): Builder {
     return [routine, { vars: givenVars(given.var, routine.inputs), args, dryRun }, place.setting];
   };
   const jobKeeper: JobKeeper = {
-    keep: async (ctx) => ({ data: await snapshotOf(...(await read(ctx.args as never, ctx))) }),
+    keep: async (ctx) => keepsakeOf(...(await read(ctx.args as never, ctx))),
   };
   return command
     .runtime(PATIENT)

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { type ActionContext, quote, ValidationError } from '@polyverb/contracts';
+import { type ActionContext, type Keepsake, quote, ValidationError } from '@polyverb/contracts';
 import { type Routine, workflowOf } from '../definition/routine.ts';
 import type { RoutineDefinition, VarDefinition } from '../definition/types.ts';
 import { checkCall } from '../engine/run.ts';
@@ -52,16 +52,18 @@ function refuseSecrets({ inputs }: Routine, { vars }: Call): void {
 }
 
 /** Checks a call as a run would, but for its secrets, and copies all that it needs. */
-export async function snapshotOf(
+export async function keepsakeOf(
   routine: Routine,
   call: Snapshot['call'],
   setting: Setting,
-): Promise<Snapshot> {
+): Promise<Keepsake> {
   refuseSecrets(routine, call);
   const session = new Session(setting);
   await checkCall(routine, call, session, spellVar);
   const called = await Promise.all(Array.from(session.called.values(), copyOf));
-  return { call, copies: [await copyOf(routine), ...called] };
+  const data: Snapshot = { call, copies: [await copyOf(routine), ...called] };
+  const cleansUp = data.copies.some(({ definition }) => definition?.finally?.length);
+  return { data, ...(cleansUp && { cleansUp }) };
 }
 
 /** The snapshot of the job that this very call is. A routine that a job calls has none. */
