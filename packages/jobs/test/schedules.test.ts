@@ -28,6 +28,12 @@ test('a time that the clocks pass twice, or skip, fires once', () => {
   ]);
 });
 
+test('a list or a range of hours names times of day too', () => {
+  expect(fired('30 2,14 * * *', '2026-10-24T20:00Z', 20)).toEqual(['10-25T00:30', '10-25T13:30']);
+  expect(fired('30 2,14 * * *', '2026-03-28T20:00Z', 20)).toEqual(['03-29T01:00', '03-29T12:30']);
+  expect(fired('0 2-3 * * *', '2026-10-24T20:00Z', 20)).toEqual(['10-25T00:00', '10-25T02:00']);
+});
+
 test('of millions of missed times, the last is due', () => {
   const [since, now] = [new Date('2020-01-01T00:00:07Z'), new Date('2026-01-01T10:00:30.500Z')];
   const due = (schedule) => lastDue(timingOf(schedule), since, since, now).toJSON();

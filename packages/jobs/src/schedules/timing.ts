@@ -36,7 +36,8 @@ function byTheClock(pattern: string, timezone: string | undefined): Timing {
   try {
     // croner would read a text with a colon as one date.
     if (pattern.includes(':')) throw new Error('it has a colon');
-    cron = new Cron(pattern, { timezone });
+    // By its own rule, `30 2,14 * * *` would run twice when the clocks go back, and miss a run in spring.
+    cron = new Cron(pattern, { timezone, fixedTimeRule: 'no-wildcard' });
   } catch (error) {
     const reason = String(Object(error).message).replace(/^CronPattern: /, '');
     throw new Error(
