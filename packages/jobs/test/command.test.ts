@@ -17,6 +17,14 @@ describe('with the default store, and no worker', () => {
     expect(statSync(join(home, 'jobs/app.sqlite')).mode & 0o777).toBe(0o600);
   });
 
+  test('wait prints the items that a stream gave before it failed', async () => {
+    const { start, run } = project();
+    const id = await start('trickle');
+    const stderr = 'error: it ran dry\n';
+    expect(await run(`jobs wait ${id}`)).toEqual({ code: 4, stdout: 'one\ntwo\n', stderr });
+    expect((await run(`jobs wait ${id} --json`)).stdout).toBe((await run('trickle --json')).stdout);
+  });
+
   test('wait starts the process again if it has died', async () => {
     const { start, run, trace, write } = project();
     const id = await start('gated');
@@ -120,6 +128,8 @@ onBothStores((newStore) => {
       stderr: 'error: the job was cancelled\n',
     });
     write('gate');
+    await run(`jobs cancel ${later}`);
+    await run(`jobs retry ${later}`);
     worker();
     await run(`jobs retry ${id}`);
     expect((await run(`jobs wait ${id}`)).code).toBe(0);

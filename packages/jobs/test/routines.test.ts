@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openTerminal } from '../../../tests/support/terminal.ts';
 import { alive, sh, waitFor } from '../../routines/test/support.ts';
 import { contentsOf, onBothStores, project, until } from './support.ts';
 
@@ -110,6 +111,32 @@ onBothStores((newStore) => {
     await run(`jobs retry ${id}`);
     expect((await summary(id)).status).toBe('success');
     expect(trace()).toEqual(['first', 'tolerated', 'slow', 'last', 'slow', 'last']);
+  });
+
+  test('wait gives a person at a terminal the summary, and the error last', async () => {
+    const { routine, start, worker, run, cwd, env } = await site(newStore);
+    routine('main', [sh('fine', 'echo unseen'), sh('bad', 'echo why; exit 3')]);
+    worker();
+    const id = await start('routines main');
+    const app = join(import.meta.dirname, 'fixtures/app.js');
+    using terminal = openTerminal(process.execPath, [app, 'jobs', 'wait', id], { cwd, env });
+    expect(await terminal.exited()).toBe(3);
+    expect(
+      terminal
+        .scrollback()
+        .replace(/\([\d.]+ m?s\)/, '(…)')
+        .split('\n'),
+    ).toEqual([
+      '✓ fine (…)',
+      '✗ bad (exit code 3)',
+      '',
+      'The last output of the step that failed:',
+      'why',
+      '',
+      'error: step "bad" failed: it exited with code 3',
+    ]);
+    expect(JSON.parse((await run(`jobs wait ${id}`)).stdout).exitCode).toBe(3);
+    expect((await run(`jobs logs ${id}`)).stdout).not.toContain('fine');
   });
 
   test('cancel ends the processes of a step, and finally runs', async () => {

@@ -162,6 +162,8 @@ export interface RunningJob {
     request: { readonly message: string; readonly timeout?: number },
     signal: AbortSignal,
   ): Promise<'approved' | 'rejected' | 'timeout'>;
+  /** Gives the text that `jobs wait` prints at a terminal, in place of the result. */
+  summarize(text: string): void;
   /** Has a finished step run again, if the job fails and is retried. */
   redo(name: string): void;
   /** Lets steps refer to a secret. A replay that is not told again asks the environment and vault. */

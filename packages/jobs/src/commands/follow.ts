@@ -19,13 +19,24 @@ const UNTAKEN = 5000;
 /** So many processes may be started for a job that none of them takes. */
 const MAX_REVIVALS = 3;
 
-/** Makes what prints a job's output since its last call. Data keeps stdout for itself. */
-function relay(ctx: ActionContext, queue: Queue, id: string): () => Promise<void> {
+/**
+ * Makes what prints a job's output since its last call, and tells whether a summary has been among it.
+ * Data keeps stdout for itself.
+ */
+function relay(ctx: ActionContext, queue: Queue, id: string): () => Promise<boolean> {
+  const { runtime } = ctx;
   const read = queue.store.printed(id);
+  const atTerminal = forPeople(ctx) && runtime.format !== 'table' && runtime.output.isTTY;
+  let summarized = false;
   return async () => {
     for await (const [stream, text] of read()) {
-      await ctx.runtime[forPeople(ctx) ? stream : 'error'](text);
+      if (stream !== 'summary') await runtime[forPeople(ctx) ? stream : 'error'](text);
+      else if (atTerminal) {
+        await runtime.output(text);
+        summarized = true;
+      }
     }
+    return summarized;
   };
 }
 
@@ -71,11 +82,12 @@ export function wait(command: Builder, options: JobsOptions): Builder {
   return command.arguments({ id: idField }, { positional: ['id'] }).action(({ id }, ctx) =>
     withQueue(ctx, options, async (queue) => {
       const [print, advise] = [relay(ctx, queue, id), advisor(ctx, queue)];
+      let summarized = false;
       const follow = (keepAlive: Look): ReturnType<Queue['end']> =>
         queue.end(id, {
           signal: ctx.signal,
           async look(job) {
-            await print();
+            summarized = await print();
             if (job.status === 'running' && job.progress) ctx.progress.update(job.progress);
             await keepAlive(job);
             await advise(job);
@@ -86,17 +98,20 @@ export function wait(command: Builder, options: JobsOptions): Builder {
         : attending(queue, id, inherited(ctx), follow));
       if (!ending)
         throw new ActionError('the job was cancelled', { code: 'job_cancelled', exitCode: 130 });
-      if (ending.error) throw errorOf(ending.error);
-      ctx.setExitCode(ending.exitCode);
-      if (!ctx.command.keeps('autoOutput') && !ctx.runtime.format) return undefined;
-      const result = unpack(ending.result ?? null);
-      return ending.streamed && Array.isArray(result) ? streamOf(result) : result;
+      const error = ending.error ? errorOf(ending.error) : undefined;
+      const silent = !ctx.command.keeps('autoOutput') && !ctx.runtime.format;
+      const result = silent || summarized ? undefined : unpack(ending.result ?? null);
+      const items = ending.streamed && Array.isArray(result) && result;
+      if (error && !items) throw error;
+      if (!error) ctx.setExitCode(ending.exitCode);
+      return items ? streamOf(items, error) : result;
     }),
   );
 }
 
-async function* streamOf(items: readonly unknown[]): AsyncGenerator<unknown> {
+async function* streamOf(items: readonly unknown[], error?: Error): AsyncGenerator<unknown> {
   yield* items;
+  if (error) throw error;
 }
 
 /** Defines `jobs logs`. */
@@ -114,6 +129,7 @@ export function logs(command: Builder, options: JobsOptions): Builder {
       const pieces: { stream: string; text: string }[] = [];
       const look = async (): Promise<void> => {
         for await (const [stream, text] of read()) {
+          if (stream === 'summary') continue;
           if (forPeople(ctx)) await ctx.runtime.output(text);
           else pieces.push({ stream: stream === 'output' ? 'stdout' : 'stderr', text });
         }

@@ -11,7 +11,7 @@ import {
 import type { Json } from '@polyverb/lib-text';
 import { pack, unpack } from './values.ts';
 
-/** How a job ended, as it is stored. It has a result or an error. */
+/** How a job ended, as it is stored. It has a result or an error, and a stream that broke off has both. */
 export interface Ending {
   readonly exitCode: number;
   readonly result?: Json;
@@ -39,11 +39,20 @@ function dataOf(error: PolyverbError): object {
   };
 }
 
-/** An outcome as it is stored, with its secrets masked. */
-export async function endingOf(outcome: Outcome, redactor: Redaction): Promise<Ending> {
-  const packed = await pack(outcome.ok ? outcome.result : dataOf(outcome.error));
-  const masked = redactor.forms.size > 0 ? (redactor.data(packed) as Json) : packed;
-  return { exitCode: outcome.exitCode, [outcome.ok ? 'result' : 'error']: masked };
+/** An outcome as it is stored, with its secrets masked. `items` are those of its stream, if it had one. */
+export async function endingOf(
+  outcome: Outcome,
+  redactor: Redaction,
+  items?: readonly unknown[],
+): Promise<Ending> {
+  const masked = async (value: unknown): Promise<Json> => {
+    const packed = await pack(value);
+    return redactor.forms.size > 0 ? (redactor.data(packed) as Json) : packed;
+  };
+  const head = { exitCode: outcome.exitCode, ...(items && { streamed: true }) };
+  if (outcome.ok) return { ...head, result: await masked(outcome.result) };
+  const error = await masked(dataOf(outcome.error));
+  return { ...head, error, ...(items && { result: await masked(items) }) };
 }
 
 /** The error that was stored, as one of the same built-in class. */

@@ -161,11 +161,19 @@ export class Runs {
     });
   }
 
-  /** Queues a job that failed or was cancelled, without its unfinished steps and those of `redo`. */
+  /**
+   * Queues a job that failed or was cancelled, without its unfinished steps and those of `redo`. It
+   * still does not run before the time that it was started for.
+   */
   retry(id: string, redo: readonly string[], delay: number): Promise<void> {
     return this.#connection.use(async (db) => {
       const over = `namespace_id = ? AND id = ? AND status IN ('failed', 'canceled')`;
       const job = [this.#connection.namespace, id];
+      const [row] = await db.query<Row>(`${SELECT} AND id = ?`, ...job);
+      const early = Math.max(
+        new Date((row && headerOf(row, db).at) ?? 0).getTime() - Date.now(),
+        0,
+      );
       // Another retry may have been quicker, and its steps must stay.
       const forget = (table: string, which: string, ...values: string[]): Promise<unknown> =>
         db.query(
@@ -179,7 +187,7 @@ export class Runs {
       await forget('polyverb_answers WHERE job_id', `answer = 'rejected'`);
       await db.query(
         `UPDATE @workflow_runs SET status = 'pending', attempts = 0, error = NULL, finished_at = NULL,
-          worker_id = NULL, available_at = ${db.time(delay)}, updated_at = ${db.time()}
+          worker_id = NULL, available_at = ${db.time(early + delay)}, updated_at = ${db.time()}
           WHERE ${over}`,
         ...job,
       );

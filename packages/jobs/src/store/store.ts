@@ -4,8 +4,8 @@ import type { Location } from './location.ts';
 import { Runs } from './runs.ts';
 import { StepLog } from './step-log.ts';
 
-/** Some of what a job printed, and the stream that it printed to. */
-export type Piece = readonly [stream: 'output' | 'error', text: string];
+/** Some of what a job printed, and the stream that it printed to. A `summary` is for a terminal only. */
+export type Piece = readonly [stream: 'output' | 'error' | 'summary', text: string];
 
 /** How far a schedule has come. Its times are ISO text. */
 export interface ScheduleState {

@@ -44,6 +44,13 @@ export function failure(thrown: unknown): Outcome {
   return { ok: false, error, exitCode: error.exitCode };
 }
 
+async function* noting(items: AsyncIterable<unknown>, seen: unknown[]): AsyncGenerator<unknown> {
+  for await (const item of items) {
+    seen.push(item);
+    yield item;
+  }
+}
+
 /** One run of a job in this process: from its start, past the steps that have finished. */
 export class Execution implements Assignment {
   readonly #claim: Claim;
@@ -51,7 +58,8 @@ export class Execution implements Assignment {
   readonly #lease: Lease;
   readonly #secrets: Secrets;
   readonly #transcript: Transcript;
-  #streamed = false;
+  /** What its stream has given so far, if it has one. */
+  #items: unknown[] | undefined;
 
   constructor(claim: Claim, shift: Shift) {
     const { store, program } = shift.queue;
@@ -84,7 +92,8 @@ export class Execution implements Assignment {
     if (lease.state !== 'held') return this.#release();
     const stored = await patience.insist(() => queue.store.steps.read(this.#claim.id));
     const order = readOrder(this.#claim.order);
-    const steps = new Steps(lease, this.#secrets, stored, order.data);
+    const { summarize } = this.#transcript;
+    const steps = new Steps(lease, this.#secrets, stored, { kept: order.data, summarize });
     const outcome = await this.#perform(order, steps).catch(failure);
     // A step that is still running beside the one that was refused must not run twice.
     if (steps.resumeAt !== undefined && !lease.signal.aborted) {
@@ -125,8 +134,8 @@ export class Execution implements Assignment {
       interactive: false,
       runtime: { ...options.runtime, ...(cwd && { cwd }), ...this.#transcript.runtime },
       stream: (items, collect) => {
-        this.#streamed = true;
-        return collect(items);
+        this.#items = [];
+        return collect(noting(items, this.#items));
       },
     };
     const given = order.values.filter(({ origin }) => /^(argv|input)$/.test(origin?.source ?? ''));
@@ -189,14 +198,13 @@ export class Execution implements Assignment {
     const succeeded = outcome.ok && outcome.exitCode === 0;
     let text: string;
     try {
-      const ending = await endingOf(outcome, this.#secrets.redactor);
-      text = textOf({
-        ...ending,
-        ...(this.#streamed && { streamed: true }),
-        ...(!succeeded && { redo }),
-      });
+      const ending = await endingOf(outcome, this.#secrets.redactor, this.#items);
+      text = textOf({ ...ending, ...(!succeeded && { redo }) });
     } catch (error) {
-      return this.#finish(failure(error), redo);
+      // The error that broke a stream off matters more than its items.
+      const reason = !outcome.ok && this.#items ? outcome : failure(error);
+      this.#items = undefined;
+      return this.#finish(reason, redo);
     }
     const held = await patience.insist(() =>
       queue.store.claims.finish(this.#claim, text, succeeded),

@@ -27,6 +27,7 @@ const inside = new AsyncLocalStorage<{ steps: Steps; name: string }>();
 export class Steps implements RunningJob {
   readonly id: string;
   readonly kept: unknown;
+  readonly summarize: RunningJob['summarize'];
   /** The call that is the job, once it has passed its checks. */
   call: InvocationContext | undefined;
   /** Set once a step was refused or a wait broken off: when the job is to go on. */
@@ -46,10 +47,11 @@ export class Steps implements RunningJob {
     lease: Lease,
     secrets: Secrets,
     stored: ReadonlyMap<string, StoredStep>,
-    kept: unknown,
+    { kept, summarize }: Pick<RunningJob, 'kept' | 'summarize'>,
   ) {
     this.id = lease.claim.id;
     this.kept = kept;
+    this.summarize = summarize;
     this.#lease = lease;
     this.#secrets = secrets;
     this.#stored = stored;

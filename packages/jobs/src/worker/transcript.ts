@@ -15,6 +15,7 @@ type Save = (pieces: readonly Piece[], progress: Progress | undefined) => Promis
 export class Transcript {
   /** What takes the place of the terminal. */
   readonly runtime: Pick<Runtime, 'output' | 'error' | 'progress'>;
+  readonly summarize: (text: string) => void;
   readonly #save: Save;
   readonly #streams: ReturnType<typeof redactStream>[];
   #pieces: [Piece[0], string][] = [];
@@ -29,6 +30,7 @@ export class Transcript {
     const error = redactStream(redactor, (text) => this.#add('error', text));
     this.#save = save;
     this.#streams = [output, error];
+    this.summarize = (text) => this.#add('summary', redactor.text(text));
     this.runtime = {
       output: (text) => void output.write(text),
       error: (text) => void error.write(text),

@@ -32,7 +32,10 @@ export async function perform(
   const atTerminal = asText && ctx.runtime.output.isTTY === true;
   const forPerson = atTerminal && routine.kind === 'json';
   const journal = JobJournal.of(ctx);
-  const session = new Session({ ...setting, journal: journal?.record, keepsLastOutput: forPerson });
+  // Who waits for a job may be at a terminal.
+  const job = ctx.surface === 'job' && routine.kind === 'json' ? ctx.job : undefined;
+  const keepsLastOutput = forPerson || job !== undefined;
+  const session = new Session({ ...setting, journal: journal?.record, keepsLastOutput });
   const call = { ...given, outermost: true };
   await prepare(routine, call, session, spellVar);
   if (forPerson || (asText && given.dryRun)) warnOf(routine, ctx);
@@ -55,6 +58,7 @@ export async function perform(
     if (error) report(ctx, error);
     return shownAs(summary, '');
   }
+  job?.summarize(readable(finished, session));
   // The script has had the terminal, and has said there all that there is to say.
   const spoke = routine.kind === 'bash' && lendsTerminal(session);
   if (ctx.signal.aborted) {

@@ -47,9 +47,10 @@ export class JobJournal {
     const timed = async (): Promise<Entry> => {
       replayed = false;
       const started = performance.now();
-      const output = await work();
+      const { printed, ...output } = await work();
       const durationMs = Math.round(performance.now() - started);
-      return { ...output, durationMs, ...(output.error && signal.aborted && { aborted: true }) };
+      if (!output.error) return { ...output, durationMs };
+      return { ...output, durationMs, printed, ...(signal.aborted && { aborted: true }) };
     };
     const failed = (entry: Entry): boolean => entry.error !== undefined;
     const { aborted, ...output } = await halting(this.#job.step(name, timed, failed));
