@@ -25,6 +25,8 @@ const MISTAKES = [
   [`app.lazy('seed', {}, () => import('./seed.mts'));`, NO_USER, 250],
   [`app.extend(seed);`, NO_USER, 600],
   [`app.command('x', (c: CommandBuilder<{}, { stage: string }>) => c);`, "the global 'stage'", 250],
+  [`app.command('x', (c: CommandBuilder<{ user: string; db: 1 }>) => c);`, NO_USER, 350],
+  [`app.command('x', (c: CommandBuilder<{ user: string }, { stage: 1 }>) => c);`, NO_USER, 350],
   [`app.command('x', (c) => { c.action(() => 1); });`, NO_RETURN, 1000],
   [`app.extend((c) => { c.action(() => 1); });`, NO_RETURN, 1100],
   [`defineCommand((c) => { c.action(() => 1); });`, NO_RETURN, 700],

@@ -10,9 +10,11 @@ type Lacking<Given, Wanted, Part extends 'context' | 'globals'> = [Given, Wanted
   ? keyof Unmet<Has[Part], Needs[Part]> & string
   : never;
 
-type Lack<Given, Wanted> =
+/** One sentence for each key. Without the index, the checker would print this type's name for several. */
+type Lack<Given, Wanted> = [
   | `This needs '${Lacking<Given, Wanted, 'context'>}' in the context, but the parent does not provide it, or not of that type`
-  | `This needs the global '${Lacking<Given, Wanted, 'globals'>}', but the parent does not declare it, or not of that type`;
+  | `This needs the global '${Lacking<Given, Wanted, 'globals'>}', but the parent does not declare it, or not of that type`,
+][0];
 
 /**
  * `Fine` if a callback that wants one builder can take the given one, and otherwise a sentence that
