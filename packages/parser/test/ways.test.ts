@@ -13,6 +13,7 @@ const schema = z
     host: z.union([z.boolean(), z.string()]).meta({ flags: 'H', optionalValue: true }),
     minify: z.union([z.boolean(), z.enum(['terser'])]).meta({ optionalValue: true }),
     only: z.union([z.boolean(), list()]).meta({ optionalValue: true, variadic: true }),
+    watch: z.union([z.boolean(), list()]).meta({ optionalValue: true }),
     force: z.boolean().meta({ flags: 'f', optionalValue: true }),
     names: list().meta({ splitOn: ',' }),
     exclude: list().meta({ bracketList: false }),
@@ -46,6 +47,8 @@ test.each([
   ['--only', { only: true }],
   ['--only a,b', { only: ['a,b'] }],
   ['--only a b', { only: ['a', 'b'] }],
+  ['--watch 0 a', { watch: ['0'], files: ['a'] }],
+  ['--watch=false', { watch: ['false'] }],
   ['-f false a', { force: false, files: ['a'] }],
   ['--force no', { force: true, files: ['no'] }],
   ['--names a,b --names=c', { names: ['a', 'b', 'c'] }],
@@ -61,6 +64,15 @@ test.each([
   ['--host --frce', 'unknown option "--frce"'],
 ])('%s is a mistake', async (line, text) => {
   expect(await read(programOf(), line)).toContain(text);
+});
+
+test('a dotted key of a record is told how a record is written', async () => {
+  const program = createProgram('app')
+    .arguments({ env: z.record(z.string(), z.string()) })
+    .action(() => {});
+  expect(await read(program, '--env.MODE=dev')).toBe(
+    'unknown option "--env.MODE"\nWrite --env KEY=VALUE',
+  );
 });
 
 test('a list goes on after "=" where nothing else could take the word', async () => {

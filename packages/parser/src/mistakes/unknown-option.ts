@@ -41,6 +41,8 @@ async function advice(command: Command, word: string, written: string): Promise<
   if (owners.length > 0) return [`It is an option of ${owners.join(' and ')}.`];
   const asOption = command.parent ? [] : builtinCommands(command);
   if (asOption.includes(written)) return [`Put it first: ${command.fullName} ${written}`];
+  const outer = spellingsOf(command).longs.get(name.replace(/\..*/s, ''))?.slot;
+  if (outer?.holds === 'entries' && !outer.hidden) return [`Write --${outer.long} KEY=VALUE`];
   if (near) return guess;
   const builtin = nearest(name, asOption.map(bareName));
   if (builtin) return [`Did you mean "--${builtin}"?`];

@@ -8,6 +8,8 @@ import { fromJson, fromText } from './scalars.ts';
 /** The narrowest first, so that `1` is a number before it is true. */
 const SCALARS: readonly ValueType[] = ['enum', 'integer', 'number', 'bigint', 'boolean', 'date'];
 
+const holdsText = ({ item }: Shape): boolean => item?.type === 'string';
+
 /** Reads a value by the member of a union that it fits. */
 export function readUnion(shape: Shape & FieldMeta, value: unknown, place: Place): unknown {
   const members = (shape.members ?? []).map((member) => detailOf(member)?.expand?.() ?? member);
@@ -25,10 +27,12 @@ export function readUnion(shape: Shape & FieldMeta, value: unknown, place: Place
   }
   if (takesText && !place.text) return value;
 
+  // The word after `--watch [path]` is a path, even if it is `no` or `0`.
+  const textFirst = shape.optionalValue && (takesText || ofType('array').some(holdsText));
   for (const member of SCALARS.flatMap((type) => ofType(type))) {
     const read: unknown = place.text ? fromText(member, value) : fromJson(member, value);
     if (read === undefined || (read === value && member.type !== 'enum')) continue;
-    if (takesText && shape.optionalValue && typeof read === 'boolean') continue;
+    if (textFirst && typeof read === 'boolean') continue;
     // Where text is welcome, `007` and `1.10` lose nothing by staying text.
     const numeric = typeof read === 'number' || typeof read === 'bigint';
     if (!takesText || !numeric || String(read) === value) return read;
