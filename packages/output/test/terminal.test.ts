@@ -105,3 +105,12 @@ test('Ctrl+C ends an endless jq expression, and jq works afterwards', async () =
   terminal.type('endless --jq ".+41"', keys.enter);
   await terminal.waitFor(/^42$/m);
 });
+
+test("--input - does not take the REPL's own input", async () => {
+  using terminal = open('repl');
+  await terminal.waitFor(/app>$/);
+  terminal.type('list --input -', keys.enter);
+  await terminal.waitFor(/Name a file instead[\s\S]*app>$/);
+  terminal.type('list 1', keys.enter);
+  await terminal.waitFor('line 1.');
+});

@@ -1,4 +1,4 @@
-import { type InvocationContext, type Runtime, ValidationError } from '@polyverb/contracts';
+import { type InvocationContext, ValidationError } from '@polyverb/contracts';
 import {
   type DataFile,
   decodeText,
@@ -10,9 +10,11 @@ import {
   tooLarge,
 } from '@polyverb/lib-files';
 
-async function readStdin(runtime: Runtime, options: FileOptions): Promise<string> {
+async function readStdin(ctx: InvocationContext, options: FileOptions): Promise<string> {
+  const { runtime, surface } = ctx;
   const { stdin, maxStdinBytes } = runtime;
-  if (stdin === undefined) {
+  // A REPL's stdin holds its next lines, and reading that to its end would end the session.
+  if (stdin === undefined || surface === 'repl') {
     throw new ValidationError('--input - reads stdin, and this run has none', {
       suggestions: ['Name a file instead.'],
     });
@@ -45,17 +47,15 @@ function isJson(path: string, text: string): boolean {
 }
 
 /** The data of a file, or of stdin for `-`. */
-export async function readData(
-  { runtime, signal }: InvocationContext,
-  path: string,
-): Promise<DataFile> {
+export async function readData(ctx: InvocationContext, path: string): Promise<DataFile> {
+  const { runtime, signal } = ctx;
   const options = {
     file: path === '-' ? 'stdin' : path,
     maxBytes: runtime.maxStdinBytes,
     raisedBy: { maxBytes: 'maxStdinBytes with .runtime()' },
   };
   const reading =
-    path === '-' ? readStdin(runtime, options) : readText(resolvePath(runtime, path), options);
+    path === '-' ? readStdin(ctx, options) : readText(resolvePath(runtime, path), options);
   const text = await untilAborted(reading, signal);
   return isJson(path, text)
     ? parseJson(await import('jsonc-parser'), text, options)
