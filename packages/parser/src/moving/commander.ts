@@ -1,6 +1,6 @@
 import type { Mention } from '../reading.ts';
 import { spellingsOf } from '../spellings.ts';
-import { commandOrValue } from './common.ts';
+import { commandOrValue, HELP_OR_VALUE } from './common.ts';
 import { type Doubt, eachOption, type Line, type Rule } from './rule.ts';
 
 /** `-n=value`: to commander, the `=` is part of the value. */
@@ -59,10 +59,18 @@ function* commandAfterDashes({ overlooked, reading }: Line): Iterable<Doubt> {
   yield commandOrValue(overlooked.name, overlooked.parent);
 }
 
+/** `app help`: commander gives every group a `help` command, which wins over the default one. */
+function* helpOfGroup({ route: { stray, command }, reading }: Line): Iterable<Doubt> {
+  if (stray && stray.parents[0] !== command && reading.argv[stray.at] === 'help') {
+    yield HELP_OR_VALUE;
+  }
+}
+
 /** What commander reads in another way. */
 export const commander: readonly Rule[] = [
   equalsAfterLetter,
   globalInValue,
   interruptedOption,
   commandAfterDashes,
+  helpOfGroup,
 ];

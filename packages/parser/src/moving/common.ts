@@ -74,6 +74,12 @@ export function commandOrValue(name: string, { fullName }: Command): Doubt {
   };
 }
 
+/** The doubt about the word `help`, for which the former parser showed help and ran nothing. */
+export const HELP_OR_VALUE: Doubt = {
+  message: '"help" could ask for help, or be an argument',
+  cure: 'Write --help for help. For a value, write --NAME=help, or ./help for a file.',
+};
+
 /** `--port 1 preview`: they look for a command's name before they know which options take a value. */
 export function* lateCommand({ route, reading, overlooked }: Line): Iterable<Doubt> {
   const { argv, mentions, dashes = argv.length } = reading;

@@ -1,6 +1,7 @@
 import {
   dashedArgument,
   dashedValue,
+  HELP_OR_VALUE,
   joinedValue,
   lateCommand,
   looseTruth,
@@ -8,7 +9,7 @@ import {
   objectSpelling,
   repeatedValue,
 } from './common.ts';
-import { eachOption, type Rule } from './rule.ts';
+import { type Doubt, eachOption, type Line, type Rule } from './rule.ts';
 
 const NEGATIVE = /^-(\d+(\.\d+)?|\.\d+)$/;
 
@@ -45,6 +46,11 @@ const truthAfterCount = eachOption(
     },
 );
 
+/** `remove a help`: yargs shows help if that is the last argument of any command. */
+function* lastWordHelp({ reading: { words, dashes = Infinity } }: Line): Iterable<Doubt> {
+  if (words.findLast(({ at }) => at < dashes)?.text === 'help') yield HELP_OR_VALUE;
+}
+
 /** What yargs reads in another way. */
 export const yargs: readonly Rule[] = [
   repeatedValue,
@@ -58,4 +64,5 @@ export const yargs: readonly Rule[] = [
   listAfterEquals,
   countWithValue,
   truthAfterCount,
+  lastWordHelp,
 ];

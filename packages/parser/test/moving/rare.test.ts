@@ -1,5 +1,5 @@
 import { createProgram } from 'polyverb';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { cac } from './cac.ts';
 import { commander } from './commander.ts';
@@ -35,6 +35,27 @@ test.each([
   const { args } = await port(declared, { ...oracle, name: undefined }).parse(argv);
   expect(args.rest).toEqual(argv.slice(-1));
   expect(oracle.read(declared, argv).args.rest).toEqual([]);
+});
+
+test.each([
+  ['help', commander, false],
+  ['-q help build', commander, false],
+  ['build help', commander, true],
+  ['help', yargs, false],
+  ['build a help -q', yargs, false],
+  ['build help a', yargs, true],
+  ['build --name help', yargs, true],
+  ['build -- help', yargs, true],
+])('%s runs an action only if it did before', async (line, oracle, runs) => {
+  using _quiet = vi.spyOn(console, 'log').mockReturnValue();
+  const declared = { ...definition('variadic'), defaultCommand: 'build' };
+  const argv = line.split(' ');
+  const before = await Promise.resolve()
+    .then(() => oracle.read(declared, argv))
+    .catch((error) => void expect(error.code).toBe('commander.help'));
+  expect(before?.name === 'build').toBe(runs);
+  const { error } = await port(declared, oracle).parse(argv);
+  expect(error?.message).toBe(runs ? undefined : '"help" could ask for help, or be an argument');
 });
 
 test.each([
