@@ -114,3 +114,10 @@ test("--input - does not take the REPL's own input", async () => {
   terminal.type('list 1', keys.enter);
   await terminal.waitFor('line 1.');
 });
+
+test('a plain confirmation shows its default as a word that it takes', async () => {
+  using terminal = open('drop', { env: { TERM: 'dumb' } });
+  await terminal.waitFor('Drop it? (y, n) [n]');
+  terminal.type(keys.enter);
+  expect(await terminal.exited()).toBe(130);
+});

@@ -43,7 +43,8 @@ function hintsOf(question: Question): string {
   const { kind, default: offered } = question;
   const words = HINTS[kind] ?? labelsOf(question);
   const list = words.length > 0 ? ` (${words.join(', ')})` : '';
-  return offered === undefined || kind === 'password' ? list : `${list} [${asTyped(offered)}]`;
+  if (offered === undefined || kind === 'password') return list;
+  return `${list} [${kind === 'confirm' ? (offered ? 'y' : 'n') : asTyped(offered)}]`;
 }
 
 function labelsOf(question: Question): string[] {
