@@ -6,7 +6,7 @@ import { mcp } from '@polyverb/mcp';
 import { type } from 'arktype';
 import { createProgram, field } from 'polyverb';
 import * as v from 'valibot';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { converse } from '../packages/ai/test/mock-model.ts';
 import { connect, overHttp } from '../packages/mcp/test/support.ts';
@@ -34,6 +34,10 @@ const SCHEMAS = {
   instance: z.object({ f: z.instanceof(File) }),
 };
 
+/** A response that never ends. It tells when it is first read, and when it is cancelled. */
+const endless = { pull: vi.fn(), cancel: vi.fn() };
+const never = () => new Response(new ReadableStream(endless, { highWaterMark: 0 }));
+
 let program = createProgram('app')
   .command('nested', (c) =>
     c
@@ -52,6 +56,8 @@ let program = createProgram('app')
   )
   .command('gone', (c) => c.action(() => new Response('gone', { status: 410 })))
   .command('inside', (c) => c.action(() => ({ pages: [png()] })))
+  .command('never', (c) => c.action(never))
+  .command('nevers', (c) => c.action(() => [never()]))
   .command('huge', (c) => c.runtime({ maxStreamBytes: 3 }).action(png));
 for (const [name, schema] of Object.entries(SCHEMAS)) {
   program = program.command(name, (c) => c.arguments(schema).action(tell));
@@ -230,4 +236,20 @@ test('a response that tells of a failure is one everywhere', async () => {
 test('a file that is too large for JSON is refused there, and still a download', async () => {
   expect((await client.call('huge'))._meta['polyverb/error'].code).toBe('limit');
   expect(Buffer.from(await (await fetch(`${rest.url}/huge`)).arrayBuffer())).toEqual(BYTES);
+});
+
+test.each(
+  Object.entries({
+    'a command line': (signal) =>
+      program.eval('never --json', { signal, print: true, runtime: { ...quiet, output() {} } }),
+    REST: (signal) => post('nevers', { signal }),
+    MCP: (signal) => client.call('never', {}, { signal }),
+    'the AI SDK': async (abortSignal) => (await program.tools()).never.execute({}, { abortSignal }),
+  }),
+)('a response is read no further once the caller has left: %s', async (_, call) => {
+  const caller = new AbortController();
+  endless.cancel.mockClear();
+  endless.pull.mockImplementation(() => caller.abort());
+  await call(caller.signal).catch(() => {});
+  await vi.waitFor(() => expect(endless.cancel).toHaveBeenCalledOnce(), 10_000);
 });

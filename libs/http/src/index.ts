@@ -13,6 +13,7 @@ export {
 } from './options.ts';
 export { refusal } from './refusal.ts';
 export { headersOf } from './response-headers.ts';
+export { whenBroken } from './sent.ts';
 export {
   type ServerArgs,
   type ServerCommandOptions,

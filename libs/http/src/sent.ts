@@ -41,3 +41,12 @@ export function whenSent(request: NodeRequest, response: Response, done: () => v
   );
   return new Response(body, response);
 }
+
+/**
+ * Calls `tell` if a response's body fails on its way out, which srvx reports to nobody. A handler
+ * that is mounted in another server leaves that to its host.
+ */
+export function whenBroken(request: NodeRequest, tell: (error: Error) => unknown): void {
+  const outgoing = request.runtime?.node?.res;
+  outgoing?.once('close', () => outgoing.errored && tell(outgoing.errored));
+}

@@ -1,4 +1,4 @@
-import type { Command, Runtime } from '@polyverb/contracts';
+import { type Command, cancelled, type Runtime } from '@polyverb/contracts';
 import { type FileJson, fromBase64, withFilesRead } from '@polyverb/lib-text';
 
 /** A file as a part of a rich result. */
@@ -45,12 +45,17 @@ export function filePart({ name, type, base64 }: FileJson): FilePart {
   return { type: 'resource', resource: { uri, mimeType, ...body } };
 }
 
-/** A result with its files read, as much as `maxStreamBytes` allows. */
-export function readResult(
+/** A result with its files read, as much as `maxStreamBytes` allows. `signal` is the caller's. */
+export async function readResult(
   result: unknown,
   command: Command,
   runtime?: Partial<Runtime>,
+  signal?: AbortSignal,
 ): Promise<unknown> {
   const limit = runtime?.maxStreamBytes ?? command.runtime.maxStreamBytes ?? 64 * 2 ** 20;
-  return withFilesRead(result, limit);
+  try {
+    return await withFilesRead(result, limit, signal);
+  } catch (error) {
+    throw signal?.aborted ? cancelled(signal.reason) : error;
+  }
 }

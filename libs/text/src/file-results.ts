@@ -20,6 +20,7 @@ export async function* chunksOf(
   const cancel = (): void => void reader.cancel().catch(() => {});
   signal?.addEventListener('abort', cancel);
   try {
+    signal?.throwIfAborted();
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
     signal?.throwIfAborted();
   } finally {
@@ -42,13 +43,17 @@ function nameIn({ headers }: Response): string {
 
 /**
  * A value as JSON data, with each file in it as a `FileJson`. That takes memory, so the files
- * together may have `limit` bytes.
+ * together may have `limit` bytes. `signal` ends the reading, which a response may never do by itself.
  */
-export async function withFilesRead(value: unknown, limit: number): Promise<unknown> {
+export async function withFilesRead(
+  value: unknown,
+  limit: number,
+  signal?: AbortSignal,
+): Promise<unknown> {
   let left = limit;
   const read = async (file: Blob | Response): Promise<FileJson> => {
     const chunks: Uint8Array<ArrayBuffer>[] = [];
-    for await (const chunk of chunksOf(file)) {
+    for await (const chunk of chunksOf(file, signal)) {
       left -= chunk.length;
       if (left < 0) throw tooLarge(limit);
       chunks.push(chunk);

@@ -89,10 +89,11 @@ export async function callerOf(program: AnyProgram, options: ToolOptions): Promi
       if (!outcome.ok) throw refusal(outcome.error, printed);
       const { result, exitCode } = outcome;
       try {
-        const read = hasFiles(result) && (await readResult(result, command, runtime));
+        const read = hasFiles(result) && (await readResult(result, command, runtime, signal));
         const rich = [result].flat().some(isContent) || [read].flat().some(isFileJson);
         return { result: toJson(read || result), report: { printed, exitCode, rich } };
       } catch (error) {
+        signal?.throwIfAborted();
         throw refusal(toPolyverbError(error));
       }
     },

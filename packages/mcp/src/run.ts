@@ -83,9 +83,10 @@ export async function producedBy(
   streamed: boolean,
   printed: Printed,
   options: HandlerOptions,
+  signal?: AbortSignal,
 ): Promise<Produced> {
   const files = hasFiles(given);
-  const result = files ? await readResult(given, command, options.runtime) : given;
+  const result = files ? await readResult(given, command, options.runtime, signal) : given;
   return { result, streamed, files, printed: String(printed), exitCode };
 }
 
@@ -141,7 +142,7 @@ export async function runCommand<Reply>(
     const form = source?.request ?? consent?.request;
     if (!outcome.ok && form) return form;
     if (!outcome.ok) throw outcome.error;
-    return reply(await producedBy(outcome, streamed, printed, options));
+    return reply(await producedBy(outcome, streamed, printed, options, request.mcpReq.signal));
   } catch (thrown) {
     // Of an unexpected failure the caller learns nothing but the id, so its printing is logged too.
     const error = shownError(toPolyverbError(thrown), (text) =>

@@ -131,10 +131,8 @@ export class InvocationPrintout implements Printout {
 
   async #withFiles(value: unknown): Promise<unknown> {
     if (this.#showsFiles) return value;
-    return (await import('./file-writer.ts')).withFilesRead(
-      value,
-      this.#ctx.runtime.maxStreamBytes,
-    );
+    const { runtime, signal } = this.#ctx;
+    return (await import('./file-writer.ts')).withFilesRead(value, runtime.maxStreamBytes, signal);
   }
 
   /** The result takes stdout, so what was held for it goes to stderr. */

@@ -92,7 +92,7 @@ export async function callCommand(
         streamed ??= new StreamedReply(format, signal ?? request.signal, {
           begin: (stream) => respond(replies.send(stream, format.type, format.headers, status)),
           cancel: () => reader?.abort(),
-          readFiles: (item) => readResult(item, command, options.runtime),
+          readFiles: (item) => readResult(item, command, options.runtime, signal ?? request.signal),
         });
         return streamed.write(items);
       },
@@ -106,7 +106,7 @@ export async function callCommand(
         } else if (streamed && (streamed.begun || outcome.result === undefined)) {
           streamed.end(outcome);
         } else if (hasFiles(outcome.result)) {
-          respond(await replies.withFiles(outcome, status));
+          respond(await replies.withFiles(outcome, request, status));
         } else {
           respond(replies.success(outcome, status));
         }

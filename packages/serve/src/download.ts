@@ -24,7 +24,7 @@ function attachment(name: string): string {
   return `attachment; filename="${plain}"; filename*=UTF-8''${exact.join('')}`;
 }
 
-function ofFile(file: Blob & { name?: string }, status: number): Response {
+function ofFile(file: Blob & { name?: string }, { method }: Request, status: number): Response {
   const headers = {
     'content-type': file.type || 'application/octet-stream',
     'content-length': String(file.size),
@@ -33,7 +33,8 @@ function ofFile(file: Blob & { name?: string }, status: number): Response {
     'x-content-type-options': 'nosniff',
     [MARK]: 'file',
   };
-  return new Response(file.stream(), { status, headers });
+  // A stream opens its file at once, and Node closes an unread one only as it collects garbage.
+  return new Response(method === 'HEAD' ? null : file.stream(), { status, headers });
 }
 
 function ofResponse(response: Response): Response {
@@ -46,8 +47,8 @@ function ofResponse(response: Response): Response {
 }
 
 /** The reply that streams a file or a response which an action returned. */
-export function download(result: Blob | Response, status: number): Response {
+export function download(result: Blob | Response, request: Request, status: number): Response {
   return isBlob(result)
-    ? ofFile(result, status === 204 || status === 205 ? 200 : status)
+    ? ofFile(result, request, status === 204 || status === 205 ? 200 : status)
     : ofResponse(result);
 }

@@ -1,5 +1,5 @@
 import { type Outcome, type PolyverbError, toPolyverbError } from '@polyverb/contracts';
-import { headersOf, note, serverLog } from '@polyverb/lib-http';
+import { headersOf, note, serverLog, whenBroken } from '@polyverb/lib-http';
 import { publicError, readResult } from '@polyverb/lib-remote';
 import { isBlob, isResponse, stringifyJson } from '@polyverb/lib-text';
 import { download } from './download.ts';
@@ -50,10 +50,17 @@ export class Replies {
   }
 
   /** A success that is a file, or has files in it. */
-  async withFiles(outcome: Outcome & { ok: true }, status = 200): Promise<Response> {
+  async withFiles(
+    outcome: Outcome & { ok: true },
+    request: Request,
+    status = 200,
+  ): Promise<Response> {
     const { result, command } = outcome;
-    if (isBlob(result) || isResponse(result)) return download(result, status);
-    const read = await readResult(result, command, this.#options.runtime);
+    if (isBlob(result) || isResponse(result)) {
+      whenBroken(request, (error) => this.lateFailure(toPolyverbError(error), request));
+      return download(result, request, status);
+    }
+    const read = await readResult(result, command, this.#options.runtime, request.signal);
     return this.success({ ...outcome, result: read }, status);
   }
 

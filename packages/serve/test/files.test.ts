@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { createProgram, field } from 'polyverb';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { listening, mounted } from './support.ts';
 
 const MEBIBYTE = 2 ** 20;
@@ -131,4 +131,42 @@ test('a fetched response is not said to be compressed once it no longer is', asy
   );
   expect(await response.text()).toBe('hello');
   upstream.close().closeAllConnections();
+});
+
+test('a download that fails is cut off and logged, and one that its caller leaves is no failure', async () => {
+  const sources = [];
+  const cancel = vi.fn();
+  const start = (source) => {
+    sources.push(source);
+    source.enqueue(new Uint8Array(1));
+  };
+  const app = createProgram('app').action(
+    () => new Response(new ReadableStream({ start, cancel })),
+  );
+  const [log, entries, onError] = [[], [], vi.fn()];
+  const runtime = { error: (text) => log.push(text) };
+  await using own = await listening(app, {
+    runtime,
+    onError,
+    accessLog: (one) => entries.push(one),
+  });
+
+  await (await fetch(own.url)).body.cancel();
+  await vi.waitFor(() => expect(cancel).toHaveBeenCalled(), 10_000);
+  const response = await fetch(own.url);
+  sources[1].error(new Error('the disk is gone'));
+  await expect(response.text()).rejects.toThrow();
+  await vi.waitFor(() => expect(entries).toHaveLength(2), 10_000);
+  expect(entries.map(({ error }) => error)).toEqual([undefined, 'internal']);
+  expect(log.join('')).toMatch(new RegExp(`${entries[1].errorId}.*the disk is gone`));
+  expect(onError).toHaveBeenCalledOnce();
+});
+
+test('HEAD tells the size of a file without opening it', async () => {
+  const file = new File(['abc'], 'a');
+  const stream = vi.spyOn(file, 'stream');
+  const { headers } = await mounted(createProgram('app').action(() => file)).fetch('/', {
+    method: 'HEAD',
+  });
+  expect([headers.get('content-length'), stream.mock.calls]).toEqual(['3', []]);
 });

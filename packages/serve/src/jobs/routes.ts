@@ -65,7 +65,7 @@ async function result(
   if (!outcome) return accepted(api, await store.get(job.id, auth), request);
   if (!outcome.ok) throw outcome.error;
   const format = outcome.streamed && Array.isArray(outcome.result) && streamFormat(request);
-  return format ? replay(api, outcome, format, request) : api.replies.withFiles(outcome);
+  return format ? replay(api, outcome, format, request) : api.replies.withFiles(outcome, request);
 }
 
 /** Answers at `/_jobs/ID` and `/_jobs/ID/result`. */

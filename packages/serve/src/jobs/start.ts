@@ -30,7 +30,7 @@ export async function startJob(
   const { outcome, job } = await api.jobs.store.start(command.path, input, { ...call, key });
   if (!outcome.ok) throw outcome.error;
   if (job) return accepted(api, job, request);
-  if (jobPreference(request) !== 'required') return api.replies.withFiles(outcome, status);
+  if (jobPreference(request) !== 'required') return api.replies.withFiles(outcome, request, status);
   const message = 'an interceptor answered the call, so there is no job';
   throw refusal(501, 'no_jobs', message, 'Call the command directly.');
 }
