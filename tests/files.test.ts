@@ -152,6 +152,44 @@ test('piped input fills a file, unless it is empty', async () => {
   expect([await resultOf('a'), await resultOf('')]).toEqual(['a', undefined]);
 });
 
+test.each([
+  [['image/*'], '\x89PNG\r\n', '.png', 'image/png'],
+  [['image/png', 'image/jpeg'], '\xff\xd8\xff\xe0', '.jpg', 'image/jpeg'],
+  [['image/*'], 'RIFF\n\0\0\0WEBP', '.webp', 'image/webp'],
+  [['text/*', '.pdf'], '%PDF-1.7', '.pdf', 'application/pdf'],
+  [['text/*', '.pdf'], 'hello', '.txt', 'text/plain'],
+  [['.csv'], 'a,b', '.csv', 'text/csv'],
+  [['text/csv', '.csv'], 'a,b', '.csv', 'text/csv'],
+  [['.parquet'], 'PAR1', '.parquet', 'application/octet-stream'],
+])('a field of %j takes %j without a name', async (types, text, extension, type) => {
+  const app = createProgram('app')
+    .arguments({ f: field.file({ types }) })
+    .action(tell);
+  const stdin = [Buffer.from(text, 'latin1')];
+  expect([
+    (await app.eval('--f -', { runtime: { stdin } })).result,
+    (await app.invoke('', { f: btoa(text) }, { surface: 'mcp' })).result,
+  ]).toMatchObject([
+    { name: `stdin${extension}`, type, base64: btoa(text) },
+    { name: `file${extension}`, type },
+  ]);
+});
+
+test.each([
+  [['image/*'], 'hello', 'application/octet-stream', /Give the path/],
+  [['.csv', '.json'], 'a,b', 'application/octet-stream', /Give the path/],
+  [['text/*'], 'a\0', 'application/octet-stream', /Give the path/],
+  [['image/png'], 'GIF89a', 'image/gif', /^$/],
+])('a field of %j refuses the piped %j', async (types, stdin, type, cure) => {
+  const app = createProgram('app')
+    .arguments({ f: field.file({ types }) })
+    .action(tell);
+  const [{ message, suggestions = [] }] = (await app.eval('--f -', { runtime: { stdin } })).error
+    .issues;
+  expect(message).toContain(`which is ${type})`);
+  expect(suggestions.join()).toMatch(cure);
+});
+
 test('a prompt takes a path, and refuses one that leads nowhere', async () => {
   const asking = createProgram('app').arguments(SCHEMAS.zod, { interactive: true }).action(tell);
   const refusals = [];

@@ -2,7 +2,7 @@ import { type Problem, type Shape, servesRemote } from '@polyverb/contracts';
 import { essenceOf, fileProblem, filesIn } from '@polyverb/lib-field';
 import { fromBase64, isBlob } from '@polyverb/lib-text';
 import type { Invocation } from './invocation.ts';
-import { typeOfName } from './media-types.ts';
+import { likelyExtension, typeOfName } from './media-types.ts';
 
 type Path = Problem['path'];
 
@@ -49,6 +49,25 @@ function fromJson(value: unknown): File | undefined {
   return bytes ? new File([bytes], String(name ?? ''), { type: String(type ?? '') }) : undefined;
 }
 
+/** The file with a name that is no path, and with the best type that can be told. */
+async function labelled(
+  file: Blob & { name?: string },
+  { types = [] }: Shape,
+  piped: boolean,
+): Promise<File> {
+  let name = (file.name ?? '').replace(/^.*[/\\]/s, '').replace(/^\.\.?$|\p{Cc}/gu, '');
+  const stated = essenceOf(file.type) === UNTYPED ? '' : essenceOf(file.type);
+  // Without this, `types` would refuse nearly all that is piped in, or sent as base64 alone.
+  if (types.length > 0 && !stated && (piped || !name)) {
+    const extension = await likelyExtension(file, types);
+    if (extension) name = (name || 'file') + extension;
+  }
+  const [only = UNTYPED] =
+    types.length === 1 && /^[^.*]+\/[^*]+$/.test(types[0] ?? '') ? types : [];
+  const type = stated || (typeOfName(name) ?? only);
+  return new File([file], name, { type, lastModified: (file as File).lastModified });
+}
+
 /** Turns what stands for a file in one value into a `File`. */
 export class FileReader {
   readonly problems: FileProblem[] = [];
@@ -83,10 +102,16 @@ export class FileReader {
     if (isBlob(value) && !this.#ctx.remote) return value;
     const found = await this.#find(shape, value);
     if (!isBlob(found)) return void this.problems.push({ path, ...found });
-    const file = this.#labelled(found, shape);
+    const file = await labelled(found, shape, value === '-');
     const message = fileProblem(file, shape);
     const tooLarge = file.size > (shape.maxBytes ?? Infinity);
-    if (message) this.problems.push({ path, message, tooLarge, file });
+    const untold = !tooLarge && file.type === UNTYPED;
+    const cure = this.#takesPaths
+      ? 'Give the path of a file whose extension tells its type.'
+      : 'Send it with its type, or with a name whose extension tells it.';
+    if (message) {
+      this.problems.push({ path, message, tooLarge, file, ...(untold && { suggestions: [cure] }) });
+    }
     return file;
   }
 
@@ -104,15 +129,6 @@ export class FileReader {
       ? `Send its content ${sending}as { "name", "type", "base64" }. A path is never read.`
       : 'Give a File, or { name, type, base64 }. Only a command line takes a path.';
     return fromJson(value) ?? { message: 'must be a file', suggestions: [advice] };
-  }
-
-  /** The file with a name that is no path, and with the best type that can be told. */
-  #labelled(file: Blob & { name?: string }, { types = [] }: Shape): File {
-    const name = (file.name ?? '').replace(/^.*[/\\]/s, '').replace(/^\.\.?$|\p{Cc}/gu, '');
-    const stated = essenceOf(file.type);
-    const [only = ''] = types.length === 1 && /^[^.*]+\/[^*]+$/.test(types[0] ?? '') ? types : [];
-    const type = stated && stated !== UNTYPED ? stated : (typeOfName(name) ?? (only || UNTYPED));
-    return new File([file], name, { type, lastModified: (file as File).lastModified });
   }
 }
 

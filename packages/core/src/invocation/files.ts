@@ -24,7 +24,7 @@ function takesPaths(ctx: Invocation, supplied: Supplied): boolean {
 function refuse(ctx: Invocation, gathering: Gathering, problems: readonly FileProblem[]): never {
   const issues = new Issues(ctx, gathering);
   for (const problem of problems) {
-    const { path, message, file, tooLarge } = problem;
+    const { path, message, file, tooLarge, suggestions } = problem;
     const supplied = gathering.supplied.get(String(path[0]));
     if (!file || !supplied || holdsSecret(supplied.field) || !fromCaller(supplied)) {
       issues.invalid(problem);
@@ -33,7 +33,13 @@ function refuse(ctx: Invocation, gathering: Gathering, problems: readonly FilePr
     const what = tooLarge ? '' : `, which is ${file.type}`;
     const text = `${issues.label(...path)} ${message} (got ${file.name ? quote(file.name) : 'a file'}${what})`;
     if (tooLarge && ctx.remote) throw new ActionError(text, { code: 'limit', status: 413 });
-    issues.list.push({ path, kind: 'invalid', message: text, source: supplied.source });
+    issues.list.push({
+      path,
+      kind: 'invalid',
+      message: text,
+      source: supplied.source,
+      ...(suggestions && { suggestions }),
+    });
   }
   throw new ValidationError(issues.list);
 }

@@ -49,3 +49,27 @@ export function typeOfName(name: string): string | undefined {
   const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
   return Object.keys(EXTENSIONS).find((type) => EXTENSIONS[type]?.split(' ').includes(extension));
 }
+
+/** How the files start that people pipe in most, after text. */
+const SIGNATURES: Readonly<Record<string, RegExp>> = {
+  '.gif': /^GIF8[79]a/,
+  '.jpg': /^\xff\xd8\xff/,
+  '.pdf': /^%PDF-/,
+  '.png': /^\x89PNG/,
+  '.webp': /^RIFF.{4}WEBP/s,
+};
+
+/**
+ * The extension that a file without a name would have: that of its signature, or else the one in a
+ * field's `types`, or else that of plain text where the field takes it.
+ */
+export async function likelyExtension(file: Blob, types: readonly string[]): Promise<string> {
+  const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 512).arrayBuffer()));
+  const signed = Object.keys(SIGNATURES).find((one) => SIGNATURES[one]?.test(start));
+  if (signed) return signed;
+  const meant = new Set(types.map((one) => (one[0] === '.' && typeOfName(one)) || one));
+  const listed = types.find((one) => one[0] === '.');
+  if (listed && meant.size === 1) return listed;
+  const takesText = types.some((one) => ['text/*', 'text/plain', '.txt'].includes(one));
+  return takesText && !start.includes('\0') ? '.txt' : '';
+}
