@@ -36,7 +36,10 @@ export function parseUriTemplate(text: string): UriTemplate {
   }
   const fixed = start + slots.map(({ after }) => after).join('');
   const variables = [...slots.map(({ name }) => name), ...query];
-  if (/[{}]/.test(fixed)) refuse('can have only {name}, {+name} and a closing {?name,name}');
+  if (/[{}]/.test(fixed))
+    refuse(
+      'can have only {name}, {+name} and a closing {?name,name}, with names of letters, digits and _',
+    );
   if (query.length > 0 && /[?#]/.test(fixed)) refuse('cannot have ? or # before {?…}');
   for (const { name, wide, after } of slots.slice(0, -1)) {
     if (wide) refuse(`can have {+${name}} only as the last variable of its path`);

@@ -175,3 +175,15 @@ test('OpenAPI has the routes, the forms and the unions', async () => {
     [['by', 'dry'], ['by']],
   ]);
 });
+
+test('OpenAPI has one path for routes that differ only in the names of their variables', async () => {
+  const { paths } = await openapi(
+    createProgram('app')
+      .command('show', routed({ method: 'GET', path: '/tasks/{id}' }, { id }))
+      .command('edit', routed({ method: 'PATCH', path: '/tasks/{taskId}' }, { taskId: id, title })),
+  );
+  expect(Object.keys(paths)).toEqual(['/show', '/edit', '/tasks/{id}']);
+  const { parameters, requestBody } = paths['/tasks/{id}'].patch;
+  expect(parameters).toMatchObject([{ name: 'id', in: 'path', schema: { type: 'integer' } }]);
+  expect(Object.keys(requestBody.content['application/json'].schema.properties)).toEqual(['title']);
+});

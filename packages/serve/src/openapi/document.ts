@@ -2,7 +2,7 @@ import type { AnyProgram, Command, JsonSchema } from '@polyverb/contracts';
 import { normalBasePath } from '@polyverb/lib-http';
 import { exposedCommands, maySee, variableOf, variantSchemas } from '@polyverb/lib-remote';
 import { stringifyJson } from '@polyverb/lib-text';
-import { declaredRoutes } from '../routes/declared.ts';
+import { declaredRoutes, shapeOf } from '../routes/declared.ts';
 import { routeOf } from '../target.ts';
 import { Components, claim } from './components.ts';
 import { JobOperations } from './jobs.ts';
@@ -65,6 +65,7 @@ export async function openapi(
   const declared = await declaredRoutes(root, onWarning);
   const paths = new Map<string, Record<string, Operation>>();
   const additions: [string, Record<string, Operation>][] = [];
+  const spellings = new Map<string, readonly string[]>();
   for (const exposed of commands) {
     const { command } = exposed;
     const union = await variantSchemas(command, { withoutSecrets: true });
@@ -74,8 +75,12 @@ export async function openapi(
     paths.set(routeOf(command.path), secured(byName, schemes, command.config.scopes));
     const route = declared.find((one) => one.command === command);
     if (!route) continue;
-    const path = route.segments.map((one) => (variableOf(one) ? one : encodeURIComponent(one)));
-    const operation = { [route.method.toLowerCase()]: operations.declared(route) };
+    // OpenAPI forbids /tasks/{id} beside /tasks/{taskId}, so the first spelling stands for all.
+    const shape = shapeOf(route.segments);
+    const spelling = spellings.get(shape) ?? route.segments;
+    spellings.set(shape, spelling);
+    const path = spelling.map((one) => (variableOf(one) ? one : encodeURIComponent(one)));
+    const operation = { [route.method.toLowerCase()]: operations.declared(route, spelling) };
     ofJobs?.extend(command, operation);
     additions.push([`/${path.join('/')}`, secured(operation, schemes, command.config.scopes)]);
   }

@@ -68,6 +68,9 @@ function asForm(fields: readonly Field[], object: JsonSchema): JsonSchema {
   return { ...object, properties: Object.fromEntries(properties) };
 }
 
+const variablesOf = (segments: readonly string[]): string[] =>
+  segments.flatMap((segment) => variableOf(segment) ?? []);
+
 /** The operations of one command. */
 export class Operations {
   readonly #exposed: Exposed;
@@ -108,36 +111,42 @@ export class Operations {
   /** Those of the route from its name, by method. */
   byName(): Record<string, Operation> {
     const { config, fields } = this.#exposed.command;
-    const post = this.#operation(this.#id, 'POST', [], 200);
+    const post = this.#operation(this.#id, 'POST');
     if (config.mutation || fields.some((field) => field.required && filesIn(field).length > 0))
       return { post };
     // No other id has an underscore, so this one is free too.
-    return { get: this.#operation(`${this.#id}_get`, 'GET', [], 200), post };
+    return { get: this.#operation(`${this.#id}_get`, 'GET'), post };
   }
 
-  /** That of the route which it declares. */
-  declared({ method, segments, status }: Declared): Operation {
-    const variables = segments.flatMap((segment) => variableOf(segment) ?? []);
+  /** That of the route which it declares. `spelling` is its path as the document has it. */
+  declared({ method, segments, status }: Declared, spelling: readonly string[]): Operation {
     const own = segments.join(' ') === this.#exposed.command.path;
     const suffix = !own ? '_route' : method === 'POST' ? '' : `_${method.toLowerCase()}`;
-    return this.#operation(this.#id + suffix, method, variables, status);
+    return this.#operation(
+      this.#id + suffix,
+      method,
+      status,
+      variablesOf(segments),
+      variablesOf(spelling),
+    );
   }
 
   #operation(
     operationId: string,
     method: string,
-    variables: readonly string[],
-    status: number,
+    status = 200,
+    variables: readonly string[] = [],
+    spelt: readonly string[] = [],
   ): Operation {
     const { command } = this.#exposed;
     const { config, path, name, fields, streams } = command;
     const group = groupOf(command);
     const advice = typeof config.deprecated === 'string' && `Deprecated: ${config.deprecated}`;
     const hasBody = method !== 'GET' && method !== 'DELETE';
-    const inPath = variables.map((variable) => {
+    const inPath = variables.map((variable, index) => {
       const schema = Object(this.#flat.properties)[variable] ?? { type: 'string' };
       return {
-        name: variable,
+        name: spelt[index],
         in: 'path',
         required: true,
         description: schema.description,

@@ -37,7 +37,8 @@ async function* exposedFrom(command: Command | undefined): AsyncGenerator<Comman
   }
 }
 
-const shapeOf = (segments: readonly string[]): string =>
+/** The same for two paths that differ only in the names of their variables. */
+export const shapeOf = (segments: readonly string[]): string =>
   segments.map((one) => (variableOf(one) ? '{}' : one)).join('/');
 
 /** Sorts `/tasks/done` before `/tasks/{id}`. */
