@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createProgram, field } from 'polyverb';
 import { expect, onTestFinished, test } from 'vitest';
@@ -92,3 +94,32 @@ test.skipIf(!hasPostgres)(
     expect(trace()).toHaveLength(3);
   },
 );
+
+/** A way to a store on which the first connection breaks at its first message, the second at its second, and so on. */
+async function breaking(store, broken) {
+  const url = new URL(store);
+  const target = { host: url.hostname, port: Number(url.port) };
+  let connections = 0;
+  const proxy = createServer((near) => {
+    let left = ++connections <= broken ? connections : Number.POSITIVE_INFINITY;
+    const far = connect(target).on('error', () => {});
+    far.pipe(near);
+    near.on('data', (message) => (--left > 0 ? far.write(message) : near.resetAndDestroy()));
+    near.on('error', () => {}).on('close', () => far.destroy());
+  }).listen(0, '127.0.0.1');
+  await once(proxy, 'listening');
+  onTestFinished(() => void proxy.close());
+  url.port = proxy.address().port;
+  return url.href;
+}
+
+test.skipIf(!hasPostgres)('a worker outlives connections that break as they begin', async () => {
+  const store = await (await postgres()).database();
+  const { worker, start, show } = project(store);
+  const id = await start('greet Ada');
+  const one = worker({ env: { POLYVERB_JOBS: await breaking(store, 6) } });
+  await until(() => one.stderr.includes('succeeded') || one.child.exitCode !== null);
+  expect(one.child.exitCode, one.stderr).toBeNull();
+  expect(one.stderr).toContain('Waiting for it');
+  expect((await show(id)).status).toBe('succeeded');
+});

@@ -41,6 +41,9 @@ export async function openPostgres(location: Location, namespaceId: string): Pro
     idle_timeout: 2,
     // A worker has to be back within its lease, however long the server was away.
     backoff: () => 0.1,
+    // Nothing can catch a failure of the driver's own query for array types, so that would end the
+    // process. Only the engine's signals need arrays, and we send none.
+    fetch_types: false,
     onnotice() {},
   });
   const close = (): Promise<void> => pg.end({ timeout: 1 });
