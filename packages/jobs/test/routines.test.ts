@@ -254,6 +254,25 @@ onBothStores((newStore) => {
     expect(secrets.filter((value) => contents.includes(value))).toEqual([]);
   });
 
+  test('no part of a secret is stored: not its start in a message, nor a text in its JSON', async () => {
+    const { routine, start, worker, trace, summary, store } = await site(newStore);
+    routine('main', [
+      { id: 'cut', type: 'exec', cmd: '{{secrets.LONG}}', continueOnError: true },
+      noted('read', { capture: 'json', env: { A: '{{secrets.ACCOUNT}}' } }, 'echo "$A"'),
+      { id: 'parse', type: 'set', vars: { account: '{{secrets.ACCOUNT | json}}' } },
+      noted('port', {}, 'echo {{vars.account.port}}'),
+      { id: 'pause', type: 'sleep', duration: '1100ms' },
+      sh('use', 'echo {{steps.read.json.keys.0}} | tee -a trace'),
+    ]);
+    worker({
+      env: { LONG: 'made-up-long'.repeat(10), ACCOUNT: '{"keys":["made-up-inner"],"port":5432}' },
+    });
+    const { status, steps } = await summary(await start('routines main'));
+    expect([status, steps[1].json.keys]).toEqual(['success', ['••••••']]);
+    expect(trace()).toEqual(['read', 'port', 'made-up-inner']);
+    expect((await contentsOf(store)).match(/made-up-\w+/g)).toBeNull();
+  });
+
   test('a routine of 5,000 steps works, and replays', async () => {
     const { routine, start, worker, summary } = await site(newStore);
     const steps = Array.from({ length: 5000 }, (_, n) => ({

@@ -59,6 +59,12 @@ describe('the secrets of a routine', () => {
     result: '{{vars.login.word}}',
   };
 
+  test('that are JSON stay masked when a step takes them apart', async () => {
+    const read = sh('read', 'echo "$L"', { env: { L: '{{secrets.LOGIN}}' }, capture: 'json' });
+    const { by } = await runSteps([read], {}, { env: given });
+    expect(by.read.json).toEqual({ word: '••••••' });
+  });
+
   test('reach the steps, and are masked everywhere', async () => {
     const run = await runSteps(steps, rest, { env: given });
     expect(run).toMatchObject({

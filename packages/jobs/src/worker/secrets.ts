@@ -7,8 +7,11 @@ import {
 } from '@polyverb/contracts';
 import { Redactor } from '@polyverb/lib-text';
 
-/** Where a secret comes from: a variable or an entry of the vault, or a field of a command. */
-type Name = `variable ${string}` | `field ${string}`;
+/**
+ * Where a secret comes from: a variable or an entry of the vault, a field of a command, or a
+ * place in another secret that is JSON.
+ */
+type Name = `variable ${string}` | `field ${string}` | `part ${string}`;
 
 /** One of the ways to write a secret, such as base64: the `form`th `of` those that it has. */
 interface Reference {
@@ -32,6 +35,30 @@ function formsOf(value: unknown): string[] {
   const redactor = new Redactor();
   redactor.add(value);
   return [...redactor.forms];
+}
+
+/** The texts and numbers in a secret that is JSON, by their names. */
+function partsOf(whole: Name, secret: unknown): Map<Name, string> {
+  const parts = new Map<Name, string>();
+  const visit = (value: unknown, path: string[]): void => {
+    if (typeof value === 'object' && value !== null) {
+      for (const [key, inner] of Object.entries(value)) visit(inner, [...path, key]);
+    } else if (path.length > 0) parts.set(`part ${JSON.stringify([whole, ...path])}`, `${value}`);
+  };
+  try {
+    if (typeof secret === 'string') visit(JSON.parse(secret), []);
+  } catch {
+    // Most secrets are no JSON.
+  }
+  return parts;
+}
+
+/** A secret as its user calls it. */
+function spelled(name: Name): string {
+  const rest = name.slice(name.indexOf(' ') + 1);
+  if (name.startsWith('variable ')) return rest;
+  const [first, ...path] = JSON.parse(rest);
+  return name.startsWith('field ') ? `field ${path[0]}` : [spelled(first), ...path].join('.');
 }
 
 const inJson = (form: string): string => JSON.stringify(form).slice(1, -1);
@@ -83,6 +110,11 @@ export class Secrets {
     for (const [variable, value] of Object.entries(this.#ctx?.runtime.env ?? {})) {
       if (value && forms.has(value.trim())) this.name(`variable ${variable}`, value);
     }
+    for (const [whole, secret] of [...this.#values]) {
+      for (const [name, part] of partsOf(whole, secret)) {
+        if (forms.has(part.trim())) this.name(name, part);
+      }
+    }
     const references = new Map<string, Reference>();
     for (const [name, value] of [...this.#values].reverse()) {
       const all = formsOf(value);
@@ -111,11 +143,8 @@ export class Secrets {
 
   #fill({ name, form, of }: Reference): string | undefined {
     if (!this.#values.has(name)) {
-      const what = name.startsWith('field ')
-        ? `field ${JSON.parse(name.slice('field '.length)).at(-1)}`
-        : name.slice('variable '.length);
       throw new ActionError(
-        `a finished step refers to the secret ${what}, which this worker lacks`,
+        `a finished step refers to the secret ${spelled(name)}, which this worker lacks`,
         {
           code: 'missing_secret',
           suggestions: ["Put it in the worker's environment or vault, and retry the job."],
@@ -129,14 +158,19 @@ export class Secrets {
 
   #seek(name: Name): Promise<unknown> | undefined {
     if (this.#values.has(name)) return undefined;
-    const rest = name.slice(name.indexOf(' ') + 1);
-    const find = (): Promise<unknown> =>
-      name.startsWith('field ')
-        ? this.#field(...(JSON.parse(rest) as [string, string]))
-        : this.#variable(rest);
-    const sought = this.#sought.get(name) ?? find().then((value) => this.name(name, value));
+    const sought =
+      this.#sought.get(name) ?? this.#find(name).then((value) => this.name(name, value));
     this.#sought.set(name, sought);
     return sought;
+  }
+
+  async #find(name: Name): Promise<unknown> {
+    const rest = name.slice(name.indexOf(' ') + 1);
+    if (name.startsWith('variable ')) return this.#variable(rest);
+    const [first, second] = JSON.parse(rest);
+    if (name.startsWith('field ')) return this.#field(first, second);
+    await this.#seek(first);
+    return partsOf(first, this.#values.get(first)).get(name);
   }
 
   async #variable(name: string): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { toPolyverbError } from '@polyverb/contracts';
+import { type Redaction, toPolyverbError } from '@polyverb/contracts';
 import type { Step } from '../definition/types.ts';
 import { Halt } from './journal.ts';
 import type { Failure, StepSummary } from './summary.ts';
@@ -59,6 +59,17 @@ export function failureOf(part: string, { exitCode, error, printed }: Output): O
     ...(printed && { printed }),
     ...(error && { error: { ...error, message: `${part} failed: ${error.message}` } }),
   };
+}
+
+/** The `error` of an output, as it may be shown or stored. */
+export function maskedFailure(
+  error: Failure | undefined,
+  redactor: Redaction,
+): { error?: Failure } {
+  if (!error) return {};
+  const suggestions = error.suggestions?.map((one) => redactor.text(one));
+  const message = redactor.text(error.message);
+  return { error: { code: error.code, message, ...(suggestions && { suggestions }) } };
 }
 
 /** The one value that stands for an output, in a list of several. */

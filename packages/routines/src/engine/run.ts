@@ -4,12 +4,12 @@ import type { Routine, Script, Workflow } from '../definition/routine.ts';
 import { parsesOutput, stepsOf } from '../definition/steps.ts';
 import type { Step } from '../definition/types.ts';
 import { varIssues } from '../definition/vars.ts';
-import { failureOf, type Output, type StepRecord, thrownOutput } from './outcome.ts';
+import { failureOf, maskedFailure, type Output, type StepRecord, thrownOutput } from './outcome.ts';
 import { Preflight } from './preflight.ts';
 import { type Call, runScript } from './script.ts';
-import { type Need, needsOf, shownVars } from './secrets.ts';
+import { type Need, needsOf, partsOf, shownVars } from './secrets.ts';
 import type { Session } from './session.ts';
-import { type Failure, headingOf, type RoutineSummary, type StepSummary } from './summary.ts';
+import { headingOf, type RoutineSummary, type StepSummary } from './summary.ts';
 import { outermost } from './surroundings.ts';
 import { WorkflowRun } from './workflow-run.ts';
 
@@ -55,14 +55,7 @@ export async function checkCall(
 export async function prepare(...given: Parameters<typeof checkCall>): Promise<void> {
   const [routine, , { ctx, secrets, redactor }] = given;
   await secrets.gather(ctx, routine.name, await checkCall(...given));
-  redactor.add(secrets.values);
-}
-
-function maskedFailure(error: Failure | undefined, redactor: Redaction): { error?: Failure } {
-  if (!error) return {};
-  const suggestions = error.suggestions?.map((one) => redactor.text(one));
-  const message = redactor.text(error.message);
-  return { error: { code: error.code, message, ...(suggestions && { suggestions }) } };
+  redactor.add([secrets.values, Array.from(secrets.values.values(), partsOf)]);
 }
 
 /** A step shows its `json` or else its `stdout`, and both where the JSON alone would lose text. */

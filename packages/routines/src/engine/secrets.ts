@@ -1,4 +1,5 @@
 import { type ActionContext, ActionError, kebabCase, MASK, quote } from '@polyverb/contracts';
+import { textsIn } from '../definition/steps.ts';
 import { type Inputs, startingVars, typedVar } from '../definition/vars.ts';
 
 /** A secret that a run wants. */
@@ -32,6 +33,19 @@ function lacking(ctx: ActionContext, routine: string, names: readonly string[]):
     details: { routine, missing: names },
     suggestions: [`Set ${it} in the environment${ctx.command.services.vault ? save : ''}.`],
   });
+}
+
+/** A shorter text inside a secret, such as a port or `true`, would be masked in too many places. */
+const TELLING = 8;
+
+/** The longer texts in a secret that is JSON, which a step's `capture: json` would take out of it. */
+export function partsOf(secret: string): string[] {
+  try {
+    const texts = Array.from(textsIn(JSON.parse(secret), []), ([text]) => text);
+    return texts.filter(({ length }) => length >= TELLING);
+  } catch {
+    return [];
+  }
 }
 
 /** The secrets of one run, read before its first step. */

@@ -1,8 +1,8 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import type { ActionContext, RunningJob } from '@polyverb/contracts';
+import type { ActionContext, InvocationContext, Redaction, RunningJob } from '@polyverb/contracts';
 import { inBackground, waits } from '../definition/steps.ts';
 import { halting, type Journal, type Unit } from '../engine/journal.ts';
-import type { Output } from '../engine/outcome.ts';
+import { maskedFailure, type Output } from '../engine/outcome.ts';
 
 /** What a job stores of a unit. */
 interface Entry extends Output {
@@ -13,16 +13,18 @@ interface Entry extends Output {
 /** Has a job remember the units of one run. */
 export class JobJournal {
   readonly #job: RunningJob;
+  readonly #redactor: Redaction;
   /** The units that a retry of the job should run again. */
   readonly #again = new Set<string>();
 
-  constructor(job: RunningJob) {
+  constructor(job: RunningJob, redactor: Redaction) {
     this.#job = job;
+    this.#redactor = redactor;
   }
 
   /** The journal of a run, if that is in a job. */
-  static of({ job }: ActionContext): JobJournal | undefined {
-    return job && new JobJournal(job);
+  static of(ctx: ActionContext): JobJournal | undefined {
+    return ctx.job && new JobJournal(ctx.job, (ctx as InvocationContext).redactor);
   }
 
   readonly record: Journal = async (unit, work) => {
@@ -50,7 +52,15 @@ export class JobJournal {
       const { printed, ...output } = await work();
       const durationMs = Math.round(performance.now() - started);
       if (!output.error) return { ...output, durationMs };
-      return { ...output, durationMs, printed, ...(signal.aborted && { aborted: true }) };
+      // A message may hold the start of a long secret, which the job would not know for one.
+      const masked = maskedFailure(output.error, this.#redactor);
+      return {
+        ...output,
+        ...masked,
+        durationMs,
+        printed,
+        ...(signal.aborted && { aborted: true }),
+      };
     };
     const failed = (entry: Entry): boolean => entry.error !== undefined;
     const { aborted, ...output } = await halting(this.#job.step(name, timed, failed));
