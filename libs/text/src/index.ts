@@ -2,6 +2,7 @@ export { fromBase64, sizeText, toBase64 } from './bytes.ts';
 export { inCI } from './ci.ts';
 export { paint, usesColor } from './color.ts';
 export { chunksOf, type FileJson, withFilesRead } from './file-results.ts';
+export { foreignResult } from './foreign-result.ts';
 export { hasFiles, isBlob, isResponse } from './kinds.ts';
 export { printable, printableLine } from './printable.ts';
 export { Redactor } from './redactor.ts';

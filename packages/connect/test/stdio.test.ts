@@ -118,6 +118,17 @@ test('what a server says stays text', async () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('the tool "odd" is left out')]]);
 });
 
+test('a result of one text stays text at a terminal, and reaches a pipe unchanged', async () => {
+  const program = await programOf(server({ ODD: '\x1b]0;title\x07' }));
+  const printed = async (isTTY) => {
+    const output = Object.assign(vi.fn(), { isTTY });
+    await line(program, 'variable --text ODD', { runtime: { output } });
+    return output.mock.calls.join('');
+  };
+  expect(await printed(true)).toBe('\\u001b]0;title\\u0007\n');
+  expect(await printed(false)).toBe('\x1b]0;title\x07\n');
+});
+
 test('progress is shown, and a cancelled call leaves the connection open', async () => {
   const program = await programOf(server());
   const pid = await program.run('pid');

@@ -323,3 +323,16 @@ describe('answers', () => {
     expect(requests.map(({ url }) => url)).toEqual(['/items', '/items?page=2', '/items?page=3']);
   });
 });
+
+test.each([
+  ['a text', 'call', 'text/plain', (words) => words],
+  ['a JSON string', 'call', 'application/json', JSON.stringify],
+  ['JSON Lines', 'call', 'application/jsonl', JSON.stringify],
+  ['a page', 'call --all-pages', 'application/json', (words) => JSON.stringify([words])],
+])('%s stays text at a terminal, and reaches a pipe unchanged', async (_, line, type, write) => {
+  const words = 'a\u001b]0;title\u0007';
+  const reply = () => new Response(write(words), { headers: { 'content-type': type } });
+  const { run } = await open(operationOf('get', '/'), { reply });
+  expect((await run(line, { isTTY: true })).stdout).toBe('a\\u001b]0;title\\u0007\n');
+  expect((await run(line)).stdout).toBe(`${words}\n`);
+});

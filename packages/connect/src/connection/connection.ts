@@ -6,7 +6,7 @@ import {
   quote,
   servesRemote,
 } from '@polyverb/contracts';
-import { toJson } from '@polyverb/lib-text';
+import { foreignResult, toJson } from '@polyverb/lib-text';
 import { resultOf } from '../commands/results.ts';
 import type { McpServer } from '../options.ts';
 import { Account, Challenge } from '../sign-in/account.ts';
@@ -54,7 +54,7 @@ export class Connection {
     const reply = await this.#use(ctx, (session) => session.call(ctx, tool, sent));
     const { redactor } = ctx as InvocationContext;
     const shown = servesRemote(ctx) ? (redactor.data(reply) as typeof reply) : reply;
-    return resultOf(tool.name, shown, ctx.out.log);
+    return foreignResult(ctx, resultOf(tool.name, shown, ctx.out.log));
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,5 @@
 import { isStream } from '@polyverb/lib-field';
+import { foreignResult } from '@polyverb/lib-text';
 import { isData } from '../data.ts';
 import { webUrl } from '../urls.ts';
 import type { Call, Outgoing } from './call.ts';
@@ -35,10 +36,17 @@ async function* allPages(call: Call, signer: Signer, first: Outgoing): AsyncGene
   }
 }
 
+async function* foreignItems(call: Call, items: AsyncIterable<unknown>): AsyncGenerator<unknown> {
+  for await (const item of items) yield foreignResult(call.ctx, item);
+}
+
 /** The action of an operation's command. */
 export async function perform(call: Call): Promise<unknown> {
   const request = outgoingOf(call);
   const signer = new Signer(call);
-  if (call.args['all-pages']) return allPages(call, signer, request);
-  return resultOf(call, await exchange(call, signer, request));
+  const result = call.args['all-pages']
+    ? allPages(call, signer, request)
+    : await resultOf(call, await exchange(call, signer, request));
+  if (isStream(result) && Symbol.asyncIterator in result) return foreignItems(call, result);
+  return foreignResult(call.ctx, result);
 }

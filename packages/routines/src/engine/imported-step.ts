@@ -1,5 +1,5 @@
 import type { AnyProgram } from '@polyverb/contracts';
-import { stringifyJson } from '@polyverb/lib-text';
+import { printable, stringifyJson } from '@polyverb/lib-text';
 import type { ToolStep } from '../definition/types.ts';
 import { renderText } from '../templates/render.ts';
 import { capturing } from './capture.ts';
@@ -33,7 +33,9 @@ export async function importedStep(
     const ended = outputOf(outcome, task);
     const { json } = ended;
     if (json === undefined || json === null) return ended;
-    await output(`${typeof json === 'string' ? json : stringifyJson(json)}\n`);
+    const said = `${typeof json === 'string' ? json : stringifyJson(json)}\n`;
+    // It is masked first, since a secret with its control characters spelled out would not be found.
+    await output(step.capture === 'inherit' ? printable(session.redactor.text(said)) : said);
     return ended;
   });
 }
