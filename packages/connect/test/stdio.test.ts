@@ -129,6 +129,21 @@ test('a result of one text stays text at a terminal, and reaches a pipe unchange
   expect(await printed(false)).toBe('\x1b]0;title\x07\n');
 });
 
+test('a list of objects may be one JSON list, and a row of a table stays a row', async () => {
+  const edit = { type: 'object', properties: { at: { type: 'integer' } } };
+  const listOf = (items) => ({ type: 'array', items });
+  const properties = {
+    plain: listOf(edit),
+    named: { anyOf: [listOf({ $ref: '#/$defs/edit' }), { type: 'null' }] },
+    rows: listOf(listOf(edit)),
+  };
+  const program = await programOf(having(tool('edit', properties, { $defs: { edit } })));
+  const edits = [{ at: 1 }, { at: 2 }];
+  const words = Object.keys(properties).flatMap((name) => [`--${name}`, JSON.stringify(edits)]);
+  const { result } = await program.eval(['edit', ...words]);
+  expect(result.input).toEqual({ plain: edits, named: edits, rows: [edits] });
+});
+
 test('progress is shown, and a cancelled call leaves the connection open', async () => {
   const program = await programOf(server());
   const pid = await program.run('pid');

@@ -336,3 +336,14 @@ test.each([
   expect((await run(line, { isTTY: true })).stdout).toBe('a\\u001b]0;title\\u0007\n');
   expect((await run(line)).stdout).toBe(`${words}\n`);
 });
+
+test('a list of objects may be one JSON list, and a row of a table stays a row', async () => {
+  const listOf = (items) => ({ type: 'array', items });
+  const edits = listOf({ properties: { at: { type: 'integer' } } });
+  const properties = { edits, rows: listOf(edits) };
+  const { run, requests } = await open(operationOf('post', '/', bodyOf({ properties })));
+  await run(['call', '--edits', '[{"at":1},{"at":2}]', '--rows', '[{"at":3}]']);
+  expect(requests[0].body).toBe('{"edits":[{"at":1},{"at":2}],"rows":[[{"at":3}]]}');
+  const { stderr } = await run(['call', '--rows', '[{"at":true}]']);
+  expect(stderr).toContain('at must be an integer');
+});

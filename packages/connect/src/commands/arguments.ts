@@ -62,6 +62,17 @@ function flattened(input: unknown): JsonSchema & { properties: JsonSchema; requi
 /** The names of a tool's fields. */
 export const fieldNames = (input: unknown): string[] => Object.keys(flattened(input).properties);
 
+/** `--edits '[…]'` is one item to the parser. Where items are objects, it is the whole list. */
+function asMeant(value: unknown, schema: unknown, root: JsonSchema): unknown {
+  const [only, ...more] = itemsOf(value);
+  if (!Array.isArray(only) || more.length > 0) return value;
+  const holdsObjects = (list: unknown): boolean => {
+    const { items } = objectOf(list);
+    return objectOf(items).type === 'object' || keysOf(items, root).properties.length > 0;
+  };
+  return [schema, ...itemsOf(objectOf(schema).anyOf)].some(holdsObjects) ? only : value;
+}
+
 /**
  * What `.arguments()` takes for a tool's input. Values are read by their types, and a missing one is
  * refused. The server judges the rest, and applies its own defaults.
@@ -72,7 +83,9 @@ export function argumentsOf(input: unknown): [StandardSchemaV1<Values>, Argument
     (name) => !('default' in objectOf(schema.properties[name])),
   );
   const validate = (value: unknown): StandardSchemaV1.Result<Values> => {
-    const given = Object.entries(value as Values).filter(([, one]) => one !== undefined);
+    const given = Object.entries(value as Values)
+      .filter(([, one]) => one !== undefined)
+      .map(([name, one]) => [name, asMeant(one, schema.properties[name], schema)]);
     const lacks = (name: string): boolean => !given.some(([key]) => key === name);
     const issues = needed.filter(lacks).map((name) => ({ path: [name], message: 'must be given' }));
     // A server that requires a key will not look at its default.

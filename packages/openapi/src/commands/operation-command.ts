@@ -26,9 +26,10 @@ function standardOf(input: Input, catalog: Catalog): StandardSchemaV1 {
       const judge = new Judge(catalog);
       const issues = judge.problems(schema, value);
       if (issues.length === 0) return { value };
-      // `--body '[…]'` is one item to the parser, but is meant as the whole list.
-      const [only, ...more] = input.in === 'body' ? itemsOf(value) : [];
-      if (!Array.isArray(only) || more.length > 0) return { issues };
+      // `--items '[…]'` is one item to the parser. Where no item is a list, it is the whole list.
+      const [only, ...more] = itemsOf(value);
+      const isItem = more.length > 0 || issues.some(({ path }) => path.length > 1);
+      if (!Array.isArray(only) || isItem) return { issues };
       const inner = judge.problems(schema, only);
       return inner.length > 0 ? { issues: inner } : { value: only };
     },
