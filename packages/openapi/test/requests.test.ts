@@ -337,6 +337,11 @@ test.each([
   expect((await run(line)).stdout).toBe(`${words}\n`);
 });
 
+test('a JSON list is one result, and no stream', async () => {
+  const { run } = await open(operationOf('get', '/'), { reply: () => json([{ id: 1 }]) });
+  expect((await run('call')).stdout).toBe('id\n1\n');
+});
+
 test('a list of objects may be one JSON list, and a row of a table stays a row', async () => {
   const listOf = (items) => ({ type: 'array', items });
   const edits = listOf({ properties: { at: { type: 'integer' } } });
@@ -346,4 +351,31 @@ test('a list of objects may be one JSON list, and a row of a table stays a row',
   expect(requests[0].body).toBe('{"edits":[{"at":1},{"at":2}],"rows":[[{"at":3}]]}');
   const { stderr } = await run(['call', '--rows', '[{"at":true}]']);
   expect(stderr).toContain('at must be an integer');
+});
+
+test.each([
+  [['application/json-patch+json', 'application/merge-patch+json'], 'application/merge-patch+json'],
+  [
+    ['application/x-www-form-urlencoded', 'application/json-patch+json'],
+    'application/json-patch+json',
+  ],
+])('of %j, a body is sent as %s', async (types, sent) => {
+  const content = Object.fromEntries(types.map((type) => [type, { schema: { type: 'object' } }]));
+  const { run, requests } = await open(operationOf('patch', '/', { requestBody: { content } }));
+  await run('call --body a=b');
+  expect(requests[0].headers['content-type']).toBe(sent);
+});
+
+test.each([
+  ['date-time', '2026-01-31T09:30:00.000+0100', true],
+  ['date-time', '2026-01-32T09:30:00+0100', false],
+  ['time', '09:30:00-0500', true],
+  ['int-or-string', 8080, true],
+  ['int-or-string', '25%', true],
+  ['int-or-string', [], false],
+])('the format %s takes %j: %s', async (format, value, taken) => {
+  const properties = { value: { type: 'string', format } };
+  const { program, requests } = await open(operationOf('post', '/', bodyOf({ properties })));
+  await program.invoke('call', { value });
+  expect(requests.map(({ body }) => JSON.parse(body))).toEqual(taken ? [{ value }] : []);
 });

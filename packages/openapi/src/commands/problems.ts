@@ -56,6 +56,9 @@ const DEMANDS: Record<string, (value: unknown) => string> = {
   not: () => 'be left out',
 };
 
+/** ISO 8601 allows `+0100`, and some servers take nothing else. The validator needs `+01:00`. */
+const BARE_OFFSET = /[+-]\d{4}$/;
+
 const stepsOf = (pointer: string): string[] =>
   pointer
     .split('/')
@@ -113,6 +116,13 @@ export class Judge {
       names.map((name) => ({ path: [...path, name], message }));
 
     if (keyword === 'anyOf') return this.#nearest(itemsOf(schema.anyOf).map(dataOf), value, path);
+    if (
+      keyword === 'format' &&
+      /time$/.test(String(schema.format)) &&
+      BARE_OFFSET.test(`${value}`)
+    ) {
+      return this.#problems({ format: schema.format }, `${value}`.replace(/..$/, ':$&'), path);
+    }
     if (keyword === 'required') {
       const absent = textsOf(schema.required).filter((name) => !keys.includes(name));
       return each(absent, 'must be given');

@@ -72,10 +72,12 @@ function choose(content: Data, schemas: Schemas): [string, Body['kind'], Data] |
       const media = dataOf(one);
       return [type, kindOf(type, media.schema, schemas), media];
     });
-  const rank = ([, kind, { schema }]: (typeof offers)[number]): number => {
+  const rank = ([type, kind, { schema }]: (typeof offers)[number]): number => {
     const properties = kind === 'multipart' ? [...propertiesOf(schema, schemas).values()] : [];
     if (properties.flat().some((one) => filesOf(one, schemas))) return -1;
-    return ['json', 'form', 'multipart', 'raw'].indexOf(kind);
+    // Documents list JSON Patch beside other JSON under one schema, which is then not its list of steps.
+    const isPatch = essenceOf(type) === 'application/json-patch+json';
+    return ['json', 'patch', 'form', 'multipart', 'raw'].indexOf(isPatch ? 'patch' : kind);
   };
   return offers.sort((a, b) => rank(a) - rank(b))[0];
 }

@@ -18,7 +18,9 @@ function isPattern(pattern: unknown): boolean {
 function plainKeywords(raw: Data): JsonSchema {
   const schema: JsonSchema = {};
   const types = textsOf([raw.type].flat()).filter((type) => TYPES.includes(type));
-  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  // Kubernetes says this in the only way that Swagger 2 has.
+  if (raw.format === 'int-or-string') schema.type = ['integer', 'string'];
+  else if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   else if (raw.properties) schema.type = 'object';
   else if (raw.items) schema.type = 'array';
   for (const key in raw) if (LIMIT.test(key) && Number.isFinite(raw[key])) schema[key] = raw[key];
