@@ -88,6 +88,13 @@ test('the files were really changed', () => {
   expect(readFileSync(join(top, 'new/c.txt'), 'utf8')).toBe('008');
 });
 
+test('people see a JSON file as its text, as they do any other', async () => {
+  const [path, text] = ['data.json', '{\n  "a": 1\n}'];
+  await files.run('write-file', { path, content: text });
+  const { stdout } = await line(files, ['read-text-file', '--path', path]);
+  expect(stdout).toBe(`${text}\n`);
+});
+
 test('binary content arrives whole', async () => {
   const input = { data: `${page.url}/`, outputType: 'resource' };
   const [{ resource }] = (await everything.run('gzip-file-as-resource', input)).content;

@@ -72,7 +72,10 @@ export function resultOf(
   if (leadsWithData(content)) {
     const [first = '', ...remarks] = lines;
     for (const one of remarks) remark(printable(one));
-    return data ?? shownAs(dataIn(first) as object, first);
+    const said = dataIn(first) as object;
+    const result = data ?? said;
+    const repeats = JSON.stringify(data) === JSON.stringify(said);
+    return repeats || typeof result !== 'object' ? result : shownAs(result, first);
   }
   if (data !== undefined)
     return data && typeof data === 'object' && text ? shownAs(data, text) : data;
