@@ -77,6 +77,9 @@ program.command('order').command('add').description('Order things')
   .addOption(new Option('--size <size>').choices(['small', 'large']))
   .option('--tag <tags...>').option('--no-wrap').option('-x <text>')
   .action(say);
+program.command('weigh').usage('[options] <file ...>').allowExcessArguments()
+  .action((_, { args }) => console.log(JSON.stringify(args)));
+program.command('lint').argument('[files|globs...]').action((files) => console.log(JSON.stringify(files)));
 program.command('wipe', { hidden: true }).action(say);
 program.parse();
 appendFileSync(process.env.HOME + '/starts', '!');
@@ -128,6 +131,8 @@ test.each(['commander', 'commander8'])(
       /count is required.*size must be one of small, large/s,
     );
     expect((await call('shop', { word: 'wipe' })).error.message).toContain('which is a command');
+    expect((await call('shop weigh', { args: ['a', '-v'] })).result).toEqual(['a', '-v']);
+    expect((await call('shop lint', { 'files-globs': ['a'] })).result).toEqual(['a']);
     expect(await program.find('shop wipe')).toBeUndefined();
 
     write('shop', { 'shop.mjs': SHOP.replace(', { hidden: true }', '') });

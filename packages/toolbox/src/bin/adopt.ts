@@ -54,7 +54,7 @@ async function inspect(
   const words = said.length > 0 ? `. It wrote:\n${lastWords(said.slice(-5).join('\n'))}` : '';
   throw new ActionError(`${manifest.name} did not ask commander to parse a command line${words}`, {
     code: 'bad_tool',
-    suggestions: ['Only a program on commander can be inspected. Add this one without --inspect.'],
+    suggestions: ['Only a program on commander 8 or later can be inspected. Add this one without --inspect.'],
   });
 }
 

@@ -34,6 +34,8 @@ export interface Commander {
   readonly _args?: readonly Argument[];
   readonly _actionHandler?: unknown;
   readonly _executableHandler?: boolean;
+  readonly _allowExcessArguments?: boolean;
+  readonly _usage?: string;
   readonly _hidden?: boolean;
   readonly _version?: string;
   readonly _versionOptionName?: string;
@@ -69,10 +71,25 @@ function optionsOf(command: Commander, depth: number): Parameter[] {
   });
 }
 
-function argumentsOf({ registeredArguments, _args = [], commands }: Commander): Parameter[] {
+/** Many programs name their arguments only in a usage line, and read them from `program.args`. */
+function undeclared({ _usage = '', _allowExcessArguments }: Commander): Argument[] {
+  const description = _usage.replace(/[[<](options?|commands?)\b.*?[\]>]/gi, '').trim();
+  if (!description || _allowExcessArguments === false) return [];
+  return [{ name: 'args', description, required: false, variadic: true }];
+}
+
+/** An argument's name is free text, such as `files|globs`, and model providers refuse such a field. */
+function fieldOf(argument: Argument): string {
+  const name = typeof argument.name === 'string' ? argument.name : argument.name();
+  return name.match(/[\p{L}\p{N}_]+/gu)?.join('-') ?? 'args';
+}
+
+function argumentsOf(command: Commander): Parameter[] {
+  const { registeredArguments, _args = [], commands } = command;
+  const declared = registeredArguments ?? _args;
   const subcommands = commands.flatMap((one) => [one.name(), ...(one.aliases?.() ?? [])]);
-  return (registeredArguments ?? _args).map((one, place) => ({
-    name: typeof one.name === 'string' ? one.name : one.name(),
+  return (declared.length > 0 ? declared : undeclared(command)).map((one, place) => ({
+    name: fieldOf(one),
     ...typeOf(one),
     required: one.required,
     reserved: place === 0 && commands.length > 0 ? [...subcommands, 'help'] : undefined,
