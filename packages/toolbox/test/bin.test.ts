@@ -58,12 +58,26 @@ test('--name chooses among several programs', async () => {
     'package.json': JSON.stringify(settings('kit', bins)),
   });
   expect((await polyverb(['add', source])).stderr).toContain('has several programs: one, two');
-  expect((await polyverb(['add', source, '--name', 'two'])).stderr).toContain('is no JavaScript');
+  expect((await polyverb(['add', source, '--name', 'two', '--inspect'])).stderr).toContain(
+    'is no JavaScript',
+  );
   expect((await polyverb(['add', source, '--name', 'one', '--inspect'])).stderr).toContain(
     'did not ask commander',
   );
   await ok(['add', source, '--name', 'one']);
   expect(await ok('run one x')).toBe('["x"]');
+});
+
+test.each([
+  ['a shell script', '#!/bin/sh\necho "$@"\n'],
+  ['a script that names no shell', '# A note\necho "$@"\n'],
+  ['machine code', readFileSync('/bin/echo')],
+])('a program that is %s starts by itself', async (_, content) => {
+  const { write, ok } = openDesk();
+  const own = JSON.stringify(settings('say', 'echo'));
+  await ok(['add', write('say', { echo: content, 'package.json': own })]);
+  expect(await ok(['run', 'say', 'a  b', '$HOME'])).toBe('a  b $HOME');
+  expect(await ok('install')).toBe('say 1.0.0 is in place');
 });
 
 const SHOP = `import { appendFileSync } from 'node:fs';

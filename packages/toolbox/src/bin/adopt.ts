@@ -1,6 +1,6 @@
-import { open, writeFile } from 'node:fs/promises';
+import { chmod, open, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type ActionContext, ActionError, quote } from '@polyverb/contracts';
+import { type ActionContext, ActionError } from '@polyverb/contracts';
 import { converse } from '../bridge/converse.ts';
 import { jsonText } from '../json-file.ts';
 import { inheritable } from '../launch/environment.ts';
@@ -12,21 +12,24 @@ import { entryOf, readManifest } from '../manifest/read.ts';
 
 const PATIENCE_SECONDS = 60;
 
-/** What runs a program, by its first line. Node runs one that does not say. */
-async function runtimeOf(entry: string, name: string): Promise<ToolManifest['runtime']> {
+/** What runs a program, by its first line or else by its ending. Nothing, if it is no JavaScript. */
+async function runtimeOf(entry: string): Promise<ToolManifest['runtime'] | undefined> {
   const file = await open(entry);
   const { buffer, bytesRead } = await file.read({ length: 256 }).finally(() => file.close());
   const start = String(buffer.subarray(0, bytesRead));
   const line = /^#!.*/.exec(start)?.[0];
-  const runtime = RUNTIMES.find((one) => line?.includes(one));
-  if (runtime || (!line && !start.includes('\0'))) return runtime ?? 'node';
-  throw new ActionError(
-    `the program of ${name} is no JavaScript${line ? ` (it starts with ${quote(line)})` : ''}`,
-    {
-      code: 'bad_tool',
-      suggestions: ['Install it with npm, and start it from an "exec" step or by its own name.'],
-    },
-  );
+  if (!line) return /\.[cm]?[jt]sx?$/.test(entry) && !start.includes('\0') ? 'node' : undefined;
+  const words = line.replace('nodejs', 'node').split(/\W/);
+  return RUNTIMES.find((one) => words.includes(one));
+}
+
+function uninspectable(message: string): ActionError {
+  return new ActionError(message, {
+    code: 'bad_tool',
+    suggestions: [
+      'Only a program on commander 8 or later can be inspected. Add this one without --inspect.',
+    ],
+  });
 }
 
 /** Runs a program until it asks commander to parse, and gives the commands that it has defined by then. */
@@ -52,10 +55,7 @@ async function inspect(
     if (!late.aborted) throw error;
   }
   const words = said.length > 0 ? `. It wrote:\n${lastWords(said.slice(-5).join('\n'))}` : '';
-  throw new ActionError(`${manifest.name} did not ask commander to parse a command line${words}`, {
-    code: 'bad_tool',
-    suggestions: ['Only a program on commander 8 or later can be inspected. Add this one without --inspect.'],
-  });
+  throw uninspectable(`${manifest.name} did not ask commander to parse a command line${words}`);
 }
 
 /**
@@ -70,10 +70,17 @@ export async function adopt(
 ): Promise<unknown> {
   const { name, version, description, entry } = manifest;
   const path = await entryOf(folder, manifest);
-  const runtime = await runtimeOf(path, name);
-  const commands =
-    how.pinned ?? (how.inspect ? await inspect(ctx, { ...manifest, runtime }, path) : undefined);
-  const known = commands ? { framework: 'commander', commands } : { mcp: { enabled: false } };
+  const runtime = await runtimeOf(path);
+  let commands = how.pinned;
+  if (!commands && how.inspect) {
+    if (!runtime) throw uninspectable(`the program of ${name} is no JavaScript`);
+    commands = await inspect(ctx, { ...manifest, runtime }, path);
+  }
+  // As npm does, since a tarball need not keep the mode.
+  if (!runtime) await chmod(path, 0o755);
+  const known = commands
+    ? { framework: 'commander', commands }
+    : { framework: runtime ? undefined : 'executable', mcp: { enabled: false } };
   const written = { manifestVersion: 1, name, version, description, entry, runtime, ...known };
   await writeFile(join(folder, 'polyverb.json'), jsonText(written));
   // Pinned commands may have been edited.

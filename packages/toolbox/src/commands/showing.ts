@@ -64,7 +64,8 @@ export function info(command: Builder): Builder {
       const { source, resolved, integrity } = (await pinIn(folder)) ?? {};
       const missing = missingPrograms(manifest, ctx.runtime.env);
       if (missing) ctx.out.warn(missing);
-      const how = record ? { baseUrl: record.baseUrl } : { runtime, entry };
+      const start = manifest.executable ? { entry } : { runtime, entry };
+      const how = record ? { baseUrl: record.baseUrl } : start;
       const facts = Object.entries({ scope, path: folder, source, resolved, ...how });
       const lines = [
         `${name} ${version}${description ? `: ${description}` : ''}`,

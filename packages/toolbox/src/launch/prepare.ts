@@ -36,10 +36,12 @@ export async function launchOf(
       suggestions: ['Install what is missing, or add its folder to PATH.'],
     });
   }
+  const environment = await environmentFor(ctx, manifest, given);
+  if (manifest.executable) return { file: entry, args: words, ...environment };
   return {
     file: findRuntime(manifest.runtime, given) ?? manifest.runtime,
     args: [...entryWords(manifest, entry, preload), ...words],
-    ...(await environmentFor(ctx, manifest, given)),
+    ...environment,
   };
 }
 

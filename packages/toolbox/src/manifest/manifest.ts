@@ -67,6 +67,8 @@ export interface ToolManifest {
   readonly polyverb: boolean;
   /** Whether its commands are what `--inspect` found in a program on commander. */
   readonly commander?: boolean;
+  /** Whether the entry is a package's program that starts by itself, with no runtime. */
+  readonly executable?: boolean;
   readonly commands: readonly ToolCommand[];
   readonly env: readonly Variable[];
   readonly dependencies: Readonly<Record<string, string>>;

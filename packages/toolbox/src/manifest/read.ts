@@ -111,6 +111,7 @@ function manifestOf(root: JsonNode, file: string): ToolManifest {
     runtime: root.get('runtime').choice(RUNTIMES) ?? 'node',
     polyverb: root.get('framework').value === 'polyverb',
     commander,
+    executable: root.get('framework').value === 'executable',
     commands: root
       .get('commands')
       .entries()
