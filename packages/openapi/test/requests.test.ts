@@ -339,7 +339,7 @@ test.each([
 
 test('a JSON list is one result, and no stream', async () => {
   const { run } = await open(operationOf('get', '/'), { reply: () => json([{ id: 1 }]) });
-  expect((await run('call')).stdout).toBe('id\n1\n');
+  expect((await run('call')).stdout).toBe('id\n 1\n');
 });
 
 test('a list of objects may be one JSON list, and a row of a table stays a row', async () => {

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { reference } from '../../connect/test/support.ts';
 import { connect, overStdio } from '../../mcp/test/support.ts';
 import { bodyOf, documentOf, json, serving } from '../../openapi/test/support.ts';
 import { bin, openDesk } from '../../toolbox/test/desk.ts';
@@ -139,4 +140,25 @@ test('the tool is served, and is a step in a routine, with the headers that it w
   await client.close();
   expect(reply.structuredContent.url).toBe('/a%2Fb/issues');
   expect(server.requests.map(({ headers }) => headers['x-key'])).toEqual(['a-secret', 'a-secret']);
+});
+
+test('one routine chains the API, an MCP server and a local program', async () => {
+  const { ok, polyverb, write } = await project();
+  await ok(ADD);
+  await ok(['add', '--mcp', `node '${reference('filesystem')}' .`, '--name', 'files']);
+  const tool = (id, name, command, args, capture = 'json') => ({
+    ...{ id, type: 'tool', package: name },
+    ...{ command, args, capture },
+  });
+  const steps = [
+    tool('ask', 'hub', 'issues list', { repo: 'a b', state: 'open' }),
+    tool('save', 'files', 'write-file', { path: 'url', content: '{{steps.ask.json.url}}\u202e' }),
+    { id: 'read', type: 'exec', cmd: 'cat', args: ['url'], capture: 'text' },
+    tool('show', 'files', 'read-text-file', { path: 'url' }, 'inherit'),
+  ];
+  const routine = { version: 1, name: 'chain', steps, result: '{{steps.read.stdout}}' };
+  write('project/.polyverb/routines', { 'chain.routine.json': JSON.stringify(routine) });
+  const { stdout, stderr } = await polyverb('routines run chain');
+  expect(JSON.parse(stdout).result).toBe('/a%20b/issues?state=open\u202e');
+  expect(stderr).toContain('state=open\\u202e');
 });
