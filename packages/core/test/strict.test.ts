@@ -54,6 +54,15 @@ test('finds an option that Node takes, once for a global', async () => {
   ]);
 });
 
+test.each([[['cli']], [{ rest: false }], ['false'], [{ http: 'no' }]])(
+  'finds expose: %j, which closes nothing',
+  async (expose) => {
+    expect(await found(act(createProgram('app').configure({ expose })))).toEqual([
+      expect.stringContaining('expose must be true, false, or an object'),
+    ]);
+  },
+);
+
 test('finds clashing and refused names among the tools alone', async () => {
   const program = createProgram('app')
     .command('db_up', act)

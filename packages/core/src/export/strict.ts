@@ -1,4 +1,12 @@
-import { type Command, isExposed, type Mistake, nearest } from '@polyverb/contracts';
+import {
+  type Command,
+  isExposed,
+  isRemote,
+  type Mistake,
+  nearest,
+  quote,
+  type Surface,
+} from '@polyverb/contracts';
 import { commandSchema, refusedNames, toolName } from '@polyverb/lib-remote';
 import type { Builtins, Part } from '../definition/builtins.ts';
 import type { CommandNode } from '../definition/command-node.ts';
@@ -33,6 +41,7 @@ export async function checkStrictly(root: CommandNode, builtins: Builtins): Prom
     const messages = [
       ...(await doubts(command)),
       ...takenByNode(command),
+      ...unreadExposure(command),
       ...(await asTool(command, tools)),
     ];
     for (const message of messages) mistakes.push({ command: command.path, message });
@@ -69,6 +78,18 @@ function unknownBuiltins(commands: readonly CommandNode[], builtins: Builtins): 
 async function doubts({ inputs, parent }: Command): Promise<string[]> {
   const own = inputs.filter((input) => !parent?.inputs.includes(input));
   return (await Promise.all(own.map(({ model }) => model.doubts?.() ?? []))).flat();
+}
+
+/** A command that its author meant to close would stay open. */
+function unreadExposure({ definition }: CommandNode): string[] {
+  const { expose = true } = definition.config;
+  const isRead = ([surface, open]: [string, unknown]): boolean =>
+    isRemote(surface as Surface) && (open === undefined || typeof open === 'boolean');
+  if (typeof expose === 'boolean') return [];
+  if (Object(expose).constructor === Object && Object.entries(expose).every(isRead)) return [];
+  return [
+    `expose must be true, false, or an object of those under mcp, http and ai (got ${quote(expose)})`,
+  ];
 }
 
 function takenByNode({ options, parent }: Command): string[] {
