@@ -12,6 +12,15 @@ export interface JobsOptions {
 export function jobsService(options: JobsOptions): Jobs {
   return {
     makesContext: options.context !== undefined,
+    async scheduleProblem(schedule) {
+      const { timingOf } = await import('./schedules/timing.ts');
+      try {
+        timingOf(schedule);
+        return undefined;
+      } catch (error) {
+        return Object(error).message;
+      }
+    },
     async open(program, { store = options.store, runtime } = {}) {
       const { Queue } = await import('./queue.ts');
       return Queue.open(program, { ...options, store }, runtime);

@@ -123,6 +123,16 @@ test('check reports every file, with line and column', async () => {
   });
 });
 
+test('check warns of a cron pattern that no worker would fire', async () => {
+  using place = project({
+    'late.routine.json': routine([], { schedule: { cron: '61 * * * *' } }),
+    'nightly.routine.json': routine([], { schedule: { cron: '0 3 * * *' } }),
+  });
+  const { stderr } = await place.routines('check late');
+  expect(stderr).toMatch(/"schedule" is ignored: "cron" must be .*got "61 \* \* \* \*"/);
+  expect(await place.routines('check nightly')).toMatchObject({ code: 0, stderr: '' });
+});
+
 test('no step runs in a dry run, or after a mistake in the file or the line', async () => {
   const first = sh('first', 'touch ran {{vars.x}}');
   using place = project({

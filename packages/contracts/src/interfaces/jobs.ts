@@ -106,6 +106,8 @@ export interface JobQueue {
 export interface Jobs {
   /** Whether it was told how to make a job's context from its caller. */
   readonly makesContext: boolean;
+  /** Why a worker would not use a schedule, if there is a reason. */
+  scheduleProblem(schedule: Schedule): Promise<string | undefined>;
   /** The store is opened when it is first needed. `runtime` says where to look for it. */
   open(
     program: AnyProgram,

@@ -1,6 +1,6 @@
 import { type Builder, ConfigError, PolyverbError } from '@polyverb/contracts';
 import { shownAs } from '@polyverb/lib-text';
-import { scheduleProblem } from '../definition/schedule.ts';
+import { scheduleOf, scheduleProblem } from '../definition/schedule.ts';
 import { Preflight } from '../engine/preflight.ts';
 import { checkScript } from '../engine/script.ts';
 import { Session } from '../engine/session.ts';
@@ -28,8 +28,11 @@ export async function checkRoutine(location: Location, place: Place): Promise<vo
   await new Preflight(session).check(routine);
   warnOf(routine, session.ctx);
   const { printer, jobs } = session.ctx.command.services;
-  const reason = scheduleProblem(routine) ?? (!jobs && 'the program does not have withJobs()');
-  if (routine.definition.schedule && reason && printer) {
+  const schedule = scheduleOf(routine);
+  const reason = schedule
+    ? await (jobs?.scheduleProblem(schedule) ?? 'the program does not have withJobs()')
+    : scheduleProblem(routine);
+  if (reason && printer) {
     session.ctx.out.warn(`${location.path}: "schedule" is ignored: ${reason}`);
   }
 }
