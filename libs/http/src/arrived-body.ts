@@ -22,3 +22,9 @@ export function withArrivedBody(request: NodeRequest, handler: FetchHandler): Pr
     return handler(request);
   });
 }
+
+/** The body that `withArrivedBody` has taken. Reading it through the request would cost REST 5% more. */
+export function arrivedBody(request: NodeRequest): Uint8Array | undefined {
+  const body = request.runtime?.node?.req.rawBody;
+  return body instanceof Uint8Array ? body : undefined;
+}

@@ -1,4 +1,5 @@
 import { cancelled, quote } from '@polyverb/contracts';
+import { arrivedBody } from './arrived-body.ts';
 import type { HandlerOptions } from './options.ts';
 import { refusal } from './refusal.ts';
 
@@ -101,7 +102,7 @@ export async function readJson(request: Request, limits: Limits = {}): Promise<u
   const { maxRequestBytes = MAX_REQUEST_BYTES } = limits;
   let bytes: Uint8Array;
   try {
-    bytes = await readBytes(request, maxRequestBytes);
+    bytes = arrivedBody(request) ?? (await readBytes(request, maxRequestBytes));
   } catch (error) {
     throw request.signal.aborted || Object(error).code === 'ECONNRESET' ? cancelled(error) : error;
   }
