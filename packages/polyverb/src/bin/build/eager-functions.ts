@@ -2,8 +2,11 @@ import type { Plugin } from 'rolldown';
 import type { Project } from './project.ts';
 import { type Node, parse, walk } from './syntax.ts';
 
-/** The packages of which a run uses much. In any other, most functions are best left uncompiled. */
-const EVERYDAY = /^(polyverb|@polyverb\/(contracts|core|lite|schema|parser|node|output))$/;
+/**
+ * The packages of which a run uses much. In any other, most functions are best left uncompiled.
+ * `polyverb` and `lite` come with parentheses around just what a run calls, and more would cost time.
+ */
+const EVERYDAY = /^@polyverb\/(contracts|core|schema|parser|node|output)$/;
 
 /**
  * Node's compile cache holds only what V8 compiles as a file loads, and V8 puts off every function
