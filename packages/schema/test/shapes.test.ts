@@ -352,3 +352,12 @@ test('words are found in any script, and the old spelling still works', async ()
   expect([help.includes('--café-noir'), help.includes('--cafénoir')]).toEqual([true, false]);
   expect(await run(schema, '--cache')).toContain('Did you mean "--no-cache"?');
 });
+
+test('a choice that is empty or has a line break is shown in quotes', async () => {
+  const schema = z.object({
+    mode: z.enum(['a', '', 'b\nerror: c']).optional(),
+    address: z.union([z.literal(''), z.object({ city: z.string() })]).optional(),
+  });
+  expect(await run(schema, '--mode x')).toContain('must be one of a, "", "b\\nerror: c" (got "x")');
+  expect(String(await run(schema, '--help'))).toContain('--address <""|json>');
+});

@@ -40,7 +40,8 @@ function wordFor(shape: Shape): string {
       return item ? wordFor(item) : 'value';
     case 'union': {
       const valued = members.filter((member) => member.type !== 'boolean');
-      return [...new Set(valued.map((one) => one.choices?.join('|') ?? wordFor(one)))].join('|');
+      const words = valued.flatMap((one) => one.choices?.map(String) ?? wordFor(one));
+      return [...new Set(words)].map((word) => word || '""').join('|');
     }
     case 'unknown':
       return 'value';

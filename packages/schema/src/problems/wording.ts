@@ -35,7 +35,9 @@ export function noneOf(
 ): Complaint {
   const choices = [...new Set(shapes.flatMap((shape) => shape.choices ?? []).map(String))];
   const nouns = [...new Set(shapes.flatMap((shape) => nounOf(shape.type) ?? []))];
-  if (choices.length > 0) nouns.push(`${choices.length > 1 ? 'one of ' : ''}${choices.join(', ')}`);
+  // An empty choice would not show, and one with a line break could pass for a second error.
+  const listed = choices.map((one) => (/^$|\p{Cc}/u.test(one) ? JSON.stringify(one) : one));
+  if (listed.length > 0) nouns.push(`${listed.length > 1 ? 'one of ' : ''}${listed.join(', ')}`);
   const message = `must be ${nouns.join(', or ') || 'valid'}`;
   const suggestions = typeof value === 'string' ? didYouMean(value, choices) : [];
   return suggestions.length > 0 ? { message, suggestions } : { message };
